@@ -1,0 +1,62 @@
+package io.chanfield.internal.cli;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The values that a user gave to a command's flags, as {@code --flag value} or {@code --flag=value}. */
+public final class Arguments {
+    private final Map<Flag, String> values = new HashMap<>();
+
+    Arguments(List<Flag> flags, List<String> words) {
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            int equals = word.indexOf('=');
+            Flag flag = find(flags, equals < 0 ? word : word.substring(0, equals));
+            String value = equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : "";
+            if (value.isEmpty() || (equals < 0 && value.startsWith("--"))) {
+                throw new IllegalArgumentException(flag.name() + " needs a value: " + flag.usage());
+            }
+            if (values.put(flag, value) != null) {
+                throw new IllegalArgumentException(flag.name() + " is given twice");
+            }
+        }
+    }
+
+    public Optional<String> optional(Flag flag) {
+        return Optional.ofNullable(values.get(flag));
+    }
+
+    public String required(Flag flag) {
+        return optional(flag)
+                .orElseThrow(() -> new IllegalArgumentException(flag.usage() + " is missing: " + flag.help()));
+    }
+
+    /** The choice whose label the user typed, in any letter case. */
+    public <T> T choice(Flag flag, List<T> choices, Function<T, String> label) {
+        String typed = required(flag);
+        return choices.stream()
+                .filter(choice -> label.apply(choice).equalsIgnoreCase(typed))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(flag.name() + " must be one of "
+                        + choices.stream().map(label).collect(Collectors.joining(", ")) + ", but is '" + typed + "'"));
+    }
+
+    /** The same, for a flag that may be left out. */
+    public <T> T choice(Flag flag, List<T> choices, Function<T, String> label, T byDefault) {
+        return values.containsKey(flag) ? choice(flag, choices, label) : byDefault;
+    }
+
+    private static Flag find(List<Flag> flags, String name) {
+        String known = flags.stream().map(Flag::name).collect(Collectors.joining(", "));
+        return flags.stream()
+                .filter(flag -> flag.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("unknown argument '" + name + "'; "
+                        + (known.isEmpty() ? "this command takes none" : "the flags are " + known)));
+    }
+}

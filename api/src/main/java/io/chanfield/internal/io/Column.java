@@ -1,0 +1,30 @@
+package io.chanfield.internal.io;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A column of a CSV file.
+ *
+ * @param index its place, from 0
+ * @param heading as the file spells it
+ * @param name the heading without its unit, in lower case, with letters and digits only: "vehiclex" for "Vehicle_X [m]"
+ * @param unit what the heading gives in brackets or as a suffix such as "_m", in lower case, or empty
+ */
+public record Column(int index, String heading, String name, String unit) {
+    public static final List<String> METRES = List.of("metres", "m", "meters", "metre", "meter");
+    public static final List<String> SECONDS = List.of("seconds", "s", "sec");
+
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.+?)(?:\\s*[\\[(]\\s*([^\\[(]*?)\\s*[\\])]|[_ /](m|km|cm|mm|ft|s|ms|min|deg))");
+
+    static Column of(int index, String heading) {
+        String lower = heading.toLowerCase(Locale.ROOT);
+        Matcher parts = WITH_UNIT.matcher(lower);
+        boolean hasUnit = heading.length() < 100 && parts.matches();
+        String unit = !hasUnit ? "" : parts.group(2) != null ? parts.group(2) : parts.group(3);
+        return new Column(index, heading, (hasUnit ? parts.group(1) : lower).replaceAll("[^\\p{L}\\p{N}]", ""), unit);
+    }
+}

@@ -1,0 +1,191 @@
+package io.chanfield.internal.io;
+
+import io.chanfield.internal.io.TextLines.Line;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Streams the rows of a CSV file with named columns, as people and spreadsheets save it: any common encoding, separator
+ * and decimal mark, with titles, comments and empty rows. A mistake throws {@link IllegalArgumentException} with the
+ * file, the line and the column.
+ */
+public final class CsvReader implements Closeable {
+    /** How far down the header may be. */
+    private static final int HEADER_SEARCH_LINES = 100;
+
+    private final String name;
+    private final TextLines lines;
+    private final Header header;
+    private final DecimalMark decimalMark;
+    private final List<String> preamble;
+    private final Deque<Line> readAhead;
+    private boolean startsWithText;
+    private long lineNumber;
+    private List<String> cells = List.of();
+
+    /**
+     * Reads as far as the header. The caller closes the stream if this fails.
+     *
+     * @param name of the file, for messages
+     * @param layout the columns that the file must have
+     * @param notes receives what a user should know about how the file was read
+     */
+    public CsvReader(String name, InputStream in, CsvLayout layout, Consumer<String> notes) throws IOException {
+        this.name = name;
+        lines = new TextLines(name, in, notes);
+        List<Line> first = new ArrayList<>();
+        for (Line line; first.size() < HEADER_SEARCH_LINES && (line = lines.next()) != null; ) {
+            first.add(line);
+        }
+        header = Header.find(first, layout.isHeader())
+                .or(() -> Header.implied(first, layout.unnamed()))
+                .orElseThrow(() -> noHeader(name, first, layout.expected()));
+        decimalMark = new DecimalMark(header.separator());
+        preamble = first.subList(0, header.end()).stream().map(Line::text).toList();
+        readAhead = new ArrayDeque<>(first.subList(header.end(), first.size()));
+        lineNumber = header.end();
+        if (header.implied()) {
+            notes.accept(name + " has no header; its columns are taken as "
+                    + String.join(", ", layout.unnamed().subList(0, columns().size())));
+        }
+    }
+
+    /** The lines above the data, as they stand. */
+    public List<String> preamble() {
+        return preamble;
+    }
+
+    public List<Column> columns() {
+        return header.columns();
+    }
+
+    /** The column with one of these {@linkplain Column#name() names}. Two such columns are a mistake. */
+    public Optional<Column> column(Collection<String> names) {
+        List<Column> found =
+                columns().stream().filter(c -> names.contains(c.name())).toList();
+        if (found.size() > 1) {
+            throw refusal("columns '" + found.get(0).heading() + "' and '"
+                    + found.get(1).heading() + "' mean the same; rename or remove one");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** The same, for a quantity. A heading may give no unit, or one of these spellings of the unit expected. */
+    public Optional<Column> column(Collection<String> names, List<String> unit) {
+        Optional<Column> found = column(names);
+        if (found.isPresent()
+                && !found.get().unit().isEmpty()
+                && !unit.contains(found.get().unit())) {
+            throw refusal(
+                    found.get(),
+                    "expected " + unit.get(0) + ", but the heading says "
+                            + found.get().unit());
+        }
+        return found;
+    }
+
+    /** Declares a column of free text. If it is the first, a row that starts with # may be data. */
+    public void holdsText(Column column) {
+        startsWithText |= column.index() == 0;
+    }
+
+    /** Moves to the next row of data, and returns false at the end. */
+    public boolean next() throws IOException {
+        for (Line line = nextLine(); line != null; line = nextLine()) {
+            lineNumber = line.number();
+            if (isComment(line.text())) {
+                continue;
+            }
+            cells = splitRow(line.text());
+            if (cells.stream().allMatch(String::isEmpty)) {
+                continue;
+            }
+            int width = columns().size();
+            if (cells.size() < width || !cells.stream().skip(width).allMatch(String::isEmpty)) {
+                throw refusal("expected " + width + " cells, one for each column, but found " + cells.size());
+            }
+            return true;
+        }
+        return false;
+    }
+
+    public String text(Column column) {
+        return cells.get(column.index());
+    }
+
+    /** A finite number. */
+    public double number(Column column) {
+        try {
+            return decimalMark.parse(text(column));
+        } catch (NumberFormatException e) {
+            throw refusal(column, e.getMessage());
+        }
+    }
+
+    /** A mistake in the current line. */
+    public IllegalArgumentException refusal(String cause) {
+        return new IllegalArgumentException(name + ", line " + lineNumber + ": " + cause);
+    }
+
+    /** A mistake in one cell of the current line. */
+    public IllegalArgumentException refusal(Column column, String cause) {
+        return new IllegalArgumentException(
+                name + ", line " + lineNumber + ", column '" + column.heading() + "': " + cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        lines.close();
+    }
+
+    private Line nextLine() throws IOException {
+        return readAhead.isEmpty() ? lines.next() : readAhead.remove();
+    }
+
+    private boolean isComment(String text) {
+        if (!Separator.trim(text).startsWith("#")) {
+            return false;
+        }
+        List<String> parts = header.separator().split(text).orElse(List.of());
+        if (startsWithText && parts.size() == columns().size() && parts.stream().anyMatch(DecimalMark::isNumber)) {
+            throw refusal("this may be a comment or a row whose first cell starts with #;"
+                    + " delete the line, or put that cell in double quotes");
+        }
+        return true;
+    }
+
+    /** A quoted cell may go on over several lines. */
+    private List<String> splitRow(String firstLine) throws IOException {
+        StringBuilder row = new StringBuilder(firstLine);
+        Optional<List<String>> split = header.separator().split(firstLine);
+        for (int more = 0; split.isEmpty(); more++) {
+            Line line = nextLine();
+            if (line == null || more == 100 || row.length() > TextLines.MAX_LENGTH) {
+                throw refusal("a double quote opens a cell that is never closed");
+            }
+            split = header.separator()
+                    .split(row.append('\n').append(line.text()).toString());
+        }
+        return split.get();
+    }
+
+    private static IllegalArgumentException noHeader(String name, List<Line> first, String expected) {
+        String found = first.stream()
+                .map(line -> Separator.trim(line.text()))
+                .filter(text -> !text.isEmpty() && !text.startsWith("#"))
+                .findFirst()
+                .map(text -> text.startsWith("<")
+                        ? "this is XML; convert it to CSV"
+                        : "the file begins '" + text.substring(0, Math.min(text.length(), 80)) + "'")
+                .orElse("the file is empty");
+        return new IllegalArgumentException(name + ": expected a header with " + expected + ", but " + found);
+    }
+}

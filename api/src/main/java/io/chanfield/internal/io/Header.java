@@ -1,0 +1,74 @@
+package io.chanfield.internal.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * The header of a CSV file, below any titles and comments.
+ *
+ * @param end the number of lines above the data
+ * @param implied whether the file has no header, so that its columns go by their order
+ */
+record Header(int end, Separator separator, List<Column> columns, boolean implied) {
+
+    /**
+     * Finds the line that has the columns wanted. A title may name them too, so punctuation is tried before spaces,
+     * and a header written as a comment, as NumPy does, comes last.
+     */
+    static Optional<Header> find(List<TextLines.Line> lines, Predicate<List<Column>> wanted) {
+        for (boolean commented : new boolean[] {false, true}) {
+            for (Separator separator : Separator.values()) {
+                for (int i = 0; i < lines.size(); i++) {
+                    String text = Separator.trim(lines.get(i).text());
+                    if (text.startsWith("#") == commented) {
+                        List<Column> columns = columns(
+                                commented ? text.substring(1) : lines.get(i).text(), separator);
+                        if (fitsSeparator(text, columns) && wanted.test(columns)) {
+                            return Optional.of(new Header(i + 1, separator, columns, false));
+                        }
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Names the columns of a file that begins with two or more numbers. "1,5;2" has a decimal comma, so commas come last. */
+    static Optional<Header> implied(List<TextLines.Line> lines, List<String> headings) {
+        for (int i = 0; i < lines.size(); i++) {
+            String text = Separator.trim(lines.get(i).text());
+            if (text.isEmpty() || text.startsWith("#")) {
+                continue;
+            }
+            for (Separator separator : List.of(Separator.SEMICOLON, Separator.SPACES, Separator.COMMA)) {
+                List<Column> cells = columns(text, separator);
+                boolean numbers = cells.stream().map(Column::heading).allMatch(DecimalMark::isNumber);
+                if (numbers && cells.size() >= 2 && cells.size() <= headings.size()) {
+                    String names = String.join(",", headings.subList(0, cells.size()));
+                    return Optional.of(new Header(i, separator, columns(names, Separator.COMMA), true));
+                }
+            }
+            break;
+        }
+        return Optional.empty();
+    }
+
+    /** A line that did not split is a header only if it is a single word. */
+    private static boolean fitsSeparator(String text, List<Column> columns) {
+        return columns.size() > 1 || text.chars().noneMatch(Character::isWhitespace);
+    }
+
+    /** Empty cells after the last heading are no columns. */
+    private static List<Column> columns(String text, Separator separator) {
+        List<String> cells = separator.split(text).orElse(List.of());
+        int count = cells.size();
+        while (count > 0 && cells.get(count - 1).isEmpty()) {
+            count--;
+        }
+        return IntStream.range(0, count)
+                .mapToObj(i -> Column.of(i, cells.get(i)))
+                .toList();
+    }
+}

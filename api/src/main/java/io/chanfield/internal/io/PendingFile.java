@@ -1,0 +1,61 @@
+package io.chanfield.internal.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+
+/** A UTF-8 output that takes its name only when complete, so that a failed run leaves an earlier result whole. */
+public final class PendingFile implements Closeable {
+    private final Path target;
+    private final Path draft;
+    private final Writer writer;
+
+    /** Starts the file and any folders above it, unless it would replace one of the run's inputs. */
+    public PendingFile(Path file, List<Path> inputs) throws IOException {
+        boolean exists = Files.exists(file);
+        if (exists && !Files.isRegularFile(file)) {
+            throw new IllegalArgumentException(file + ": this is a folder or a device; name a file to write");
+        }
+        for (Path input : inputs) {
+            if (exists && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new IllegalArgumentException(file + " is an input of this run; choose another output");
+            }
+        }
+        target = exists ? file.toRealPath() : file.toAbsolutePath();
+        if (!Files.isDirectory(target.getParent())) {
+            Files.createDirectories(target.getParent());
+        }
+        draft = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        writer = Files.newBufferedWriter(draft);
+        draft.toFile().deleteOnExit();
+    }
+
+    public Writer writer() {
+        return writer;
+    }
+
+    /** Gives files their names, after all of them are written to the end. */
+    public static void publish(List<PendingFile> files) throws IOException {
+        for (PendingFile file : files) {
+            file.writer.close();
+        }
+        for (PendingFile file : files) {
+            Files.move(file.draft, file.target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    /** Discards the file unless it was published. */
+    @Override
+    public void close() throws IOException {
+        try {
+            writer.close();
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package io.chanfield.internal.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What stands between the cells of a row, in the order in which a header is tried. */
+enum Separator {
+    COMMA(','),
+    SEMICOLON(';'),
+    TAB('\t'),
+    BAR('|'),
+    /** Any run of blanks. */
+    SPACES(' ');
+
+    private final char symbol;
+
+    Separator(char symbol) {
+        this.symbol = symbol;
+    }
+
+    /** Splits a row into trimmed cells, with the quoting of RFC 4180. Returns nothing while a quote is still open. */
+    Optional<List<String>> split(String line) {
+        String row = this == SPACES ? trim(line) : line;
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < row.length(); i++) {
+            char c = row.charAt(i);
+            if (quoted && row.startsWith("\"\"", i)) {
+                cell.append(row.charAt(i++));
+            } else if (c == '"' && (quoted || trim(cell.toString()).isEmpty())) {
+                quoted = !quoted;
+            } else if (quoted || !(this == SPACES ? isBlank(c) : c == symbol)) {
+                cell.append(c);
+            } else if (this != SPACES || !isBlank(row.charAt(i - 1))) {
+                cells.add(trim(cell.toString()));
+                cell.setLength(0);
+            }
+        }
+        cells.add(trim(cell.toString()));
+        return quoted ? Optional.empty() : Optional.of(cells);
+    }
+
+    /** Like {@link String#strip}, which leaves no-break spaces. */
+    static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    }
+}
