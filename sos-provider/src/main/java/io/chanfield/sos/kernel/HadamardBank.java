@@ -1,0 +1,67 @@
+package io.chanfield.sos.kernel;
+
+import io.chanfield.api.Positions;
+import io.chanfield.api.RandomStream;
+import io.chanfield.api.SourceBank;
+import io.chanfield.internal.Require;
+
+/**
+ * Thousands of fields on one set of waves. The cosine and sine of each wave are computed once for a position, and every
+ * {@link HadamardBlock} mixes them into variables of its own.
+ *
+ * <p>The mixing is in single precision, which doubles the lanes and rounds less than the cosine's polynomial errs.
+ */
+public final class HadamardBank implements SourceBank {
+    private final Waves waves;
+    private final int size;
+    private final int blockSize;
+    private final HadamardBlock[] blocks;
+
+    /** Draws the blocks one after another, so that a larger bank begins with a smaller one. */
+    public HadamardBank(Waves waves, int size, RandomStream random) {
+        this.waves = waves;
+        this.size = size;
+        blockSize = Integer.highestOneBit(2 * waves.count() - 1);
+        blocks = new HadamardBlock[(size + blockSize - 1) / blockSize];
+        for (int b = 0; b < blocks.length; b++) {
+            blocks[b] = new HadamardBlock(blockSize, b > 0, random);
+        }
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public void normal(Positions positions, double[][] out) {
+        Require.present("positions", positions).checkOutput(out, size);
+        int length = Loops.alignedLength(Math.min(positions.size(), Tile.CAPACITY), Float.BYTES);
+        float[][] rows = new float[blockSize][length];
+        float[][] cos = new float[waves.count()][length];
+        float[][] sin = blocks.length > 1 ? new float[waves.count()][length] : cos; // One block has no shifts.
+        Tile tile = new Tile();
+        for (int from = 0; from < positions.size(); from += tile.count) {
+            tile.load(positions, from);
+            evaluateWaves(tile, 0, cos);
+            if (blocks.length > 1) {
+                evaluateWaves(tile, -0.25, sin);
+            }
+            for (int b = 0; b < blocks.length; b++) {
+                blocks[b].transform(cos, sin, rows, tile.count);
+                for (int v = 0; v < Math.min(blockSize, size - b * blockSize); v++) {
+                    double gain = blocks[b].negated[v] ? -waves.gain() : waves.gain();
+                    Loops.widen(rows[v], gain, out[b * blockSize + v], from, tile.count);
+                }
+            }
+        }
+    }
+
+    private void evaluateWaves(Tile tile, double advance, float[][] values) {
+        for (int n = 0; n < waves.count(); n++) {
+            waves.fold(n, advance, tile, tile.first);
+            Loops.cosines(tile.first, tile.count);
+            Loops.narrow(tile.first, values[n], tile.count);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package io.chanfield.sos.kernel;
+
+import static java.lang.Math.fma;
+
+/**
+ * The hot loops, in the shapes that HotSpot vectorises on JDK 17 and later without flags.
+ *
+ * <p>Each is a small method with one counted loop, in which every array is indexed by the counter alone: an offset, or a
+ * larger body, makes the loop scalar. A cosine takes two loops, {@code fold} and then {@code add}, because one long chain
+ * of dependent operations fills the CPU's scheduler and runs slower than two short ones.
+ *
+ * <p>Phases are in turns and in double precision, so that taking off the whole turns is exact at any distance from the
+ * origin. With s = |t - rint(t)| - 1/4, cos(2πt) = -sin(2πs), and s is small enough for a polynomial of degree 7.
+ */
+final class Loops {
+    /** cos(2πt) = SCALE s (s⁶ + C5 s⁴ + C3 s² + C1), within 5.9e-7: a minimax fit, with the leading factor taken out. */
+    static final double SCALE = 70.99343327207518;
+
+    private static final double C5 = -1.1457506016920433;
+    private static final double C3 = 0.5822671262098238;
+    private static final double C1 = -0.08850345383667921;
+
+    /**
+     * Adding this rounds a term to a multiple of 2^-40. Sums of such terms are exact, so their order does not matter, and
+     * a batch (lanes over positions) has the bits of a single call (lanes over sinusoids).
+     */
+    private static final double GRID = 0x1.8p12;
+
+    private Loops() {}
+
+    /** One sinusoid at many points of a plane. */
+    static void fold(double[] x, double[] y, double fx, double fy, double phase, double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = fold(fma(fx, x[i], fma(fy, y[i], phase)));
+        }
+    }
+
+    /** One sinusoid at many points of space. */
+    static void fold(
+            double[] x, double[] y, double[] z, double fx, double fy, double fz, double phase, double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = fold(fma(fx, x[i], fma(fy, y[i], fma(fz, z[i], phase))));
+        }
+    }
+
+    /** Many sinusoids at one point of a plane. */
+    static void fold(double[] fx, double[] fy, double x, double y, double[] phase, double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = fold(fma(x, fx[i], fma(y, fy[i], phase[i])));
+        }
+    }
+
+    /** Many sinusoids at one point of space. */
+    static void fold(
+            double[] fx,
+            double[] fy,
+            double[] fz,
+            double x,
+            double y,
+            double z,
+            double[] phase,
+            double[] s,
+            int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = fold(fma(x, fx[i], fma(y, fy[i], fma(z, fz[i], phase[i]))));
+        }
+    }
+
+    /** Replaces folded phases by their cosines over SCALE, on the grid. */
+    static void cosines(double[] s, int count) {
+        for (int i = 0; i < count; i++) {
+            s[i] = cosine(s[i], GRID) - GRID;
+        }
+    }
+
+    /** Adds two sinusoids to the sums. Their offsets to the grid cancel each other. */
+    static void addCosines(double[] s, double[] t, double[] sums, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[i] += cosine(s[i], GRID) + cosine(t[i], -GRID);
+        }
+    }
+
+    /** Adds one sinusoid to the sums. */
+    static void addCosines(double[] s, double[] sums, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[i] += cosine(s[i], GRID) - GRID;
+        }
+    }
+
+    /** HotSpot keeps a sum in order, which would make it one slow chain; here short chains overlap. */
+    static double sum(double[] terms, int count) {
+        double low = 0;
+        double high = 0;
+        int i = 0;
+        for (; i < count - 7; i += 8) {
+            low += (terms[i] + terms[i + 1]) + (terms[i + 2] + terms[i + 3]);
+            high += (terms[i + 4] + terms[i + 5]) + (terms[i + 6] + terms[i + 7]);
+        }
+        for (; i < count; i++) {
+            low += terms[i];
+        }
+        return low + high;
+    }
+
+    static void narrow(double[] from, float[] to, int count) {
+        for (int i = 0; i < count; i++) {
+            to[i] = (float) from[i];
+        }
+    }
+
+    /** cos(θ + ψ), from cos θ and sin θ at many points. */
+    static void shift(float[] cos, float[] sin, float cosShift, float sinShift, float[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = cosShift * cos[i] - sinShift * sin[i];
+        }
+    }
+
+    /** One stage of the Walsh-Hadamard transform. */
+    static void butterfly(float[] a, float[] b, int count) {
+        for (int i = 0; i < count; i++) {
+            float sum = a[i] + b[i];
+            b[i] = a[i] - b[i];
+            a[i] = sum;
+        }
+    }
+
+    /** Two stages, for half the trips to memory. */
+    static void butterfly(float[] a, float[] b, float[] c, float[] d, int count) {
+        for (int i = 0; i < count; i++) {
+            float sumAb = a[i] + b[i];
+            float differenceAb = a[i] - b[i];
+            float sumCd = c[i] + d[i];
+            float differenceCd = c[i] - d[i];
+            a[i] = sumAb + sumCd;
+            b[i] = differenceAb + differenceCd;
+            c[i] = sumAb - sumCd;
+            d[i] = differenceAb - differenceCd;
+        }
+    }
+
+    /** The only loop with an offset: it waits for memory, vectorised or not. */
+    static void widen(float[] from, double gain, double[] out, int offset, int count) {
+        for (int i = 0; i < count; i++) {
+            out[offset + i] = gain * from[i];
+        }
+    }
+
+    /** The length of arrays that lie a whole number of cache lines apart, header included, and so align together. */
+    static int alignedLength(int count, int bytesEach) {
+        return (((count * bytesEach + 16 + 63) & -64) - 16) / bytesEach;
+    }
+
+    private static double fold(double turns) {
+        return Math.abs(turns - Math.rint(turns)) - 0.25;
+    }
+
+    private static double cosine(double s, double offset) {
+        double square = s * s;
+        return fma(fma(fma(square + C5, square, C3), square, C1), s, offset);
+    }
+}
