@@ -7,5 +7,9 @@ public enum Capability {
     /** Fields over x and y: {@link FieldSpec#planar}. */
     PLANAR,
     /** Fields over x, y and z: {@link FieldSpec#spatial}. */
-    SPATIAL
+    SPATIAL,
+    /** Links under {@link JointLaw#SUM}, in the dimensions that the provider has. */
+    SUM_LINKS,
+    /** Links under {@link JointLaw#PRODUCT}, in the dimensions that the provider has. */
+    PRODUCT_LINKS
 }

@@ -21,7 +21,7 @@ public final class FieldSpec implements Serializable {
     private final Acf acf;
     private final long seed;
 
-    /** The steps, each after a slash: a quoted name, an index, or # and the index of a bank's variable. */
+    /** The steps, each after a slash: a quoted name, an index, or # and a step of this package's own. */
     private final String path;
 
     private FieldSpec(int dimensions, Acf acf, long seed, String path) {
@@ -122,9 +122,14 @@ public final class FieldSpec implements Serializable {
         return new RandomStream(RandomStream.fold(RandomStream.fold(key, path), Require.present("purpose", purpose)));
     }
 
-    /** Names a variable of the default bank, by a step that no call of {@code derive} can produce. */
+    /** Names a variable of the default bank. */
     FieldSpec variable(int index) {
-        return step("#" + index);
+        return reserved(Integer.toString(index));
+    }
+
+    /** Takes a step that no call of {@code derive} can produce. */
+    FieldSpec reserved(String step) {
+        return step("#" + step);
     }
 
     private FieldSpec step(String step) {

@@ -55,9 +55,44 @@ public final class Positions {
      * @throws IllegalArgumentException if a coordinate is not finite or is too large
      */
     public static void check(double x, double y, double z) {
+        check(x, y, z, "");
+    }
+
+    private static void check(double x, double y, double z, String end) {
         if (!(valid(x) && valid(y) && valid(z))) {
-            throw !valid(x) ? refusal("x", x) : !valid(y) ? refusal("y", y) : refusal("z", z);
+            throw !valid(x) ? refusal("x" + end, x) : !valid(y) ? refusal("y" + end, y) : refusal("z" + end, z);
         }
+    }
+
+    /**
+     * Checks both ends of one link. Providers call this in their single look-ups.
+     *
+     * @param xt the transmitter's x, in metres
+     * @param yt the transmitter's y, in metres
+     * @param zt the transmitter's z, in metres
+     * @param xr the receiver's x, in metres
+     * @param yr the receiver's y, in metres
+     * @param zr the receiver's z, in metres
+     * @throws IllegalArgumentException if a coordinate is not finite or is too large
+     */
+    public static void check(double xt, double yt, double zt, double xr, double yr, double zr) {
+        check(xt, yt, zt, "t");
+        check(xr, yr, zr, "r");
+    }
+
+    /**
+     * Checks the ends of a batch of links. Providers call this before they write to an output.
+     *
+     * @param tx the transmitters
+     * @param rx the receivers
+     * @throws IllegalArgumentException unless there are equally many
+     */
+    public static void checkEnds(Positions tx, Positions rx) {
+        Require.length(
+                "rx",
+                Require.present("rx", rx).size(),
+                Require.present("tx", tx).size(),
+                "point of tx");
     }
 
     /** {@return the number of points} */

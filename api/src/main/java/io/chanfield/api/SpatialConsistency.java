@@ -1,16 +1,17 @@
 package io.chanfield.api;
 
 import io.chanfield.internal.Require;
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
- * Finds providers, on the module path and on the class path.
+ * Finds providers, on the module path and on the class path. A broken provider never hides the others.
  *
  * <pre>{@code
  * SpatialConsistencyProvider sos = SpatialConsistency.provider("sos");
@@ -19,98 +20,93 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class SpatialConsistency {
+    private static final Class<SpatialConsistencyProvider> SERVICE = SpatialConsistencyProvider.class;
+
+    /** A service loader is not certain to move on after an error. */
+    private static final int MAX_FAILURES = 100;
+
     private SpatialConsistency() {}
 
     /**
-     * Lists the providers that the thread's context class loader or this library's own loader can see. Hosts such as
-     * MATLAB and Octave load jars through a loader that is not the context loader.
-     *
-     * @return the providers with their default options, by name
-     * @throws java.util.ServiceConfigurationError if a declared provider cannot be loaded
-     */
-    public static List<SpatialConsistencyProvider> providers() {
-        Class<SpatialConsistencyProvider> service = SpatialConsistencyProvider.class;
-        Stream<ServiceLoader.Provider<SpatialConsistencyProvider>> own =
-                ServiceLoader.load(service, service.getClassLoader()).stream();
-        ClassLoader context = Thread.currentThread().getContextClassLoader();
-        return instantiate(
-                seesThisLibrary(context) ? Stream.concat(own, ServiceLoader.load(service, context).stream()) : own);
-    }
-
-    /**
-     * Lists the providers that a class loader can see.
-     *
-     * @param loader the host's loader
-     * @return the providers with their default options, by name
-     * @throws java.util.ServiceConfigurationError if a declared provider cannot be loaded
-     */
-    public static List<SpatialConsistencyProvider> providers(ClassLoader loader) {
-        return instantiate(
-                ServiceLoader.load(SpatialConsistencyProvider.class, Require.present("loader", loader)).stream());
-    }
-
-    /**
-     * Selects one of the {@linkplain #providers() installed providers}.
+     * Selects one of the installed providers.
      *
      * @param selector {@code name} or {@code name:key=value,key=value}, such as {@code sos:sinusoids=256}
      * @return the provider, with those options
-     * @throws IllegalArgumentException for an unknown name or option (the message lists the known ones), a bad value,
-     *     or a name that two providers have
+     * @throws IllegalArgumentException as {@link Discovery#provider} does
      */
     public static SpatialConsistencyProvider provider(String selector) {
-        return provider(selector, providers());
+        return discover().provider(selector);
+    }
+
+    /** {@return the installed providers that work, by name; {@link #discover()} also tells of those that do not} */
+    public static List<SpatialConsistencyProvider> providers() {
+        return discover().providers();
     }
 
     /**
-     * Selects one of the host's own providers, as {@link #provider(String)} does.
+     * Searches this library's own class loader and the thread's context loader. Hosts such as MATLAB and Octave load
+     * jars through a loader that is not the context loader.
      *
-     * @param selector {@code name} or {@code name:key=value,key=value}
-     * @param candidates the providers to choose from
-     * @return the provider, with those options
+     * @return what was found
      */
-    public static SpatialConsistencyProvider provider(
-            String selector, List<? extends SpatialConsistencyProvider> candidates) {
-        int colon = Require.present("selector", selector).indexOf(':');
-        String name = (colon < 0 ? selector : selector.substring(0, colon)).strip();
-        SpatialConsistencyProvider provider = named(name, Require.present("candidates", candidates));
-        return colon < 0 ? provider : provider.configure(new ProviderSettings(provider, selector.substring(colon + 1)));
+    public static Discovery discover() {
+        ServiceLoader<SpatialConsistencyProvider> own = ServiceLoader.load(SERVICE, SERVICE.getClassLoader());
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return load(seesThisLibrary(context) ? List.of(own, ServiceLoader.load(SERVICE, context)) : List.of(own));
     }
 
-    private static SpatialConsistencyProvider named(
-            String name, List<? extends SpatialConsistencyProvider> candidates) {
-        List<? extends SpatialConsistencyProvider> matches =
-                candidates.stream().filter(p -> p.name().equals(name)).toList();
-        if (matches.size() > 1) {
-            throw new IllegalArgumentException("more than one provider is named '" + name + "': "
-                    + matches.stream().map(p -> p.getClass().getName()).collect(Collectors.joining(" and ")));
-        }
-        if (matches.isEmpty()) {
-            String known =
-                    candidates.stream().map(SpatialConsistencyProvider::name).collect(Collectors.joining(", "));
-            throw new IllegalArgumentException("unknown provider '" + name + "'; "
-                    + (known.isEmpty()
-                            ? "none is installed: put a provider's jar on the module path or the class path"
-                            : "the known providers are " + known));
-        }
-        return matches.get(0);
+    /**
+     * Searches a host's class loader and its parents.
+     *
+     * @param loader one that sees this library
+     * @return what was found
+     */
+    public static Discovery discover(ClassLoader loader) {
+        return load(List.of(ServiceLoader.load(SERVICE, Require.present("loader", loader))));
+    }
+
+    /**
+     * Searches a host's module layer and its parents.
+     *
+     * @param layer one that sees this library
+     * @return what was found
+     */
+    public static Discovery discover(ModuleLayer layer) {
+        return load(List.of(ServiceLoader.load(Require.present("layer", layer), SERVICE)));
     }
 
     /** A loader that has another copy of this library, or none, has no providers that fit ours. */
     private static boolean seesThisLibrary(ClassLoader loader) {
         try {
-            return Class.forName(SpatialConsistencyProvider.class.getName(), false, loader)
-                    == SpatialConsistencyProvider.class;
+            return Class.forName(SERVICE.getName(), false, loader) == SERVICE;
         } catch (ClassNotFoundException e) {
             return false;
         }
     }
 
-    private static List<SpatialConsistencyProvider> instantiate(
-            Stream<ServiceLoader.Provider<SpatialConsistencyProvider>> declared) {
+    private static Discovery load(List<ServiceLoader<SpatialConsistencyProvider>> loaders) {
         Map<Class<?>, SpatialConsistencyProvider> byClass = new LinkedHashMap<>();
-        declared.map(ServiceLoader.Provider::get).forEach(p -> byClass.putIfAbsent(p.getClass(), p));
-        return byClass.values().stream()
-                .sorted(Comparator.comparing(SpatialConsistencyProvider::name))
-                .toList();
+        Set<String> problems = new LinkedHashSet<>();
+        for (ServiceLoader<SpatialConsistencyProvider> loader : loaders) {
+            Iterator<SpatialConsistencyProvider> declared = loader.iterator();
+            for (int failures = 0; failures < MAX_FAILURES; failures++) {
+                try {
+                    declared.forEachRemaining(provider -> byClass.putIfAbsent(provider.getClass(), named(provider)));
+                    break;
+                } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                    problems.add(e + (e.getCause() == null ? "" : ": " + e.getCause()));
+                }
+            }
+        }
+        return new Discovery(List.copyOf(byClass.values()), List.copyOf(problems));
+    }
+
+    private static SpatialConsistencyProvider named(SpatialConsistencyProvider provider) {
+        String name = provider.name();
+        if (name == null || !name.matches("[^\\s:]+")) {
+            throw new ServiceConfigurationError(
+                    provider.getClass().getName() + " needs a name without colons or spaces, but has '" + name + "'");
+        }
+        return provider;
     }
 }

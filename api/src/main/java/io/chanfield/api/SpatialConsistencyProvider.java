@@ -37,14 +37,39 @@ public interface SpatialConsistencyProvider {
         return new SeparateSources(this, spec, variables);
     }
 
+    /**
+     * Builds a field over both ends of a link. By default the sum law is built from {@link #source}, and the product law
+     * is refused.
+     *
+     * @param spec the field's name, ACFs and law
+     * @return its source
+     * @throws UnsupportedOperationException if this provider cannot build it; the message says what would work
+     */
+    default LinkSource link(LinkSpec spec) {
+        return LinkMixing.link(this, spec);
+    }
+
+    /**
+     * Builds many independent fields over both ends of a link. By default the sum law is built from banks, and the
+     * product law from {@link #link}.
+     *
+     * @param spec the bank's name, ACFs and law
+     * @param variables the number of fields, from 1 to {@link SourceBank#MAX_SIZE}
+     * @return the bank
+     * @throws UnsupportedOperationException if this provider cannot build it; the message says what would work
+     */
+    default LinkBank bank(LinkSpec spec, int variables) {
+        return LinkMixing.bank(this, spec, variables);
+    }
+
     /** {@return one line for users about the method, by default empty} */
     default String description() {
         return "";
     }
 
-    /** {@return the kinds of field that this provider builds, by default linear, planar and spatial ones} */
+    /** {@return the kinds of field that this provider builds, by default all but product-law links} */
     default Set<Capability> capabilities() {
-        return Set.of(Capability.LINEAR, Capability.PLANAR, Capability.SPATIAL);
+        return Set.of(Capability.LINEAR, Capability.PLANAR, Capability.SPATIAL, Capability.SUM_LINKS);
     }
 
     /** {@return the options that this provider takes, by default none} */

@@ -3,7 +3,7 @@ package io.chanfield.sos;
 import io.chanfield.api.Acf;
 import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.internal.Require;
-import io.chanfield.sos.kernel.SinusoidField;
+import io.chanfield.sos.kernel.Fields;
 import io.chanfield.sos.kernel.Waves;
 import io.chanfield.sos.table.Tables;
 
@@ -36,7 +36,7 @@ public final class Sinusoids {
             }
             turns[n] = Require.finite("phases[" + n + "]", phases[n]) / (2 * Math.PI);
         }
-        return new SinusoidField(new Waves(byAxis, turns));
+        return Fields.source(Waves.ofField(byAxis, turns));
     }
 
     /**

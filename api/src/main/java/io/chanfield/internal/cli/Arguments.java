@@ -1,5 +1,6 @@
 package io.chanfield.internal.cli;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -12,9 +13,16 @@ import java.util.stream.Collectors;
 public final class Arguments {
     private final Map<Flag, String> values = new HashMap<>();
 
+    private final List<String> operands = new ArrayList<>();
+
     Arguments(List<Flag> flags, List<String> words) {
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
             String word = rest.next();
+            if (!word.startsWith("-")
+                    && flags.stream().anyMatch(flag -> flag.name().isEmpty())) {
+                operands.add(word);
+                continue;
+            }
             int equals = word.indexOf('=');
             Flag flag = find(flags, equals < 0 ? word : word.substring(0, equals));
             String value = equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : "";
@@ -25,6 +33,16 @@ public final class Arguments {
                 throw new IllegalArgumentException(flag.name() + " is given twice");
             }
         }
+    }
+
+    /** The words that follow no flag. */
+    public List<String> operands() {
+        return List.copyOf(operands);
+    }
+
+    /** Gives a flag a value, unless the user did. */
+    public void fallBack(Flag flag, String value) {
+        values.putIfAbsent(flag, value);
     }
 
     public Optional<String> optional(Flag flag) {
@@ -52,7 +70,8 @@ public final class Arguments {
     }
 
     private static Flag find(List<Flag> flags, String name) {
-        String known = flags.stream().map(Flag::name).collect(Collectors.joining(", "));
+        String known =
+                flags.stream().map(Flag::name).filter(each -> !each.isEmpty()).collect(Collectors.joining(", "));
         return flags.stream()
                 .filter(flag -> flag.name().equals(name))
                 .findFirst()

@@ -3,14 +3,19 @@ package io.chanfield.internal.cli;
 import io.chanfield.internal.io.FileErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 
 /** A command of {@code chanfield}. This class gives all of them the same help, error messages and exit statuses. */
 public abstract class Command implements ToolProvider {
     public static final int DONE = 0;
     public static final int FAILED = 1;
     public static final int BAD_USAGE = 2;
+
+    /** The launcher takes this flag off before any command sees it. */
+    public static final Flag PLUGINS = new Flag("--plugins", "DIR", "a folder of jars with further providers");
 
     private final String name;
     private final String summary;
@@ -28,10 +33,11 @@ public abstract class Command implements ToolProvider {
     /**
      * Does the work. Results go to {@code out} or to files, and messages to {@code err}.
      *
+     * @return {@link #DONE}, or {@link #FAILED} for a check that did not pass
      * @throws IllegalArgumentException for a mistake in the arguments or in an input file
      * @throws IOException if reading or writing fails
      */
-    protected abstract void execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException;
+    protected abstract int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException;
 
     @Override
     public final String name() {
@@ -48,15 +54,17 @@ public abstract class Command implements ToolProvider {
         try {
             if (words.contains("--help") || words.contains("-h")) {
                 printHelp(out);
-            } else {
-                execute(new Arguments(flags, words), out, err);
+                return DONE;
             }
-            return DONE;
+            return execute(new Arguments(flags, words), out, err);
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             err.println("chanfield " + name + ": " + e.getMessage());
             return BAD_USAGE;
         } catch (IOException e) {
             err.println("chanfield " + name + ": " + FileErrors.describe(e));
+            return FAILED;
+        } catch (UncheckedIOException e) {
+            err.println("chanfield " + name + ": " + FileErrors.describe(e.getCause()));
             return FAILED;
         } finally {
             out.flush();
@@ -67,12 +75,14 @@ public abstract class Command implements ToolProvider {
     private void printHelp(PrintWriter out) {
         out.println("chanfield " + name + ": " + summary);
         out.println();
-        int width = flags.stream().mapToInt(flag -> flag.usage().length()).max().orElse(0);
-        for (Flag flag : flags) {
+        List<Flag> all = Stream.concat(flags.stream(), Stream.of(PLUGINS)).toList();
+        int width = all.stream().mapToInt(flag -> flag.usage().length()).max().orElseThrow();
+        for (Flag flag : all) {
             out.println(
                     "  " + flag.usage() + " ".repeat(width + 2 - flag.usage().length()) + flag.help());
         }
-        out.println((flags.isEmpty() ? "" : System.lineSeparator()) + "Example:");
+        out.println();
+        out.println("Example:");
         out.println(("  chanfield " + name + " " + example).stripTrailing());
     }
 }

@@ -1,9 +1,9 @@
 package io.chanfield.internal.io;
 
 import io.chanfield.internal.io.TextLines.Line;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,7 +17,7 @@ import java.util.function.Consumer;
  * and decimal mark, with titles, comments and empty rows. A mistake throws {@link IllegalArgumentException} with the
  * file, the line and the column.
  */
-public final class CsvReader implements Closeable {
+public final class CsvReader {
     /** How far down the header may be. */
     private static final int HEADER_SEARCH_LINES = 100;
 
@@ -32,15 +32,20 @@ public final class CsvReader implements Closeable {
     private List<String> cells = List.of();
 
     /**
-     * Reads as far as the header. The caller closes the stream if this fails.
+     * Reads as far as the header. The caller closes the stream.
      *
      * @param name of the file, for messages
      * @param layout the columns that the file must have
      * @param notes receives what a user should know about how the file was read
      */
     public CsvReader(String name, InputStream in, CsvLayout layout, Consumer<String> notes) throws IOException {
+        this(name, TextDecoder.open(name, in, notes), layout, notes);
+    }
+
+    /** The same, for text that is decoded already. */
+    public CsvReader(String name, Reader text, CsvLayout layout, Consumer<String> notes) throws IOException {
         this.name = name;
-        lines = new TextLines(name, in, notes);
+        lines = new TextLines(name, text);
         List<Line> first = new ArrayList<>();
         for (Line line; first.size() < HEADER_SEARCH_LINES && (line = lines.next()) != null; ) {
             first.add(line);
@@ -121,6 +126,11 @@ public final class CsvReader implements Closeable {
         return cells.get(column.index());
     }
 
+    /** The column, if the file has it and its cell in this row is not empty. */
+    public Optional<Column> filled(Optional<Column> column) {
+        return column.filter(present -> !text(present).isEmpty());
+    }
+
     /** A finite number. */
     public double number(Column column) {
         try {
@@ -139,11 +149,6 @@ public final class CsvReader implements Closeable {
     public IllegalArgumentException refusal(Column column, String cause) {
         return new IllegalArgumentException(
                 name + ", line " + lineNumber + ", column '" + column.heading() + "': " + cause);
-    }
-
-    @Override
-    public void close() throws IOException {
-        lines.close();
     }
 
     private Line nextLine() throws IOException {

@@ -2,7 +2,8 @@ package io.chanfield.internal.io;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,7 +13,7 @@ import java.util.List;
 public final class PendingFile implements Closeable {
     private final Path target;
     private final Path draft;
-    private final Writer writer;
+    private final OutputStream stream;
 
     /** Starts the file and any folders above it, unless it would replace one of the run's inputs. */
     public PendingFile(Path file, List<Path> inputs) throws IOException {
@@ -31,18 +32,28 @@ public final class PendingFile implements Closeable {
         }
         draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-        writer = Files.newBufferedWriter(draft);
+        stream = Files.newOutputStream(draft);
         draft.toFile().deleteOnExit();
     }
 
-    public Writer writer() {
-        return writer;
+    /** Writes at once, so give it large pieces. */
+    public void write(CharSequence text) throws IOException {
+        byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+        write(bytes, bytes.length);
+    }
+
+    public void write(byte[] bytes, int count) throws IOException {
+        try {
+            stream.write(bytes, 0, count);
+        } catch (IOException e) {
+            throw new IOException(target + ": " + FileErrors.describe(e), e);
+        }
     }
 
     /** Gives files their names, after all of them are written to the end. */
     public static void publish(List<PendingFile> files) throws IOException {
         for (PendingFile file : files) {
-            file.writer.close();
+            file.stream.close();
         }
         for (PendingFile file : files) {
             Files.move(file.draft, file.target, StandardCopyOption.ATOMIC_MOVE);
@@ -53,7 +64,7 @@ public final class PendingFile implements Closeable {
     @Override
     public void close() throws IOException {
         try {
-            writer.close();
+            stream.close();
         } finally {
             Files.deleteIfExists(draft);
         }

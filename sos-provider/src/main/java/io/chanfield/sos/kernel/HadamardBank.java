@@ -2,8 +2,6 @@ package io.chanfield.sos.kernel;
 
 import io.chanfield.api.Positions;
 import io.chanfield.api.RandomStream;
-import io.chanfield.api.SourceBank;
-import io.chanfield.internal.Require;
 
 /**
  * Thousands of fields on one set of waves. The cosine and sine of each wave are computed once for a position, and every
@@ -11,14 +9,14 @@ import io.chanfield.internal.Require;
  *
  * <p>The mixing is in single precision, which doubles the lanes and rounds less than the cosine's polynomial errs.
  */
-public final class HadamardBank implements SourceBank {
+final class HadamardBank {
     private final Waves waves;
     private final int size;
     private final int blockSize;
     private final HadamardBlock[] blocks;
 
     /** Draws the blocks one after another, so that a larger bank begins with a smaller one. */
-    public HadamardBank(Waves waves, int size, RandomStream random) {
+    HadamardBank(Waves waves, int size, RandomStream random) {
         this.waves = waves;
         this.size = size;
         blockSize = Integer.highestOneBit(2 * waves.count() - 1);
@@ -28,21 +26,16 @@ public final class HadamardBank implements SourceBank {
         }
     }
 
-    @Override
-    public int size() {
-        return size;
-    }
-
-    @Override
-    public void normal(Positions positions, double[][] out) {
-        Require.present("positions", positions).checkOutput(out, size);
+    /** The receivers count only if the waves are those of a link. */
+    void normal(Positions positions, Positions receivers, double[][] out) {
+        positions.checkOutput(out, size);
         int length = Loops.alignedLength(Math.min(positions.size(), Tile.CAPACITY), Float.BYTES);
         float[][] rows = new float[blockSize][length];
         float[][] cos = new float[waves.count()][length];
         float[][] sin = blocks.length > 1 ? new float[waves.count()][length] : cos; // One block has no shifts.
-        Tile tile = new Tile();
+        Tile tile = new Tile(waves.isLink());
         for (int from = 0; from < positions.size(); from += tile.count) {
-            tile.load(positions, from);
+            tile.load(positions, receivers, from);
             evaluateWaves(tile, 0, cos);
             if (blocks.length > 1) {
                 evaluateWaves(tile, -0.25, sin);

@@ -66,6 +66,42 @@ final class Loops {
         }
     }
 
+    /** Sinusoid n at many planar links. The rows are x, y, z of one end, then of the other. */
+    static void foldPlanarLinks(double[][] at, double[][] f, int n, double phase, double[] s, int count) {
+        double[] xt = at[0], yt = at[1], xr = at[3], yr = at[4];
+        double a = f[0][n], b = f[1][n], d = f[3][n], e = f[4][n];
+        for (int i = 0; i < count; i++) {
+            s[i] = fold(fma(a, xt[i], fma(b, yt[i], phase)) + fma(d, xr[i], e * yr[i]));
+        }
+    }
+
+    /** Sinusoid n at many spatial links. */
+    static void foldSpatialLinks(double[][] at, double[][] f, int n, double phase, double[] s, int count) {
+        double[] xt = at[0], yt = at[1], zt = at[2], xr = at[3], yr = at[4], zr = at[5];
+        double a = f[0][n], b = f[1][n], c = f[2][n], d = f[3][n], e = f[4][n], g = f[5][n];
+        for (int i = 0; i < count; i++) {
+            s[i] = fold(fma(a, xt[i], fma(b, yt[i], fma(c, zt[i], phase))) + fma(d, xr[i], fma(e, yr[i], g * zr[i])));
+        }
+    }
+
+    /** Many sinusoids at one link. A planar link has zeros for its vertical frequencies. */
+    static void foldLink(
+            double[][] f,
+            double xt,
+            double yt,
+            double zt,
+            double xr,
+            double yr,
+            double zr,
+            double[] phase,
+            double[] s) {
+        double[] a = f[0], b = f[1], c = f[2], d = f[3], e = f[4], g = f[5];
+        for (int i = 0; i < phase.length; i++) {
+            s[i] = fold(fma(xt, a[i], fma(yt, b[i], fma(zt, c[i], phase[i])))
+                    + fma(xr, d[i], fma(yr, e[i], zr * g[i])));
+        }
+    }
+
     /** Replaces folded phases by their cosines over SCALE, on the grid. */
     static void cosines(double[] s, int count) {
         for (int i = 0; i < count; i++) {

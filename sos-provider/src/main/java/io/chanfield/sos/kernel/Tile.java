@@ -8,29 +8,28 @@ final class Tile {
 
     /** Plain arrays, so that a host's pooled threads do not keep this module's classes loaded. */
     private static final ThreadLocal<double[][]> ROWS =
-            ThreadLocal.withInitial(() -> new double[6][Loops.alignedLength(CAPACITY, Double.BYTES)]);
+            ThreadLocal.withInitial(() -> new double[9][Loops.alignedLength(CAPACITY, Double.BYTES)]);
 
-    final double[] x;
-    final double[] y;
-    final double[] z;
-    final double[] first;
-    final double[] second;
-    final double[] sums;
+    /** The first rows are x, y and z, and for links the receivers' x, y and z. */
+    final double[][] at = ROWS.get();
+
+    final double[] first = at[6];
+    final double[] second = at[7];
+    final double[] sums = at[8];
     int count;
 
+    private final boolean links;
+
     /** Borrows the calling thread's rows. */
-    Tile() {
-        double[][] rows = ROWS.get();
-        x = rows[0];
-        y = rows[1];
-        z = rows[2];
-        first = rows[3];
-        second = rows[4];
-        sums = rows[5];
+    Tile(boolean links) {
+        this.links = links;
     }
 
-    void load(Positions positions, int from) {
+    void load(Positions positions, Positions receivers, int from) {
         count = Math.min(CAPACITY, positions.size() - from);
-        positions.copyTo(from, count, x, y, z);
+        positions.copyTo(from, count, at[0], at[1], at[2]);
+        if (links) {
+            receivers.copyTo(from, count, at[3], at[4], at[5]);
+        }
     }
 }

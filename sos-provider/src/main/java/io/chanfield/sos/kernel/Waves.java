@@ -1,15 +1,26 @@
 package io.chanfield.sos.kernel;
 
-/** The N plane waves cos(2π (f·x + phase)) of one field: equation (4) of the paper. Immutable. */
+/** The N plane waves cos(2π (f·x + phase)) of a field, x being one position or both ends of a link. Immutable. */
 public final class Waves {
     /** Far below the count at which a sum on the grid of {@link Loops} would round. */
     public static final int MAX_COUNT = 1 << 16;
 
-    private final double[] fx;
-    private final double[] fy;
-    private final double[] fz;
+    /** [axis][wave], three axes for each end. */
+    private final double[][] f;
+
     private final double[] phases;
     private final boolean planar;
+
+    private Waves(double[] phases, double[][]... ends) {
+        this.phases = phases;
+        planar = ends[0].length < 3;
+        f = new double[3 * ends.length][];
+        double[] zeros = new double[planar ? phases.length : 0];
+        for (int axis = 0; axis < f.length; axis++) {
+            double[][] end = ends[axis / 3];
+            f[axis] = axis % 3 < end.length ? end[axis % 3] : zeros;
+        }
+    }
 
     /**
      * Takes over the arrays.
@@ -17,16 +28,21 @@ public final class Waves {
      * @param frequencies [axis][wave] in cycles per metre, for the first one, two or three axes
      * @param phases in turns
      */
-    public Waves(double[][] frequencies, double[] phases) {
-        planar = frequencies.length < 3;
-        fx = frequencies[0];
-        fy = frequencies.length > 1 ? frequencies[1] : new double[phases.length];
-        fz = planar ? new double[0] : frequencies[2];
-        this.phases = phases;
+    public static Waves ofField(double[][] frequencies, double[] phases) {
+        return new Waves(phases, new double[][][] {frequencies});
+    }
+
+    /** The same, with frequencies for each end. */
+    public static Waves ofLink(double[][] tx, double[][] rx, double[] phases) {
+        return new Waves(phases, tx, rx);
     }
 
     int count() {
         return phases.length;
+    }
+
+    boolean isLink() {
+        return f.length > 3;
     }
 
     /** Turns a sum of the kernel's terms into a value of variance 1. */
@@ -34,21 +50,28 @@ public final class Waves {
         return Loops.SCALE * Math.sqrt(2.0 / count());
     }
 
-    /** The folded phase of every wave at one point. */
-    void fold(double x, double y, double z, double[] folded) {
-        if (planar) {
-            Loops.fold(fx, fy, x, y, phases, folded, count());
+    /** The folded phase of every wave at one position. Only a link looks at the receiver. */
+    void fold(double x, double y, double z, double xr, double yr, double zr, double[] folded) {
+        if (isLink()) {
+            Loops.foldLink(f, x, y, z, xr, yr, zr, phases, folded);
+        } else if (planar) {
+            Loops.fold(f[0], f[1], x, y, phases, folded, count());
         } else {
-            Loops.fold(fx, fy, fz, x, y, z, phases, folded, count());
+            Loops.fold(f[0], f[1], f[2], x, y, z, phases, folded, count());
         }
     }
 
-    /** The folded phase of one wave, advanced by some turns, at every point of a tile. */
+    /** The folded phase of one wave, advanced by some turns, at every position of a tile. */
     void fold(int n, double advance, Tile tile, double[] folded) {
-        if (planar) {
-            Loops.fold(tile.x, tile.y, fx[n], fy[n], phases[n] + advance, folded, tile.count);
+        double phase = phases[n] + advance;
+        if (isLink() && planar) {
+            Loops.foldPlanarLinks(tile.at, f, n, phase, folded, tile.count);
+        } else if (isLink()) {
+            Loops.foldSpatialLinks(tile.at, f, n, phase, folded, tile.count);
+        } else if (planar) {
+            Loops.fold(tile.at[0], tile.at[1], f[0][n], f[1][n], phase, folded, tile.count);
         } else {
-            Loops.fold(tile.x, tile.y, tile.z, fx[n], fy[n], fz[n], phases[n] + advance, folded, tile.count);
+            Loops.fold(tile.at[0], tile.at[1], tile.at[2], f[0][n], f[1][n], f[2][n], phase, folded, tile.count);
         }
     }
 }

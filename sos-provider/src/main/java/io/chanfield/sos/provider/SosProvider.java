@@ -1,16 +1,20 @@
 package io.chanfield.sos.provider;
 
+import io.chanfield.api.Acf;
 import io.chanfield.api.Capability;
 import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.api.FieldSpec;
+import io.chanfield.api.JointLaw;
+import io.chanfield.api.LinkBank;
+import io.chanfield.api.LinkSource;
+import io.chanfield.api.LinkSpec;
 import io.chanfield.api.ProviderOption;
 import io.chanfield.api.ProviderSettings;
 import io.chanfield.api.RandomStream;
 import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.internal.Require;
-import io.chanfield.sos.kernel.HadamardBank;
-import io.chanfield.sos.kernel.SinusoidField;
+import io.chanfield.sos.kernel.Fields;
 import io.chanfield.sos.kernel.Waves;
 import io.chanfield.sos.table.SinusoidTable;
 import io.chanfield.sos.table.TableFile;
@@ -47,14 +51,34 @@ public final class SosProvider implements SpatialConsistencyProvider {
 
     @Override
     public CorrelatedRandomSource source(FieldSpec spec) {
-        return new SinusoidField(waves(spec, Require.present("spec", spec).random("source")));
+        return Fields.source(waves(spec, Require.present("spec", spec).random("source")));
     }
 
     @Override
     public SourceBank bank(FieldSpec spec, int variables) {
         Require.between("variables", variables, 1, SourceBank.MAX_SIZE);
         RandomStream random = Require.present("spec", spec).random("bank");
-        return new HadamardBank(waves(spec, random), variables, random);
+        return Fields.bank(waves(spec, random), variables, random);
+    }
+
+    @Override
+    public LinkSource link(LinkSpec spec) {
+        if (Require.present("spec", spec).law() == JointLaw.SUM) {
+            return SpatialConsistencyProvider.super.link(spec);
+        }
+        LinkSource directed = Fields.link(waves(spec, spec.random("source")));
+        return spec.isReciprocal() ? LinkSource.reciprocal(directed, spec) : directed;
+    }
+
+    @Override
+    public LinkBank bank(LinkSpec spec, int variables) {
+        if (Require.present("spec", spec).law() == JointLaw.SUM) {
+            return SpatialConsistencyProvider.super.bank(spec, variables);
+        }
+        Require.between("variables", variables, 1, SourceBank.MAX_SIZE);
+        RandomStream random = spec.random("bank");
+        LinkBank directed = Fields.linkBank(waves(spec, random), variables, random);
+        return spec.isReciprocal() ? LinkBank.reciprocal(directed, spec) : directed;
     }
 
     @Override
@@ -64,8 +88,11 @@ public final class SosProvider implements SpatialConsistencyProvider {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.copyOf(List.of(Capability.LINEAR, Capability.PLANAR, Capability.SPATIAL)
-                .subList(0, tables.maxDimensions()));
+        return switch (tables.maxDimensions()) {
+            case 1 -> Set.of(Capability.LINEAR);
+            case 2 -> Set.of(Capability.LINEAR, Capability.PLANAR, Capability.SUM_LINKS, Capability.PRODUCT_LINKS);
+            default -> Set.of(Capability.values());
+        };
     }
 
     @Override
@@ -93,10 +120,29 @@ public final class SosProvider implements SpatialConsistencyProvider {
     }
 
     private Waves waves(FieldSpec spec, RandomStream random) {
-        SinusoidTable table = tables.table(spec.acf(), spec.dimensions());
-        double[][] frequencies = table.realise(spec.dimensions(), spec.acf().decorrelationDistance(), random);
-        double[] phases = new double[table.size()];
-        Arrays.setAll(phases, n -> random.nextUniform());
-        return new Waves(frequencies, phases);
+        double[][] frequencies = frequencies(spec.acf(), spec.dimensions(), random);
+        return Waves.ofField(frequencies, phases(frequencies[0].length, random));
+    }
+
+    /** With each end rotated on its own and the two paired at random, the ACF over seeds is the product of theirs. */
+    private Waves waves(LinkSpec spec, RandomStream random) {
+        double[][] tx = frequencies(spec.txAcf(), spec.dimensions(), random);
+        double[][] rx = frequencies(spec.rxAcf(), spec.dimensions(), random);
+        int[] partner = random.nextPermutation(rx[0].length);
+        for (double[] axis : rx) {
+            double[] unpaired = axis.clone();
+            Arrays.setAll(axis, n -> unpaired[partner[n]]);
+        }
+        return Waves.ofLink(tx, rx, phases(partner.length, random));
+    }
+
+    private double[][] frequencies(Acf acf, int dimensions, RandomStream random) {
+        return tables.table(acf, dimensions).realise(dimensions, acf.decorrelationDistance(), random);
+    }
+
+    private static double[] phases(int count, RandomStream random) {
+        double[] turns = new double[count];
+        Arrays.setAll(turns, n -> random.nextUniform());
+        return turns;
     }
 }

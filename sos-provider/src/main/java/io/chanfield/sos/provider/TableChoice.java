@@ -4,10 +4,7 @@ import io.chanfield.api.Acf;
 import io.chanfield.sos.table.SinusoidTable;
 import io.chanfield.sos.table.TableFile;
 import io.chanfield.sos.table.Tables;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.zip.CRC32;
 
 /** Where a provider's tables come from, by its options. */
 interface TableChoice {
@@ -63,21 +60,12 @@ interface TableChoice {
 
         @Override
         public String option() {
-            return "table=" + path;
+            return "table=" + path.toAbsolutePath();
         }
 
-        /** The checksum lets a manifest tell two tables of one name apart. */
         @Override
         public String describe() {
-            SinusoidTable table = file.table();
-            CRC32 checksum = new CRC32();
-            for (int axis = 0; axis < table.dimensions(); axis++) {
-                for (int n = 0; n < table.size(); n++) {
-                    checksum.update(ByteBuffer.allocate(Double.BYTES).putDouble(0, table.frequency(axis, n)));
-                }
-            }
-            return "sum of " + table.size() + " sinusoids from a table with CRC-32 "
-                    + HexFormat.of().toHexDigits((int) checksum.getValue());
+            return "sum of the " + file.table().size() + " sinusoids of " + path;
         }
 
         private UnsupportedOperationException refusal(String cause, Acf acf, int dimensions) {

@@ -38,7 +38,7 @@ public final class FitCommand extends Command {
     }
 
     @Override
-    protected void execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
+    protected int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
         int sinusoids = (int) Require.whole(
                 SINUSOIDS.name(),
                 arguments.optional(SINUSOIDS).orElse("512"),
@@ -49,9 +49,9 @@ public final class FitCommand extends Command {
         AcfArgument target = AcfArgument.read(arguments.required(AcfArgument.ACF), err::println);
         Acf acf = target.acf();
         try (PendingFile pending = new PendingFile(file, target.inputs())) {
-            SinusoidTable table = SinusoidTable.fit(acf, dimensions, sinusoids, new Progress(err, "fitting"));
+            SinusoidTable table = SinusoidTable.fit(acf, dimensions, sinusoids, Progress.always(err, "fitting"));
             Score score = table.score(acf);
-            pending.writer().write(TableFile.format(table, acf, score));
+            pending.write(TableFile.format(table, acf, score));
             PendingFile.publish(List.of(pending));
             out.println(file + ": " + sinusoids + " sinusoids in " + dimensions + "-D, " + score.describe());
             if (acf.kind() == Acf.Kind.SAMPLED) {
@@ -62,5 +62,6 @@ public final class FitCommand extends Command {
                         + "): either no " + dimensions + "-D field has this ACF, or it needs more sinusoids");
             }
         }
+        return DONE;
     }
 }

@@ -1,12 +1,10 @@
 package io.chanfield.sos.kernel;
 
-import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.api.Positions;
-import io.chanfield.internal.Require;
 import java.util.Arrays;
 
-/** The field sqrt(2/N) Σ cos(2π (f·x + phase)). */
-public final class SinusoidField implements CorrelatedRandomSource {
+/** sqrt(2/N) Σ cos(2π (f·x + phase)): equation (4) of the paper. The receivers count only for the waves of a link. */
+final class SinusoidSum {
     /** With fewer positions than this, the vector lanes are better spent on the sinusoids. */
     private static final int SHORTEST_TILE = 128;
 
@@ -15,39 +13,36 @@ public final class SinusoidField implements CorrelatedRandomSource {
     private final Waves waves;
     private final double gain;
 
-    public SinusoidField(Waves waves) {
+    SinusoidSum(Waves waves) {
         this.waves = waves;
         gain = waves.gain();
     }
 
-    @Override
-    public double normal(double x, double y, double z) {
-        Positions.check(x, y, z);
+    double at(double x, double y, double z, double xr, double yr, double zr) {
         int count = waves.count();
         double[] terms = TERMS.get();
         if (terms.length < count) {
             terms = new double[count];
             TERMS.set(terms);
         }
-        waves.fold(x, y, z, terms);
+        waves.fold(x, y, z, xr, yr, zr, terms);
         Loops.cosines(terms, count);
         return gain * Loops.sum(terms, count);
     }
 
-    @Override
-    public void normal(Positions positions, double[] out) {
-        Require.present("positions", positions).checkOutput(out);
-        Tile tile = new Tile();
+    void at(Positions positions, Positions receivers, double[] out) {
+        positions.checkOutput(out);
+        Tile tile = new Tile(waves.isLink());
         int done = 0;
         for (; out.length - done >= SHORTEST_TILE; done += tile.count) {
-            tile.load(positions, done);
+            tile.load(positions, receivers, done);
             sumWaves(tile);
             for (int i = 0; i < tile.count; i++) {
                 out[done + i] = gain * tile.sums[i];
             }
         }
-        for (; done < out.length; done++) {
-            out[done] = normal(positions.x(done), positions.y(done), positions.z(done));
+        for (int i = done; i < out.length; i++) {
+            out[i] = at(positions.x(i), positions.y(i), positions.z(i), receivers.x(i), receivers.y(i), receivers.z(i));
         }
     }
 
