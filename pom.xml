@@ -161,7 +161,7 @@
                 <compilerArgs combine.children="append">
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</arg>
+                  <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh-generated/.*</arg>
                 </compilerArgs>
                 <annotationProcessorPaths>
                   <path>

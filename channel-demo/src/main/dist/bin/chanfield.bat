@@ -1,0 +1,7 @@
+@echo off
+rem Starts Chanfield with the Java of JAVA_HOME or of the PATH. CHANFIELD_OPTS adds JVM options, such as -Xmx4g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" %CHANFIELD_OPTS% "-Dchanfield.home=%~dp0.." --module-path "%~dp0..\lib" --module io.chanfield.demo/io.chanfield.demo.cli.Main %*
+exit /b %ERRORLEVEL%

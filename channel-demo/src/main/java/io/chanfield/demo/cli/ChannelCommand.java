@@ -1,0 +1,76 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.api.Discovery;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Command;
+import io.chanfield.internal.cli.Flag;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** {@code chanfield channel}: settles the flags, from the command line or from a manifest, and starts the job. */
+final class ChannelCommand extends Command {
+    private static final Flag MANIFEST = new Flag("--manifest", "FILE", "repeat the run that wrote this manifest");
+
+    /** What a repeated run may be given anew: its inputs may have moved, and their checksums are compared. */
+    private static final List<Flag> MOVABLE = List.of(ChannelJob.SITES, Flags.TERMINALS, ChannelSettings.PARAMETERS);
+
+    private static final List<Flag> RECORDED = List.of(
+            ChannelSettings.SCENARIO,
+            ChannelSettings.FREQUENCY,
+            ChannelJob.SITES,
+            Flags.TERMINALS,
+            Flags.PROVIDER,
+            Flags.SEED,
+            ChannelSettings.SPEC,
+            ChannelSettings.DETAIL,
+            ChannelSettings.STATE,
+            ChannelSettings.INDOOR_SHARE,
+            ChannelSettings.BUILDING,
+            ChannelSettings.PROCEDURE,
+            ChannelSettings.PARAMETERS,
+            ChannelSettings.RANGE,
+            ChannelSettings.LAW,
+            Flags.COORDINATES,
+            Flags.ORIGIN);
+
+    private final Supplier<Discovery> providers;
+
+    ChannelCommand(Supplier<Discovery> providers) {
+        super(
+                "channel",
+                "generate the random variables of 3GPP TR 38.901 along tracks",
+                "--scenario UMa --frequency 3.5GHz --sites sites.csv --terminals cars.csv --out out",
+                Stream.concat(RECORDED.stream(), Stream.of(Flags.OUT_FOLDER, ChannelJob.THREADS, MANIFEST))
+                        .toArray(Flag[]::new));
+        this.providers = providers;
+    }
+
+    @Override
+    protected int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
+        Optional<Path> file = arguments
+                .optional(MANIFEST)
+                .map(Path::of)
+                .map(path -> Files.isDirectory(path) ? path.resolve(Manifest.FILE_NAME) : path);
+        Optional<Manifest> earlier = Optional.empty();
+        if (file.isPresent()) {
+            for (Flag flag : RECORDED) {
+                if (arguments.optional(flag).isPresent() && !MOVABLE.contains(flag)) {
+                    throw new IllegalArgumentException(
+                            flag.name() + " cannot be changed in a run that repeats a manifest");
+                }
+            }
+            earlier = Optional.of(Manifest.read(file.get(), err::println));
+            earlier.get().fillIn(arguments, RECORDED);
+            arguments.fallBack(
+                    Flags.OUT_FOLDER, file.get().resolveSibling("repeat").toString());
+        }
+        new ChannelJob(arguments, ChannelSettings.of(arguments, providers.get()), err).run(file, earlier);
+        return DONE;
+    }
+}

@@ -1,0 +1,166 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.ModelBuilder;
+import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.report.Page;
+import io.chanfield.demo.run.ChannelRun;
+import io.chanfield.demo.track.Checksum;
+import io.chanfield.demo.track.Input;
+import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.Projection;
+import io.chanfield.demo.track.Track;
+import io.chanfield.internal.Require;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.cli.Progress;
+import io.chanfield.internal.io.Decimals;
+import io.chanfield.internal.io.PendingFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One run of {@code chanfield channel}: reads and checks the inputs, and only then writes the results. */
+final class ChannelJob {
+    static final Flag SITES =
+            new Flag("--sites", "FILE", "the base stations, in the formats of --terminals (default: two bundled)");
+    static final Flag THREADS = new Flag("--threads", "N", "the results are the same for any (default: every core)");
+    private static final int MAX_SITES = 100_000;
+
+    private final Arguments arguments;
+    private final ChannelSettings settings;
+    private final PrintWriter err;
+    private final Manifest manifest = new Manifest();
+    private final List<Path> inputs = new ArrayList<>();
+
+    ChannelJob(Arguments arguments, ChannelSettings settings, PrintWriter err) {
+        this.arguments = arguments;
+        this.settings = settings;
+        this.err = err;
+    }
+
+    /** A repeated run has the manifest of the earlier one, and that manifest's file. */
+    void run(Optional<Path> earlierFile, Optional<Manifest> earlier) throws IOException {
+        Path out = Path.of(arguments.required(Flags.OUT_FOLDER));
+        int threads = (int) Flags.whole(arguments, THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
+        checkSitesFlag();
+        ModelBuilder builder = settings.builder();
+        ChannelModel model = builder.build();
+        recordSettings();
+        earlierFile.ifPresent(inputs::add);
+        try (Track terminals = read(Flags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS)) {
+            ChannelRun run = prepare(model, terminals);
+            earlier.ifPresent(before -> manifest.checkRepeats(before, err::println));
+            settings.warn(err::println);
+            try (OutputFolder folder = new OutputFolder(out, inputs)) {
+                PendingFile report = folder.create(Page.FILE_NAME);
+                folder.create(Manifest.FILE_NAME).write(manifest.text());
+                run.write(folder, threads, Progress.ifSlow(err, "computing links"));
+                report.write(
+                        run.report(settings.title(), builder.detail(Detail.LSP).build()));
+                folder.publish();
+            }
+            summarise(run, out);
+        }
+    }
+
+    private void checkSitesFlag() {
+        Optional<String> sites = arguments.optional(SITES);
+        if (sites.isPresent() && settings.scenario().isVehicular()) {
+            throw new IllegalArgumentException(
+                    settings.scenario().label() + " links vehicles to each other; leave out --sites");
+        }
+        if (sites.equals(Optional.of(Input.STANDARD_INPUT)) && sites.equals(arguments.optional(Flags.TERMINALS))) {
+            throw new IllegalArgumentException("only one of --sites and --terminals can be standard input");
+        }
+    }
+
+    private void recordSettings() throws IOException {
+        settings.recordIn(manifest);
+        arguments.optional(Flags.COORDINATES).ifPresent(unit -> manifest.setting(Flags.COORDINATES, unit));
+        Flags.filesOf(settings.provider().selector()).forEach(inputs::add);
+        if (settings.parameters().isPresent()) {
+            Path file = settings.parameters().get();
+            inputs.add(file);
+            manifest.input(ChannelSettings.PARAMETERS, Optional.of(file.toString()), Checksum.of(file));
+        }
+    }
+
+    private ChannelRun prepare(ChannelModel model, Track terminals) throws IOException {
+        Optional<Projection> projection = terminals.projection(arguments.optional(Flags.ORIGIN));
+        projection.ifPresent(origin -> {
+            manifest.setting(Flags.ORIGIN, origin.toString());
+            err.println("x and y are metres east and north of " + Flags.ORIGIN.name() + " " + origin);
+        });
+        noteHeights(
+                terminals,
+                settings.scenario().terminalHeight(),
+                settings.indoorShare() > 0 ? ", or a floor's if indoors" : "");
+        return settings.scenario().isVehicular()
+                ? ChannelRun.ofVehicles(model, terminals, terminals.cursor(projection), settings.range())
+                : ChannelRun.ofSites(model, sites(terminals, projection), terminals, terminals.cursor(projection));
+    }
+
+    private List<Point> sites(Track terminals, Optional<Projection> projection) throws IOException {
+        try (Track file = read(SITES, Input.bundledSites(), Track.Role.SITES)) {
+            if (file.coordinates() != terminals.coordinates()) {
+                throw new IllegalArgumentException(file.name() + " is in " + Flags.word(file.coordinates()) + " but "
+                        + terminals.name() + " is in " + Flags.word(terminals.coordinates())
+                        + "; sites and terminals need the same coordinates");
+            }
+            List<Point> sites = file.cursor(projection).next(MAX_SITES + 1);
+            Require.between("the number of sites in " + file.name(), sites.size(), 1, MAX_SITES);
+            Set<String> ids = new HashSet<>();
+            for (Point site : sites) {
+                if (!ids.add(site.id())) {
+                    throw new IllegalArgumentException(file.name() + " has the site '" + site.id()
+                            + "' twice; each needs its own id, and the sectors of a site share one row");
+                }
+            }
+            double height = settings.scenario().siteHeight();
+            noteHeights(file, height, "");
+            return sites.stream().map(site -> site.withHeightIfMissing(height)).toList();
+        }
+    }
+
+    private Track read(Flag flag, Input bundled, Track.Role role) throws IOException {
+        Input input = Flags.input(arguments, flag, bundled, err);
+        Track track = Flags.track(arguments, input, role, err);
+        input.file().ifPresent(inputs::add);
+        manifest.input(flag, arguments.optional(flag), track.sha256());
+        return track;
+    }
+
+    private void noteHeights(Track track, double usual, String exception) {
+        if (track.missingHeights() > 0) {
+            err.println(track.name() + ": " + track.missingHeights() + " positions have no height and get "
+                    + Decimals.exact(usual) + " m" + exception);
+        }
+    }
+
+    private void summarise(ChannelRun run, Path out) {
+        if (run.outOfRange() > 0) {
+            err.println("warning: " + run.outOfRange() + " of " + run.links()
+                    + " links are outside the distances or heights of "
+                    + settings.scenario().label()
+                    + "'s formulas and are computed at the nearest valid ones (in_range = 0)");
+        }
+        if (run.links() == 0) {
+            err.println(
+                    "warning: no two vehicles are within " + Decimals.exact(settings.range()) + " m at the same time");
+        }
+        List<String> written = ChannelRun.fileNames(settings.detail());
+        ChannelRun.fileNames(Detail.RAYS).stream()
+                .filter(name -> !written.contains(name) && Files.exists(out.resolve(name)))
+                .forEach(name -> err.println("warning: " + out.resolve(name) + " is left from an earlier run"));
+        err.println(run.links() + " links are in " + out.toAbsolutePath().normalize() + ": "
+                + String.join(", ", written) + ", " + Page.FILE_NAME + ", " + Manifest.FILE_NAME);
+    }
+}

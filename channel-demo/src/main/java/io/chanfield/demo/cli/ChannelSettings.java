@@ -1,0 +1,136 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.api.Capability;
+import io.chanfield.api.Discovery;
+import io.chanfield.api.JointLaw;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.BuildingLoss;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Edition;
+import io.chanfield.demo.model.ModelBuilder;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The flags of {@code chanfield channel} that shape the model, with every default filled in. */
+record ChannelSettings(
+        Scenario scenario,
+        double frequencyHz,
+        SpatialConsistencyProvider provider,
+        long seed,
+        Edition edition,
+        Detail detail,
+        StateChoice state,
+        double indoorShare,
+        BuildingLoss building,
+        Procedure procedure,
+        JointLaw law,
+        double range,
+        Optional<Path> parameters) {
+
+    static final Flag SCENARIO = new Flag(
+            "--scenario",
+            "NAME",
+            Stream.of(Scenario.values()).map(Scenario::label).collect(Collectors.joining(", ")));
+    static final Flag FREQUENCY = new Flag("--frequency", "F", "the carrier, as 3.5GHz, 3500MHz or 3.5e9");
+    static final Flag SPEC = new Flag("--spec", "VERSION", "of TR 38.901: V19.2 (default) or V16.1");
+    static final Flag DETAIL = new Flag("--detail", "LEVEL", "lsp, clusters (default) or rays");
+    static final Flag STATE = new Flag("--state", "STATE", "auto (default), los or nlos");
+    static final Flag INDOOR_SHARE = new Flag("--indoor-share", "SHARE", "from 0 (default) to 1, in UMa, UMi and RMa");
+    static final Flag BUILDING =
+            new Flag("--building", "MODEL", "the loss into buildings: standard (default), mixed, low, high or legacy");
+    static final Flag PROCEDURE =
+            new Flag("--procedure", "NAME", "drop (default), continuous (no jumps along a track) or b (7.6.3.2)");
+    static final Flag PARAMETERS =
+            new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'");
+    static final Flag RANGE = new Flag("--range", "METRES", "V2V: link vehicles up to this far apart (default 300)");
+    static final Flag LAW =
+            new Flag("--law", "LAW", "V2V: product (default) or sum, for how both ends decorrelate a link");
+
+    static ChannelSettings of(Arguments arguments, Discovery providers) {
+        Scenario scenario = arguments.choice(SCENARIO, List.of(Scenario.values()), Scenario::label);
+        for (Flag flag : List.of(RANGE, LAW)) {
+            if (!scenario.isVehicular() && arguments.optional(flag).isPresent()) {
+                throw new IllegalArgumentException(
+                        flag.name() + " is for the V2V scenarios, not for " + scenario.label());
+            }
+        }
+        return new ChannelSettings(
+                scenario,
+                Frequency.hertz(arguments.required(FREQUENCY)),
+                providers.provider(Flags.provider(arguments)),
+                Flags.seed(arguments),
+                arguments.choice(SPEC, List.of(Edition.values()), Edition::label, Edition.V19_2),
+                Flags.choice(arguments, DETAIL, Detail.CLUSTERS),
+                Flags.choice(arguments, STATE, StateChoice.AUTO),
+                Flags.number(arguments, INDOOR_SHARE, 0, 0, 1),
+                Flags.choice(arguments, BUILDING, BuildingLoss.STANDARD),
+                Flags.choice(arguments, PROCEDURE, Procedure.DROP),
+                Flags.choice(arguments, LAW, JointLaw.PRODUCT),
+                Flags.number(arguments, RANGE, 300, 1, 1e6),
+                arguments.optional(PARAMETERS).map(Path::of));
+    }
+
+    ModelBuilder builder() throws IOException {
+        if (scenario.isVehicular()
+                && law == JointLaw.PRODUCT
+                && !provider.capabilities().contains(Capability.PRODUCT_LINKS)) {
+            throw new IllegalArgumentException("provider " + provider.name() + " has no product law for links; say "
+                    + LAW.name() + " sum, under which half the correlation remains however far one vehicle moves");
+        }
+        ModelBuilder builder = ChannelModel.builder(scenario, frequencyHz, provider)
+                .seed(seed)
+                .edition(edition)
+                .detail(detail)
+                .state(state)
+                .indoorShare(indoorShare)
+                .buildingLoss(building)
+                .procedure(procedure)
+                .law(law);
+        return parameters.isPresent() ? builder.overrides(parameters.get()) : builder;
+    }
+
+    void warn(Consumer<String> warnings) {
+        if (scenario == Scenario.RMA && frequencyHz > 7e9) {
+            warnings.accept("warning: above 7 GHz only the path loss of RMa rests on measurements");
+        }
+        if (procedure == Procedure.B && detail != Detail.LSP) {
+            warnings.accept("warning: the clusters of procedure B have well under the spreads of links.csv;"
+                    + " --procedure continuous keeps them");
+        }
+    }
+
+    String title() {
+        return scenario.label() + " at " + Decimals.exact(frequencyHz / 1e9) + " GHz, " + edition.label() + ", "
+                + provider.selector() + ", seed " + seed + ", procedure " + Flags.word(procedure);
+    }
+
+    void recordIn(Manifest manifest) throws IOException {
+        manifest.setting(SCENARIO, scenario.label());
+        manifest.setting(FREQUENCY, Decimals.exact(frequencyHz) + "Hz");
+        manifest.setting(Flags.PROVIDER, provider.selector());
+        manifest.setting(Flags.SEED, Long.toString(seed));
+        manifest.setting(SPEC, edition.label());
+        manifest.setting(DETAIL, Flags.word(detail));
+        manifest.setting(STATE, Flags.word(state));
+        manifest.setting(INDOOR_SHARE, Decimals.exact(indoorShare));
+        manifest.setting(BUILDING, Flags.word(building));
+        manifest.setting(PROCEDURE, Flags.word(procedure));
+        if (scenario.isVehicular()) {
+            manifest.setting(LAW, Flags.word(law));
+            manifest.setting(RANGE, Decimals.exact(range));
+        }
+        manifest.provider(provider);
+    }
+}

@@ -1,0 +1,124 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.track.Checksum;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.FileErrors;
+import io.chanfield.internal.io.TextDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * Every setting, version and input checksum of a run, as Java properties. It holds nothing that the results do not depend
+ * on, such as the date or the number of threads, so a repeated run has the same manifest.
+ */
+final class Manifest {
+    static final String FILE_NAME = "manifest.properties";
+    private static final String FORMAT = "1";
+    private static final String SETTING = "setting.";
+    private static final String CHECKSUM = "sha256.";
+
+    private final Properties entries = new Properties();
+
+    Manifest() {
+        entries.setProperty("format", FORMAT);
+        entries.setProperty("version.chanfield", Main.versionOf(Manifest.class));
+    }
+
+    static Manifest read(Path file, Consumer<String> notes) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.entries.clear();
+        Properties raw = new Properties();
+        try (InputStream in = FileErrors.openInput(file)) {
+            raw.load(TextDecoder.open(file.toString(), in, notes));
+        }
+        raw.stringPropertyNames()
+                .forEach(key ->
+                        manifest.entries.setProperty(key, raw.getProperty(key).strip()));
+        String format = manifest.entries.getProperty("format", "");
+        if (!format.equals(FORMAT)) {
+            throw new IllegalArgumentException(
+                    format.isEmpty()
+                            ? file + ": expected the " + FILE_NAME + " of a run, but it has no line format=" + FORMAT
+                            : file + " has format version " + format + ", and this release reads version " + FORMAT);
+        }
+        return manifest;
+    }
+
+    void setting(Flag flag, String value) {
+        entries.setProperty(SETTING + key(flag), value);
+    }
+
+    void provider(SpatialConsistencyProvider provider) throws IOException {
+        entries.setProperty("version.provider", Main.versionOf(provider.getClass()));
+        for (Path file : Flags.filesOf(provider.selector()).toList()) {
+            entries.setProperty(CHECKSUM + "provider." + file.getFileName(), Checksum.of(file));
+        }
+    }
+
+    /** Records an input by its checksum, and by its path or hyphen unless it is bundled. */
+    void input(Flag flag, Optional<String> argument, String sha256) {
+        argument.map(given -> given.equals("-")
+                        ? given
+                        : Path.of(given).toAbsolutePath().normalize().toString())
+                .ifPresent(path -> setting(flag, path));
+        entries.setProperty(CHECKSUM + key(flag), sha256);
+    }
+
+    /** Gives its settings to the flags that the user left out. */
+    void fillIn(Arguments arguments, List<Flag> flags) {
+        for (String name : entries.stringPropertyNames()) {
+            if (name.startsWith(SETTING)) {
+                Flag flag = flags.stream()
+                        .filter(each -> name.equals(SETTING + key(each)))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("the manifest has an unknown " + name));
+                arguments.fallBack(flag, entries.getProperty(name));
+            }
+        }
+    }
+
+    /** Refuses to pass this run off as a repeat of an earlier one if an input differs. */
+    void checkRepeats(Manifest earlier, Consumer<String> notes) {
+        TreeSet<String> names = new TreeSet<>(entries.stringPropertyNames());
+        names.addAll(earlier.entries.stringPropertyNames());
+        for (String name : names) {
+            String then = earlier.entries.getProperty(name, "none");
+            String now = entries.getProperty(name, "none");
+            if (name.startsWith(CHECKSUM) && !then.equals(now)) {
+                String input = name.substring(CHECKSUM.length());
+                throw new IllegalArgumentException(
+                        "the input --" + input + " " + entries.getProperty(SETTING + input, "")
+                                + " has changed since the manifest was written (SHA-256 " + then + ", now " + now
+                                + "), so the run cannot be repeated");
+            }
+            if (name.startsWith("version.") && !then.equals(now)) {
+                notes.accept("the manifest has " + name + " " + then + ", and this is " + now);
+            }
+        }
+    }
+
+    String text() throws IOException {
+        StringWriter stored = new StringWriter();
+        entries.store(stored, null);
+        return stored.toString()
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .sorted()
+                .collect(Collectors.joining(
+                        "\n", "# Repeat this run with: chanfield channel --manifest FILE --out DIR\n", "\n"));
+    }
+
+    private static String key(Flag flag) {
+        return flag.name().substring(2);
+    }
+}

@@ -1,0 +1,23 @@
+package io.chanfield.demo.model;
+
+/**
+ * The directions of a path at its two ends, each pointing away from the antenna.
+ *
+ * @param aodDeg the azimuth of departure, in degrees
+ * @param aoaDeg the azimuth of arrival, in degrees
+ * @param zodDeg the zenith angle of departure, in degrees
+ * @param zoaDeg the zenith angle of arrival, in degrees
+ */
+public record Angles(double aodDeg, double aoaDeg, double zodDeg, double zoaDeg) {
+
+    /** Adds offsets. Azimuths wrap, and a zenith angle of 190 degrees becomes 170. */
+    Angles plus(double aod, double aoa, double zod, double zoa) {
+        return new Angles(
+                wrap(aodDeg + aod), wrap(aoaDeg + aoa), Math.abs(wrap(zodDeg + zod)), Math.abs(wrap(zoaDeg + zoa)));
+    }
+
+    private static double wrap(double degrees) {
+        double wrapped = degrees - 360 * Math.rint(degrees / 360);
+        return wrapped >= 180 ? wrapped - 360 : wrapped;
+    }
+}

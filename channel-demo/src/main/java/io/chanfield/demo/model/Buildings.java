@@ -1,0 +1,155 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.Distribution;
+import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.tables.ParameterTable;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Which terminals are indoors, on which floor, and what that costs (7.4.3, 7.6.3.3). These fields are all-correlated:
+ * one set serves every site (Table 7.6.3.4-1).
+ */
+final class Buildings {
+    private static final double GROUND_FLOOR = 1.5;
+    private static final double STOREY = 3;
+    private static final double LOSS_DB_PER_METRE = 0.5;
+    private static final double LEGACY_WALL_DB = 20;
+
+    private record Wall(double lossDb, double deviationDb, Fields.Field spread) {}
+
+    private final Setup setup;
+    private final double indoorShare;
+    private final boolean legacy;
+    private final double highLossShare;
+    private final double maxDistance;
+    private final Distribution carLossDb;
+    private final boolean inCars;
+    private final Fields.Field indoor;
+    private final Fields.Field storeys;
+    private final Fields.Field floor;
+    private final Fields.Field type;
+    private final Fields.Field firstDistance;
+    private final Fields.Field secondDistance;
+    private final Fields.Field car;
+    private final Wall low;
+    private final Wall high;
+
+    Buildings(Setup setup, double indoorShare, BuildingLoss model, Fields fields) {
+        this.setup = setup;
+        this.indoorShare = indoorShare;
+        ParameterTable table = setup.table();
+        double fc = setup.frequencyHz() / 1e9;
+        legacy = model == BuildingLoss.LEGACY
+                || (model == BuildingLoss.STANDARD && fc < 6 && setup.scenario() != Scenario.RMA);
+        highLossShare = model == BuildingLoss.LOW ? 0 : model == BuildingLoss.HIGH ? 1 : table.get("high_loss_share");
+        maxDistance = table.get("max_indoor_distance");
+        carLossDb = Distribution.normal(table.get("mu_car_loss"), table.get("sigma_car_loss"));
+        inCars = table.get("mu_car_loss") != 0 || table.get("sigma_car_loss") != 0;
+        indoor = fields.named("indoor state").field(table.get("dcor_indoor_state"));
+        storeys = fields.named("storeys").field(table.get("dcor_building"));
+        floor = fields.named("floor").field(table.get("dcor_building"));
+        type = fields.named("building type").field(table.get("dcor_building"));
+        firstDistance = fields.named("indoor distance 1").field(table.get("dcor_indoor_distance"));
+        secondDistance = fields.named("indoor distance 2").field(table.get("dcor_indoor_distance"));
+        double distance = table.get("dcor_penetration");
+        car = fields.named("car loss").field(distance);
+        // Tables 7.4.3-1 and 7.4.3-2.
+        double coatedGlass = setup.edition() == Edition.V16_1 ? 23 + 0.3 * fc : 25.4 + 0.11 * fc;
+        low = new Wall(
+                wallDb(0.3, 2 + 0.2 * fc, fc), 4.4, fields.named("low loss").field(distance));
+        high = new Wall(
+                wallDb(0.7, coatedGlass, fc), 6.5, fields.named("high loss").field(distance));
+    }
+
+    /** Table 7.8-1: in UMa and UMi an indoor terminal is on any floor of a building of 4 to 8. */
+    double[] usualHeights(Ends ends) {
+        double[] heights = new double[ends.size()];
+        Arrays.fill(heights, GROUND_FLOOR);
+        if (indoorShare > 0 && setup.scenario() != Scenario.RMA) {
+            double[] state = indoor.at(ends);
+            double[] storeyCount = storeys.at(ends);
+            double[] level = floor.at(ends);
+            for (int i = 0; i < heights.length; i++) {
+                int top = (int) Distribution.integer(4, 8).fromNormal(storeyCount[i]);
+                heights[i] += isIndoor(state[i])
+                        ? STOREY * Distribution.integer(0, top - 1).fromNormal(level[i])
+                        : 0;
+            }
+        }
+        return heights;
+    }
+
+    /** The penetration of a site's links. Only the legacy model has a field of the site's own. */
+    Function<Ends, Penetration[]> towards(Fields site) {
+        Fields.Field ownDistance =
+                site.named("indoor distance").field(setup.table().get("dcor_indoor_distance"));
+        return ends -> {
+            Penetration[] all = outdoors(ends);
+            if (indoorShare > 0) {
+                double[] state = indoor.at(ends);
+                Penetration[] inside = legacy ? legacy(ends, ownDistance) : byMaterials(ends);
+                Arrays.setAll(all, i -> isIndoor(state[i]) ? inside[i] : all[i]);
+            }
+            return all;
+        };
+    }
+
+    static Penetration[] none(Ends ends) {
+        Penetration[] all = new Penetration[ends.size()];
+        Arrays.fill(all, Penetration.NONE);
+        return all;
+    }
+
+    /** 7.4-4. */
+    private Penetration[] outdoors(Ends ends) {
+        Penetration[] all = none(ends);
+        if (inCars) {
+            double[] spread = car.at(ends);
+            Arrays.setAll(all, i -> new Penetration(carLossDb.fromNormal(spread[i]), 0, 0));
+        }
+        return all;
+    }
+
+    /** Table 7.4.3-3. */
+    private Penetration[] legacy(Ends ends, Fields.Field distance) {
+        double[] depth = distance.at(ends);
+        Penetration[] all = new Penetration[ends.size()];
+        Arrays.setAll(all, i -> indoors(ends, i, LEGACY_WALL_DB, depth[i]));
+        return all;
+    }
+
+    /** 7.4-2. The indoor distance is the smaller of two uniform ones. */
+    private Penetration[] byMaterials(Ends ends) {
+        double[] kind = type.at(ends);
+        double[] lowSpread = low.spread().at(ends);
+        double[] highSpread = high.spread().at(ends);
+        double[] first = firstDistance.at(ends);
+        double[] second = secondDistance.at(ends);
+        Penetration[] all = new Penetration[ends.size()];
+        for (int i = 0; i < all.length; i++) {
+            double wallDb = StandardNormal.toUniform(kind[i]) < 1 - highLossShare
+                    ? low.lossDb() + low.deviationDb() * lowSpread[i]
+                    : high.lossDb() + high.deviationDb() * highSpread[i];
+            all[i] = indoors(ends, i, wallDb, Math.min(first[i], second[i]));
+        }
+        return all;
+    }
+
+    private Penetration indoors(Ends ends, int link, double wallDb, double depth) {
+        double distance = maxDistance * StandardNormal.toUniform(depth);
+        double height =
+                setup.propagation().nearestValid(ends.geometry(link), true).hUt();
+        int level = 1 + (int) Math.round((height - GROUND_FLOOR) / STOREY);
+        return new Penetration(wallDb + LOSS_DB_PER_METRE * distance, level, distance);
+    }
+
+    private boolean isIndoor(double state) {
+        return StandardNormal.toUniform(state) < indoorShare;
+    }
+
+    private static double wallDb(double glassShare, double glassDb, double fc) {
+        double concreteDb = 5 + 4 * fc;
+        return 5 - 10 * Logs.lg(glassShare * Logs.fromDb(-glassDb) + (1 - glassShare) * Logs.fromDb(-concreteDb));
+    }
+}

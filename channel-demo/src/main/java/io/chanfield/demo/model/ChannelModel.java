@@ -1,0 +1,110 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.JointLaw;
+import io.chanfield.api.Positions;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.internal.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The 3GPP model for one scenario, frequency, provider and seed. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * ChannelModel model = ChannelModel.builder(Scenario.UMA, 3.5e9, SpatialConsistency.provider("sos")).seed(1).build();
+ * Link link = model.site(new Site("west", 60, 180, 25)).link(120, 35, 1.5);
+ * }</pre>
+ */
+public final class ChannelModel {
+    private final Setup setup;
+    private final Fields cellFields;
+    private final Fields vehicleFields;
+    private final Optional<Buildings> buildings;
+
+    ChannelModel(
+            Setup setup,
+            SpatialConsistencyProvider provider,
+            long seed,
+            JointLaw law,
+            double indoorShare,
+            BuildingLoss loss) {
+        this.setup = setup;
+        String scenario = setup.scenario().label();
+        cellFields = TerminalFields.root(provider, seed).named(scenario);
+        vehicleFields = new VehicleFields(provider, seed, law, List.of(scenario));
+        buildings = setup.scenario().hasBuildings()
+                ? Optional.of(new Buildings(setup, indoorShare, loss, cellFields.named("all sites")))
+                : Optional.empty();
+    }
+
+    /**
+     * Starts a model.
+     *
+     * @param scenario the deployment
+     * @param frequencyHz the carrier, from 0.5 to 100 GHz (RMa: 30 GHz), in Hz
+     * @param provider the source of all random fields
+     * @return a builder with the defaults that its methods name
+     */
+    public static ModelBuilder builder(Scenario scenario, double frequencyHz, SpatialConsistencyProvider provider) {
+        return new ModelBuilder(scenario, frequencyHz, provider);
+    }
+
+    /** {@return the deployment} */
+    public Scenario scenario() {
+        return setup.scenario();
+    }
+
+    /** {@return how far the links go} */
+    public Detail detail() {
+        return setup.detail();
+    }
+
+    /**
+     * Builds the fields of a site.
+     *
+     * @param site the base station
+     * @return its links
+     * @throws UnsupportedOperationException in a vehicular scenario
+     */
+    public SiteModel site(Site site) {
+        if (scenario().isVehicular()) {
+            throw new UnsupportedOperationException(scenario().label() + " has no sites; call vehicles()");
+        }
+        Fields own =
+                cellFields.named("site").named(Require.present("site", site).id());
+        Function<Ends, Penetration[]> penetration =
+                buildings.map(all -> all.towards(own)).orElse(Buildings::none);
+        CellConditions conditions = new CellConditions(setup.propagation(), new LineOfSight(setup, own), penetration);
+        return new SiteModel(site, new LinkGenerator(setup, own, conditions));
+    }
+
+    /**
+     * Builds the fields between vehicles.
+     *
+     * @return their links
+     * @throws UnsupportedOperationException unless the scenario is vehicular and the provider has the joint law
+     */
+    public VehicleModel vehicles() {
+        if (!scenario().isVehicular()) {
+            throw new UnsupportedOperationException(scenario().label() + " has no links between vehicles; call site()");
+        }
+        return new VehicleModel(new LinkGenerator(setup, vehicleFields, new RoadConditions(setup, vehicleFields)));
+    }
+
+    /**
+     * Returns the heights for terminals that have none of their own: the scenario's usual one, but for an indoor terminal
+     * in UMa and UMi that of a floor drawn as in Table 7.8-1.
+     *
+     * @param terminals whose z is ignored
+     * @return a height for each, in metres
+     */
+    public double[] usualHeights(Positions terminals) {
+        double[] heights = new double[Require.present("terminals", terminals).size()];
+        Arrays.fill(heights, scenario().terminalHeight());
+        return buildings
+                .map(all -> all.usualHeights(new Ends(terminals, terminals)))
+                .orElse(heights);
+    }
+}

@@ -1,0 +1,43 @@
+package io.chanfield.demo.model;
+
+import java.util.List;
+
+/**
+ * A cluster of scatterers (7.5 steps 5 to 7).
+ *
+ * @param index from 1. It names the cluster's fields, and so stays the same from place to place, whatever the delay
+ * @param delaySeconds after the link's first cluster, in seconds
+ * @param power the share of the scattered power (7.5-6), as step 11 takes it: the direct ray is not in it
+ * @param powerWithDirectRay the share of all power, with the direct ray counted in the first cluster (7.5-8)
+ * @param weak whether {@code power} is over 25 dB under the strongest. {@link Procedure#DROP} leaves such clusters out
+ * @param angles the centre of the rays
+ * @param rays empty unless the detail is {@link Detail#RAYS}
+ */
+public record Cluster(
+        int index,
+        double delaySeconds,
+        double power,
+        double powerWithDirectRay,
+        boolean weak,
+        Angles angles,
+        List<Ray> rays) {
+
+    /**
+     * Copies the rays.
+     *
+     * @param index from 1
+     * @param delaySeconds in seconds
+     * @param power without the direct ray
+     * @param powerWithDirectRay with it
+     * @param weak whether under -25 dB
+     * @param angles the centre
+     * @param rays the rays
+     */
+    public Cluster {
+        rays = List.copyOf(rays);
+    }
+
+    Cluster withRays(List<Ray> drawn) {
+        return new Cluster(index, delaySeconds, power, powerWithDirectRay, weak, angles, drawn);
+    }
+}

@@ -1,0 +1,59 @@
+package io.chanfield.demo.model;
+
+import java.util.List;
+
+/** The normalised powers of a link's clusters (7.5-6 to 7.5-8). */
+final class ClusterPowers {
+    private static final double WEAK = Logs.fromDb(-25);
+
+    private final double[] scattered;
+    private final int first;
+    private final double directShare;
+    private double strongest;
+    private double strongestWithDirectRay;
+
+    /** Takes over the natural logarithms of the powers. The direct ray, if any, joins cluster {@code first}. */
+    ClusterPowers(double[] logPowers, int first, double directShare) {
+        scattered = logPowers;
+        this.first = first;
+        this.directShare = directShare;
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double logPower : logPowers) {
+            largest = Math.max(largest, logPower);
+        }
+        double sum = 0;
+        for (int n = 0; n < scattered.length; n++) {
+            // Procedure B can ask for a cluster thousands of dB down; the floor keeps its logarithm finite.
+            scattered[n] = StrictMath.exp(Math.max(logPowers[n] - largest, -200));
+            sum += scattered[n];
+        }
+        for (int n = 0; n < scattered.length; n++) {
+            scattered[n] /= sum;
+            strongest = Math.max(strongest, scattered[n]);
+            strongestWithDirectRay = Math.max(strongestWithDirectRay, withDirectRay(n));
+        }
+    }
+
+    /** The natural logarithm of the factor 10^(-Z/10) for a cluster's shadowing. */
+    static double logShadowing(Column column, double normal) {
+        return -0.23025850929940458 * column.clusterShadowingDb * normal;
+    }
+
+    /** -ln(Qn / max Q), from which step 7 sets the angles. */
+    double depth(int n) {
+        return StrictMath.log(strongestWithDirectRay / withDirectRay(n));
+    }
+
+    /** Step 6 judges by the scattered power alone. The cluster that carries the direct ray always stays. */
+    boolean isWeak(int n) {
+        return scattered[n] < WEAK * strongest && !(n == first && directShare > 0);
+    }
+
+    Cluster cluster(int n, double delaySeconds, Angles angles) {
+        return new Cluster(n + 1, delaySeconds, scattered[n], withDirectRay(n), isWeak(n), angles, List.of());
+    }
+
+    private double withDirectRay(int n) {
+        return scattered[n] * Math.max(1 - directShare, 0x1p-53) + (n == first ? directShare : 0);
+    }
+}

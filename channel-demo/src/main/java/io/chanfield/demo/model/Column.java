@@ -1,0 +1,112 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.demo.tables.ParameterTable;
+import java.util.OptionalDouble;
+
+/** One column of Table 7.5-6 at the carrier frequency, with the formulas that stand in for its missing values. */
+final class Column {
+    final LinkState state;
+    final CrossCorrelation crossCorrelation;
+    final int clusters;
+    final double delayScaling;
+    final double clusterShadowingDb;
+    final double clusterDistance;
+    final double azimuthScaling;
+    final double zenithScaling;
+    final double meanXprDb;
+    final double deviationXprDb;
+    final double clusterDsSeconds;
+    final double clusterAsdDeg;
+    final double clusterAsaDeg;
+    final double clusterZsaDeg;
+
+    private final Propagation propagation;
+    private final double[] means = new double[Lsp.values().length];
+    private final double[] deviations = new double[means.length];
+    private final double[] distances = new double[means.length];
+    private final OptionalDouble meanLgZsd;
+    private final OptionalDouble clusterZsdDeg;
+    private final double deviationLgZsdInLos;
+    private final double farDeviationSfDb;
+
+    Column(ParameterTable table, LinkState state, Propagation propagation, boolean reciprocal) {
+        this.state = state;
+        this.propagation = propagation;
+        String label = state.label();
+        crossCorrelation = new CrossCorrelation(table, state, reciprocal);
+        clusters = (int) table.get(label, "N");
+        delayScaling = table.get(label, "r_tau");
+        clusterShadowingDb = table.get(label, "zeta");
+        clusterDistance = table.get(label, "dcor_cluster");
+        azimuthScaling = table.get(label, "C_phi_NLOS");
+        zenithScaling = table.get(label, "C_theta_NLOS");
+        meanXprDb = table.get(label, "mu_XPR");
+        deviationXprDb = table.get(label, "sigma_XPR");
+        clusterDsSeconds = table.get(label, "c_DS") * 1e-9;
+        clusterAsdDeg = table.get(label, "c_ASD");
+        clusterAsaDeg = table.get(label, "c_ASA");
+        clusterZsaDeg = table.get(label, "c_ZSA");
+        clusterZsdDeg = table.find(label, "c_ZSD");
+        meanLgZsd = table.find(label, "mu_lgZSD");
+        for (Lsp lsp : Lsp.values()) {
+            means[lsp.ordinal()] = table.find(label, "mu_" + lsp.tableName()).orElse(0);
+            deviations[lsp.ordinal()] =
+                    table.find(label, "sigma_" + lsp.tableName()).orElse(0);
+            distances[lsp.ordinal()] = table.find(label, "dcor_" + lsp).orElse(0);
+        }
+        means[Lsp.DS.ordinal()] =
+                table.find(label, "mu_lgDS").orElseGet(() -> propagation.meanLgDs(state == LinkState.LOS));
+        // UMa's O2I links take the deviation of lg ZSD from the row of their outdoor state.
+        OptionalDouble own = table.find(label, "sigma_lgZSD");
+        deviations[Lsp.ZSD.ordinal()] = own.orElseGet(() -> table.get(LinkState.NLOS.label(), "sigma_lgZSD"));
+        deviationLgZsdInLos = own.orElseGet(() -> table.get(LinkState.LOS.label(), "sigma_lgZSD"));
+        farDeviationSfDb = table.find(label, "sigma_SF_far").orElse(deviations[Lsp.SF.ordinal()]);
+    }
+
+    boolean has(Lsp lsp) {
+        return lsp != Lsp.K || state.hasDirectRay();
+    }
+
+    /** In dB for SF and K, and of the logarithm for the spreads. */
+    double mean(Lsp lsp, Condition link) {
+        if (lsp != Lsp.ZSD) {
+            return means[lsp.ordinal()];
+        }
+        return meanLgZsd.isPresent() ? meanLgZsd.getAsDouble() : propagation.meanLgZsd(link.valid(), state, link.los());
+    }
+
+    double deviation(Lsp lsp, Condition link) {
+        if (lsp == Lsp.SF && propagation.beyondBreakpoint(link.valid())) {
+            return farDeviationSfDb;
+        }
+        return lsp == Lsp.ZSD && link.los() ? deviationLgZsdInLos : deviations[lsp.ordinal()];
+    }
+
+    /** 2 * 10^(mean + deviation) of a spread: how far Procedure B scatters its clusters. */
+    double reach(Lsp spread, Condition link) {
+        return 2 * Logs.tenTo(mean(spread, link) + deviation(spread, link));
+    }
+
+    double delayReachSeconds() {
+        return 2 * Logs.tenTo(means[Lsp.DS.ordinal()] + deviations[Lsp.DS.ordinal()]);
+    }
+
+    /** In metres. */
+    double correlationDistance(Lsp lsp) {
+        return distances[lsp.ordinal()];
+    }
+
+    /** 7.5-20, unless the table has a value. */
+    double clusterZsdDeg(Condition link) {
+        return clusterZsdDeg.isPresent() ? clusterZsdDeg.getAsDouble() : 3.0 / 8 * Logs.tenTo(mean(Lsp.ZSD, link));
+    }
+
+    /** What the clusters scatter about: the direct path, but see 7.5-16 and 7.5-19. */
+    Angles centre(Angles direct, Condition link) {
+        return new Angles(
+                direct.aodDeg(),
+                direct.aoaDeg(),
+                direct.zodDeg() + propagation.zodOffsetDeg(link.valid(), state, link.los()),
+                state == LinkState.O2I ? 90 : direct.zoaDeg());
+    }
+}

@@ -1,0 +1,54 @@
+package io.chanfield.demo.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * 7.5 step 4: independent fields first, and their cross-correlation after. Each parameter has a source of its own,
+ * because the variables of one bank share their frequencies and are slightly correlated over a drop.
+ */
+final class LargeScaleStep {
+    private static final double MAX_AZIMUTH_SPREAD = 104;
+    private static final double MAX_ZENITH_SPREAD = 52;
+
+    private final Column column;
+    private final List<Fields.Field> fields;
+
+    LargeScaleStep(Column column, Fields names) {
+        this.column = column;
+        fields = Arrays.stream(Lsp.values())
+                .map(lsp -> field(column, lsp, names.named(lsp.name())))
+                .toList();
+    }
+
+    LargeScale[] at(Ends ends, Condition[] conditions) {
+        double[][] independent = fields.stream().map(field -> field.at(ends)).toArray(double[][]::new);
+        LargeScale[] all = new LargeScale[ends.size()];
+        Arrays.setAll(all, i -> scale(column.crossCorrelation.mix(independent, i), conditions[i]));
+        return all;
+    }
+
+    private LargeScale scale(double[] s, Condition link) {
+        return new LargeScale(
+                value(Lsp.SF, s, link),
+                column.has(Lsp.K) ? OptionalDouble.of(value(Lsp.K, s, link)) : OptionalDouble.empty(),
+                Logs.tenTo(value(Lsp.DS, s, link)),
+                Math.min(Logs.tenTo(value(Lsp.ASD, s, link)), MAX_AZIMUTH_SPREAD),
+                Math.min(Logs.tenTo(value(Lsp.ASA, s, link)), MAX_AZIMUTH_SPREAD),
+                Math.min(Logs.tenTo(value(Lsp.ZSD, s, link)), MAX_ZENITH_SPREAD),
+                Math.min(Logs.tenTo(value(Lsp.ZSA, s, link)), MAX_ZENITH_SPREAD));
+    }
+
+    private double value(Lsp lsp, double[] s, Condition link) {
+        return column.mean(lsp, link) + column.deviation(lsp, link) * s[lsp.ordinal()];
+    }
+
+    private static Fields.Field field(Column column, Lsp lsp, Fields name) {
+        if (!column.has(lsp)) {
+            return ends -> new double[ends.size()];
+        }
+        double distance = column.correlationDistance(lsp);
+        return column.crossCorrelation.isDifference(lsp) ? name.oddField(distance) : name.field(distance);
+    }
+}

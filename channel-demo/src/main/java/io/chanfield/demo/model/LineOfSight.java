@@ -1,0 +1,32 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.StandardNormal;
+
+/** Hard and soft LOS from one field G (7.6.3.3). Both follow G + F, so that they never disagree. */
+final class LineOfSight {
+    record Outcome(boolean los, double soft) {}
+
+    private final Setup setup;
+    private final Fields.Field field;
+    private final double sharpness;
+
+    LineOfSight(Setup setup, Fields fields) {
+        this.setup = setup;
+        field = fields.named("LOS state").field(setup.propagation().losCorrelationDistance(setup.table()));
+        sharpness = Math.sqrt(20 * setup.frequencyHz() / Geometry.SPEED_OF_LIGHT);
+    }
+
+    double[] draw(Ends ends) {
+        return field.at(ends);
+    }
+
+    /** 7.6-18. */
+    Outcome decide(double g, double outdoorDistance, Geometry link) {
+        Propagation propagation = setup.propagation();
+        double margin = g
+                + StandardNormal.quantile(
+                        propagation.losProbability(outdoorDistance, propagation.nearestValid(link, true)));
+        boolean los = setup.stateChoice() == StateChoice.AUTO ? margin > 0 : setup.stateChoice() == StateChoice.LOS;
+        return new Outcome(los, 0.5 + StrictMath.atan(sharpness * margin) / Math.PI);
+    }
+}

@@ -1,0 +1,52 @@
+package io.chanfield.demo.model;
+
+import java.util.List;
+
+/**
+ * Everything that the model draws for one pair of ends.
+ *
+ * @param state the column of the tables that applies
+ * @param los whether the path is in line of sight, out of doors for an O2I link
+ * @param softLos the weight of 7.6-18, from 0 to 1, for blending a forced LOS run with a forced NLOS run. It is above
+ *     1/2 where the drawn state is LOS
+ * @param inRange false if the distance or a height is outside the range of the formulas, which then take the nearest
+ *     valid one
+ * @param pathLossDb in dB, without penetration loss or shadow fading
+ * @param penetration the loss to a building or a vehicle
+ * @param largeScale shadow fading, K-factor and spreads
+ * @param direct the directions of the straight line between the ends
+ * @param clusters empty at {@link Detail#LSP}; by rising delay under {@link Procedure#DROP}, and otherwise by index
+ */
+public record Link(
+        LinkState state,
+        boolean los,
+        double softLos,
+        boolean inRange,
+        double pathLossDb,
+        Penetration penetration,
+        LargeScale largeScale,
+        Angles direct,
+        List<Cluster> clusters) {
+
+    /**
+     * Copies the clusters.
+     *
+     * @param state the tables' column
+     * @param los whether in line of sight
+     * @param softLos from 0 to 1
+     * @param inRange whether the formulas hold
+     * @param pathLossDb in dB
+     * @param penetration the further loss
+     * @param largeScale the large-scale parameters
+     * @param direct the straight line
+     * @param clusters the clusters
+     */
+    public Link {
+        clusters = List.copyOf(clusters);
+    }
+
+    /** {@return the gain between isotropic antennas in dB: shadow fading, less path loss and penetration loss} */
+    public double gainDb() {
+        return largeScale.sfDb() - pathLossDb - penetration.lossDb();
+    }
+}

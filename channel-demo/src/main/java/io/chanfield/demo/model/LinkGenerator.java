@@ -1,0 +1,123 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.StandardNormal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** Runs the steps of 7.5 in order, for the links of one site or for pairs of vehicles. */
+final class LinkGenerator {
+    /** Links at a time: enough to fill the providers' vector lanes, and few enough to hold all their variables. */
+    private static final int BATCH = 512;
+
+    /** Links of different states or floors share no fields (Table 7.6.3.4-2). */
+    private record Layer(LinkState state, int floor) {}
+
+    private final Setup setup;
+    private final Fields fields;
+    private final Condition.Source conditions;
+    private final Fields.Field environmentHeight;
+
+    /** Built when a link first needs them. They are the same whenever that is. */
+    private final Map<Layer, Steps> steps = new ConcurrentHashMap<>();
+
+    LinkGenerator(Setup setup, Fields fields, Condition.Source conditions) {
+        this.setup = setup;
+        this.fields = fields;
+        this.conditions = conditions;
+        environmentHeight =
+                fields.named("environment height").field(setup.propagation().losCorrelationDistance(setup.table()));
+    }
+
+    List<Link> links(Ends ends) {
+        Link[] links = new Link[ends.size()];
+        for (int from = 0; from < links.length; from += BATCH) {
+            int offset = from;
+            Ends batch = ends.select(
+                    IntStream.range(from, Math.min(from + BATCH, links.length)).toArray());
+            Condition[] drawn = conditions.at(batch);
+            byLayer(drawn).forEach((layer, members) -> {
+                int[] chosen = members.build().toArray();
+                Link[] done = steps.computeIfAbsent(layer, Steps::new)
+                        .links(
+                                batch.select(chosen),
+                                Arrays.stream(chosen).mapToObj(i -> drawn[i]).toArray(Condition[]::new));
+                for (int i = 0; i < chosen.length; i++) {
+                    links[offset + chosen[i]] = done[i];
+                }
+            });
+        }
+        return List.of(links);
+    }
+
+    private static Map<Layer, IntStream.Builder> byLayer(Condition[] drawn) {
+        Map<Layer, IntStream.Builder> members = new LinkedHashMap<>();
+        for (int i = 0; i < drawn.length; i++) {
+            Layer layer = new Layer(drawn[i].state(), drawn[i].penetration().floor());
+            members.computeIfAbsent(layer, unused -> IntStream.builder()).add(i);
+        }
+        return members;
+    }
+
+    /** Steps 3 to 10 in one layer, as far as the detail asks. */
+    private final class Steps {
+        private final Column column;
+        private final LargeScaleStep largeScale;
+        private final ClusterMethod clusters;
+
+        Steps(Layer layer) {
+            Fields own = fields.named(layer.state().label()).named("floor " + layer.floor());
+            column = setup.columns().get(layer.state());
+            largeScale = new LargeScaleStep(column, own);
+            clusters = switch (setup.detail()) {
+                case LSP -> ends -> (link, condition, spreads, centre) -> List.of();
+                case CLUSTERS -> clusters(own);
+                case RAYS -> withRays(clusters(own), new RayStep(column, setup.procedure() != Procedure.DROP, own));
+            };
+        }
+
+        Link[] links(Ends ends, Condition[] drawn) {
+            Propagation propagation = setup.propagation();
+            double[] environment = Arrays.stream(drawn).anyMatch(c -> propagation.drawsEnvironmentHeight(c.valid()))
+                    ? environmentHeight.at(ends)
+                    : new double[drawn.length];
+            LargeScale[] spreads = largeScale.at(ends, drawn);
+            ClusterMethod.Batch batch = clusters.draw(ends);
+            Link[] links = new Link[drawn.length];
+            for (int i = 0; i < links.length; i++) {
+                Condition condition = drawn[i];
+                Angles direct = ends.direct(i);
+                boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
+                links[i] = new Link(
+                        condition.state(),
+                        condition.los(),
+                        condition.softLos(),
+                        condition.valid().equals(ends.geometry(i)),
+                        propagation.pathLossDb(condition.valid(), losFormula, StandardNormal.toUniform(environment[i])),
+                        condition.penetration(),
+                        spreads[i],
+                        direct,
+                        batch.clusters(i, condition, spreads[i], column.centre(direct, condition)));
+            }
+            return links;
+        }
+
+        private ClusterMethod clusters(Fields own) {
+            return setup.procedure() == Procedure.B
+                    ? new ProcedureB(column, own)
+                    : new StandardClusters(column, setup.procedure() == Procedure.CONTINUOUS, own);
+        }
+
+        private static ClusterMethod withRays(ClusterMethod method, RayStep rayStep) {
+            return ends -> {
+                ClusterMethod.Batch bare = method.draw(ends);
+                RayStep.Batch rays = rayStep.draw(ends);
+                return (link, condition, spreads, centre) ->
+                        rays.addRays(link, condition, bare.clusters(link, condition, spreads, centre));
+            };
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.StandardNormal;
+
+/** The state of a link between vehicles, and the loss to vehicles that block it (TR 37.885, 6.2 and 6.2.1). */
+final class RoadConditions implements Condition.Source {
+    private static final double CAR_HEIGHT = 1.6;
+    private static final double TRUCK_HEIGHT = 3;
+
+    private final Setup setup;
+    private final LineOfSight lineOfSight;
+    private final Fields.Field blocker;
+    private final Fields.Field blockage;
+    private final double truckShare;
+
+    RoadConditions(Setup setup, Fields fields) {
+        this.setup = setup;
+        lineOfSight = new LineOfSight(setup, fields);
+        blocker = fields.named("blocker").field(setup.table().get("dcor_los_state"));
+        blockage = fields.named("blockage")
+                .field(setup.columns().get(LinkState.NLOSV).correlationDistance(Lsp.SF));
+        truckShare = setup.table().get("truck_share");
+    }
+
+    @Override
+    public Condition[] at(Ends ends) {
+        double[] g = lineOfSight.draw(ends);
+        double[] type = blocker.at(ends);
+        double[] spread = blockage.at(ends);
+        LinkState blocked = setup.stateChoice() == StateChoice.NLOS ? LinkState.NLOS : LinkState.NLOSV;
+        Condition[] conditions = new Condition[ends.size()];
+        for (int i = 0; i < conditions.length; i++) {
+            Geometry link = setup.propagation().nearestValid(ends.geometry(i), true);
+            LineOfSight.Outcome sight = lineOfSight.decide(g[i], link.d2D(), link);
+            LinkState state = sight.los() ? LinkState.LOS : blocked;
+            double height = StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT;
+            double lossDb = state == LinkState.NLOSV ? blockageDb(link, height, spread[i]) : 0;
+            conditions[i] = new Condition(state, sight.los(), sight.soft(), new Penetration(lossDb, 0, 0), link);
+        }
+        return conditions;
+    }
+
+    private static double blockageDb(Geometry link, double blockerHeight, double normal) {
+        if (Math.min(link.hBs(), link.hUt()) > blockerHeight) {
+            return 0;
+        }
+        double far = Math.max(0, 15 * Logs.lg(link.d3D()) - 41);
+        boolean bothBelow = Math.max(link.hBs(), link.hUt()) < blockerHeight;
+        return Math.max(0, far + (bothBelow ? 9 + 4.5 * normal : 5 + 4 * normal));
+    }
+}

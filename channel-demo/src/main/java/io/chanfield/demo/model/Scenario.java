@@ -1,0 +1,64 @@
+package io.chanfield.demo.model;
+
+/** The deployments of TR 38.901 (7.2) and TR 37.885. */
+public enum Scenario {
+    /** Urban macro cells. */
+    UMA("UMa", 25, 1.5),
+    /** Urban micro cells in street canyons. */
+    UMI("UMi", 10, 1.5),
+    /** Rural macro cells: path loss up to 30 GHz, all else measured up to 7 GHz. */
+    RMA("RMa", 35, 1.5),
+    /** An indoor office with walls. */
+    INH_MIXED("InH-mixed", 3, 1),
+    /** An open indoor office. */
+    INH_OPEN("InH-open", 3, 1),
+    /** A factory with sparse clutter and low sites. */
+    INF_SL("InF-SL", 1.5, 1.5),
+    /** A factory with dense clutter and low sites. */
+    INF_DL("InF-DL", 1.5, 1.5),
+    /** A factory with sparse clutter and high sites. */
+    INF_SH("InF-SH", 8, 1.5),
+    /** A factory with dense clutter and high sites. */
+    INF_DH("InF-DH", 8, 1.5),
+    /** A factory with both ends above the clutter: always LOS. */
+    INF_HH("InF-HH", 8, 1.5),
+    /** Between vehicles in a city. */
+    V2V_URBAN("V2V-Urban", 1.6, 1.6),
+    /** Between vehicles on a highway. */
+    V2V_HIGHWAY("V2V-Highway", 1.6, 1.6);
+
+    private final String label;
+    private final double siteHeight;
+    private final double terminalHeight;
+
+    Scenario(String label, double siteHeight, double terminalHeight) {
+        this.label = label;
+        this.siteHeight = siteHeight;
+        this.terminalHeight = terminalHeight;
+    }
+
+    /** {@return the name in the standard, such as UMa} */
+    public String label() {
+        return label;
+    }
+
+    /** {@return the usual height of a site, in metres} */
+    public double siteHeight() {
+        return siteHeight;
+    }
+
+    /** {@return the usual height of a terminal on the ground, in metres} */
+    public double terminalHeight() {
+        return terminalHeight;
+    }
+
+    /** {@return whether both ends are vehicles, for {@link ChannelModel#vehicles}} */
+    public boolean isVehicular() {
+        return this == V2V_URBAN || this == V2V_HIGHWAY;
+    }
+
+    /** Whether outdoor sites may serve indoor terminals. */
+    boolean hasBuildings() {
+        return this == UMA || this == UMI || this == RMA;
+    }
+}

@@ -1,0 +1,44 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.Positions;
+import java.util.List;
+
+/**
+ * The links between vehicles (TR 37.885), with departure at the first and arrival at the second. Swapping the two
+ * exchanges departure with arrival, and keeps all else to the bit. A link is a pure function of the two positions, and
+ * instances are safe to share between threads.
+ */
+public final class VehicleModel {
+    private final LinkGenerator generator;
+
+    VehicleModel(LinkGenerator generator) {
+        this.generator = generator;
+    }
+
+    /**
+     * Returns the link between two vehicles. A batch is several times faster for each link.
+     *
+     * @param x1 the first vehicle's x, in metres
+     * @param y1 its y, in metres
+     * @param z1 its antenna's height, in metres
+     * @param x2 the second vehicle's x, in metres
+     * @param y2 its y, in metres
+     * @param z2 its antenna's height, in metres
+     * @return the link
+     */
+    public Link link(double x1, double y1, double z1, double x2, double y2, double z2) {
+        return links(Ends.repeat(x1, y1, z1, 1), Ends.repeat(x2, y2, z2, 1)).get(0);
+    }
+
+    /**
+     * Returns the links of a batch of pairs.
+     *
+     * @param first one vehicle of each pair, with z the antenna's height
+     * @param second the other, as many
+     * @return a link for each pair, in order
+     */
+    public List<Link> links(Positions first, Positions second) {
+        Positions.checkEnds(first, second);
+        return generator.links(new Ends(first, second));
+    }
+}

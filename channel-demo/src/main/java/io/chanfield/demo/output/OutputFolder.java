@@ -1,0 +1,46 @@
+package io.chanfield.demo.output;
+
+import io.chanfield.internal.io.PendingFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The results of one run. Until they are published, those of an earlier run stay as they are. */
+public final class OutputFolder implements Closeable {
+    private final Path folder;
+    private final List<Path> inputs;
+    private final List<PendingFile> files = new ArrayList<>();
+
+    /** No result may replace one of the inputs. */
+    public OutputFolder(Path folder, List<Path> inputs) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new IllegalArgumentException(folder + " is a file, and --out needs a folder");
+        }
+        this.folder = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        this.inputs = inputs;
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    public PendingFile create(String name) throws IOException {
+        PendingFile file = new PendingFile(folder.resolve(name), inputs);
+        files.add(file);
+        return file;
+    }
+
+    public void publish() throws IOException {
+        PendingFile.publish(files);
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (PendingFile file : files) {
+            file.close();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes results: CSV rows, and folders whose files appear only when all are complete. */
+package io.chanfield.demo.output;

@@ -1,0 +1,107 @@
+package io.chanfield.demo.report;
+
+import io.chanfield.demo.output.CsvRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A plot with axes, units and a legend: series of points, over a coloured map or not. */
+public final class Chart {
+    private final String title;
+    private final String xLabel;
+    private final String yLabel;
+    private final Optional<Raster> raster;
+    private final List<Series> series = new ArrayList<>();
+    private boolean logX;
+    private boolean logY;
+
+    private Chart(String title, String xLabel, String yLabel, Optional<Raster> raster) {
+        this.title = title;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+        this.raster = raster;
+    }
+
+    /** The labels of the axes name their units. */
+    public static Chart of(String title, String xLabel, String yLabel) {
+        return new Chart(title, xLabel, yLabel, Optional.empty());
+    }
+
+    /** A map of a value for each pixel, with colours that run from {@code low} to {@code high}. */
+    public static Chart map(String title, Grid grid, double[] values, String quantity, double low, double high) {
+        return new Chart(
+                title, "x (m)", "y (m)", Optional.of(new Raster(grid, values, quantity, new Axis(low, high, false))));
+    }
+
+    public Chart add(Series more) {
+        series.add(more);
+        return this;
+    }
+
+    public Chart logX() {
+        logX = true;
+        return this;
+    }
+
+    public Chart logY() {
+        logY = true;
+        return this;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String html() {
+        Axis x = raster.map(map -> new Axis(map.grid.west(), map.grid.west() + map.grid.side(), false))
+                .orElseGet(() -> Axis.around(series.stream().flatMapToDouble(s -> Arrays.stream(s.xs)), logX));
+        Axis y = raster.map(map -> new Axis(map.grid.south(), map.grid.south() + map.grid.side(), false))
+                .orElseGet(() -> Axis.around(
+                        series.stream()
+                                .flatMap(s -> Stream.of(s.ys, s.lows, s.highs))
+                                .flatMapToDouble(Arrays::stream),
+                        logY));
+        Drawing drawing = new Drawing(x, y, raster.isPresent());
+        raster.ifPresent(drawing::raster);
+        drawing.axes(xLabel, yLabel);
+        StringBuilder legend = new StringBuilder();
+        for (int i = 0; i < series.size(); i++) {
+            String colour = (raster.isPresent() ? "over" : "series") + i % 8;
+            drawing.series(series.get(i), colour);
+            legend.append("<li>")
+                    .append(Drawing.key(series.get(i), colour))
+                    .append(Html.escape(series.get(i).label))
+                    .append("</li>");
+        }
+        return "<figure>" + Html.element("figcaption", title) + drawing.svg() + "<ul>" + legend + "</ul></figure>\n";
+    }
+
+    String csv() {
+        StringBuilder text = new StringBuilder();
+        CsvRow row = new CsvRow(text);
+        if (raster.isPresent()) {
+            Raster map = raster.get();
+            row.text(xLabel).text(yLabel).text(map.quantity).end();
+            for (int i = 0; i < map.values.length; i++) {
+                row.fixed(map.grid.x(i), 3)
+                        .fixed(map.grid.y(i), 3)
+                        .scientific(map.values[i])
+                        .end();
+            }
+            return text.toString();
+        }
+        row.text("series").text(xLabel).text(yLabel).text("low").text("high").end();
+        for (Series each : series) {
+            for (int i = 0; i < each.xs.length; i++) {
+                boolean bar = i < each.lows.length;
+                row.text(each.label).scientific(each.xs[i]).scientific(each.ys[i]);
+                row.scientific(bar ? each.lows[i] : Double.NaN)
+                        .scientific(bar ? each.highs[i] : Double.NaN)
+                        .end();
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,80 @@
+package io.chanfield.demo.report;
+
+import io.chanfield.demo.output.OutputFolder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** One HTML page that needs no other file, and the CSV files behind its charts and tables. */
+public final class Page {
+    public static final String FILE_NAME = "report.html";
+
+    private record Data(String fileName, Supplier<String> csv) {}
+
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+    private final List<Data> data = new ArrayList<>();
+
+    public Page(String title) {
+        this.title = title;
+    }
+
+    public Page heading(String text) {
+        body.append(Html.element("h2", text)).append('\n');
+        return this;
+    }
+
+    public Page paragraph(String text) {
+        body.append(Html.element("p", text)).append('\n');
+        return this;
+    }
+
+    public Page table(Table table) {
+        body.append(table.html());
+        data.add(new Data(fileName(table.title()), table::csv));
+        return this;
+    }
+
+    /** Side by side, as far as the window is wide. */
+    public Page charts(List<Chart> charts) {
+        body.append("<div class=\"charts\">\n");
+        for (Chart chart : charts) {
+            body.append(chart.html());
+            data.add(new Data(fileName(chart.title()), chart::csv));
+        }
+        body.append("</div>\n");
+        return this;
+    }
+
+    public String html() {
+        String[] around = Html.resource("page.html").split("\\{\\{\\w+}}", -1);
+        String name = Html.escape(title);
+        return around[0]
+                + name
+                + around[1]
+                + Html.resource("page.css")
+                + around[2]
+                + name
+                + around[3]
+                + body
+                + around[4];
+    }
+
+    /** Writes the page, and a CSV file for each chart and table, named after its title. */
+    public void publish(OutputFolder folder) throws IOException {
+        for (Data each : data) {
+            folder.create(each.fileName()).write(each.csv().get());
+        }
+        folder.create(FILE_NAME).write(html());
+        folder.publish();
+    }
+
+    private String fileName(String heading) {
+        String words = heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        String stem = words.substring(0, Math.min(words.length(), 80)).replaceAll("^-|-$", "");
+        boolean taken = data.stream().anyMatch(each -> each.fileName().equals(stem + ".csv"));
+        return (taken ? stem + "-" + data.size() : stem) + ".csv";
+    }
+}

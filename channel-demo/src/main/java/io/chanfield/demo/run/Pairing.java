@@ -1,0 +1,41 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.track.Point;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Turns a stream of positions into windows of links to compute. */
+abstract class Pairing {
+    /** Links in a window, which bounds the memory of a run. */
+    static final int WINDOW = 1 << 16;
+
+    /**
+     * Links that are computed from the same fields.
+     *
+     * @param rows their places in the window
+     * @param model computes any of them, from any thread
+     */
+    record Group(int[] rows, Function<List<Pair>, List<Link>> model) {}
+
+    /** The next links in the order of the output; none at the end. */
+    abstract List<Pair> nextWindow() throws IOException;
+
+    abstract List<Group> groups(List<Pair> window);
+
+    /** The share of the input that the windows so far have taken. */
+    abstract double shareTaken();
+
+    static List<Point> withHeights(ChannelModel model, List<Point> terminals) {
+        if (terminals.stream().noneMatch(point -> Double.isNaN(point.z()))) {
+            return terminals;
+        }
+        double[] usual = model.usualHeights(Point.positions(terminals));
+        return IntStream.range(0, usual.length)
+                .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.internal.io.PendingFile;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ObjIntConsumer;
+
+/** Puts the text of a window's links back into input order. It waits on disk: with rays a window has gigabytes. */
+final class RowSpool implements Closeable {
+    private static final int BUFFER = 1 << 18;
+
+    private final PendingFile destination;
+    private final FileChannel disk;
+    private final AtomicLong end = new AtomicLong();
+    private long[] starts = {};
+    private int[] lengths = {};
+
+    RowSpool(Path folder, PendingFile destination) throws IOException {
+        this.destination = destination;
+        disk = FileChannel.open(
+                Files.createTempFile(folder, ".rows", ".part"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
+    void startWindow(int links) {
+        starts = new long[links];
+        lengths = new int[links];
+        end.set(0);
+    }
+
+    /** Takes the text of some links, from any thread. The writer appends that of {@code rows[i]} when given i. */
+    void put(int[] rows, ObjIntConsumer<StringBuilder> writer) throws IOException {
+        StringBuilder text = new StringBuilder();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int firstHeld = 0;
+        for (int i = 0; i < rows.length; i++) {
+            text.setLength(0);
+            writer.accept(text, i);
+            starts[rows[i]] = bytes.size();
+            bytes.writeBytes(text.toString().getBytes(StandardCharsets.UTF_8));
+            lengths[rows[i]] = bytes.size() - (int) starts[rows[i]];
+            if (bytes.size() >= BUFFER || i == rows.length - 1) {
+                long start = end.getAndAdd(bytes.size());
+                for (ByteBuffer held = ByteBuffer.wrap(bytes.toByteArray()); held.hasRemaining(); ) {
+                    disk.write(held, start + held.position());
+                }
+                for (; firstHeld <= i; firstHeld++) {
+                    starts[rows[firstHeld]] += start;
+                }
+                bytes.reset();
+            }
+        }
+    }
+
+    /** Copies the window to the destination, in order. */
+    void finishWindow() throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
+        for (int row = 0; row < starts.length; row++) {
+            for (int done = 0; done < lengths[row]; ) {
+                if (buffer.position() == BUFFER) {
+                    destination.write(buffer.array(), BUFFER);
+                    buffer.clear();
+                }
+                buffer.limit(Math.min(BUFFER, buffer.position() + lengths[row] - done));
+                int count = disk.read(buffer, starts[row] + done);
+                if (count < 0) {
+                    throw new EOFException("a temporary file was cut short");
+                }
+                done += count;
+            }
+        }
+        destination.write(buffer.array(), buffer.position());
+    }
+
+    @Override
+    public void close() throws IOException {
+        disk.close();
+    }
+}

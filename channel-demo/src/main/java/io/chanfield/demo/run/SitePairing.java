@@ -1,0 +1,59 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.Track;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Every terminal position with every site. */
+final class SitePairing extends Pairing {
+    private final ChannelModel model;
+    private final List<Point> sites;
+    private final Track.Cursor terminals;
+    private final long positions;
+    private long taken;
+
+    SitePairing(ChannelModel model, List<Point> sites, Track.Cursor terminals, long positions) {
+        this.model = model;
+        this.sites = sites;
+        this.terminals = terminals;
+        this.positions = positions;
+    }
+
+    @Override
+    List<Pair> nextWindow() throws IOException {
+        List<Pair> window = new ArrayList<>();
+        for (Point terminal : withHeights(model, terminals.next(Math.max(64, WINDOW / sites.size())))) {
+            sites.forEach(site -> window.add(new Pair(site, terminal)));
+            taken++;
+        }
+        return window;
+    }
+
+    @Override
+    List<Group> groups(List<Pair> window) {
+        return IntStream.range(0, sites.size())
+                .mapToObj(s -> new Group(
+                        IntStream.iterate(s, row -> row < window.size(), row -> row + sites.size())
+                                .toArray(),
+                        pairs -> links(model, pairs)))
+                .toList();
+    }
+
+    @Override
+    double shareTaken() {
+        return (double) taken / (double) positions;
+    }
+
+    /** Of pairs with one site. Its fields are built afresh, which is quick, so that memory does not grow with the sites. */
+    static List<Link> links(ChannelModel model, List<Pair> pairs) {
+        Point site = pairs.get(0).site();
+        return model.site(new Site(site.id(), site.x(), site.y(), site.z()))
+                .links(Point.positions(pairs.stream().map(Pair::terminal).toList()));
+    }
+}

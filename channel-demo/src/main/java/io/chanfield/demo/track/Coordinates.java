@@ -1,0 +1,35 @@
+package io.chanfield.demo.track;
+
+import io.chanfield.api.Positions;
+import io.chanfield.internal.io.Decimals;
+
+/** What a file's x and y are. */
+public enum Coordinates {
+    METRES,
+    /** Longitude and latitude in WGS 84. */
+    DEGREES;
+
+    double checkX(double x) {
+        return this == METRES ? checkMetres(x) : checkDegrees("longitude", x, 180);
+    }
+
+    double checkY(double y) {
+        return this == METRES ? checkMetres(y) : checkDegrees("latitude", y, 90);
+    }
+
+    static double checkMetres(double value) {
+        if (Math.abs(value) > Positions.MAX_COORDINATE) {
+            throw new IllegalArgumentException("expected metres within 1e8 of 0, but found " + value);
+        }
+        return value;
+    }
+
+    private static double checkDegrees(String what, double value, int limit) {
+        if (Math.abs(value) > limit) {
+            throw new IllegalArgumentException("expected a " + what + " within " + limit + " degrees of 0, but found "
+                    + Decimals.exact(value) + ". These look like metres, which SUMO puts in lat and lon for a network"
+                    + " with no projection; use its floating-car XML or CSV instead");
+        }
+        return value;
+    }
+}

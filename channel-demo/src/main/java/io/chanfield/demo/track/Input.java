@@ -1,0 +1,40 @@
+package io.chanfield.demo.track;
+
+import io.chanfield.internal.io.FileErrors;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Where a track comes from.
+ *
+ * @param name for messages
+ * @param file if it is one
+ */
+public record Input(String name, Optional<Path> file, Supplier<InputStream> opener) {
+    public static final String STANDARD_INPUT = "-";
+
+    /** A path, or a hyphen for standard input. */
+    public static Input of(String argument) {
+        if (argument.equals(STANDARD_INPUT)) {
+            return new Input("standard input", Optional.empty(), () -> System.in);
+        }
+        Path file = Path.of(argument);
+        return new Input(argument, Optional.of(file), () -> FileErrors.openInput(file));
+    }
+
+    /** Two sites on the street grid of {@link #bundledCars}. */
+    public static Input bundledSites() {
+        return bundled("sites.csv");
+    }
+
+    /** Ten cars on a 360 m street grid for 80 s, simulated by SUMO 1.15. */
+    public static Input bundledCars() {
+        return bundled("cars.csv");
+    }
+
+    private static Input bundled(String resource) {
+        return new Input("the bundled " + resource, Optional.empty(), () -> Input.class.getResourceAsStream(resource));
+    }
+}

@@ -1,0 +1,4 @@
+/** The filtered-noise provider. */
+module io.chanfield.filter {
+    requires io.chanfield.api;
+}
