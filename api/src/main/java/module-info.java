@@ -6,7 +6,9 @@
 @SuppressWarnings("module") // The modules that share the internal packages are compiled after this one.
 module io.chanfield.api {
     exports io.chanfield.api;
+    exports io.chanfield.api.check;
     exports io.chanfield.internal to
+            io.chanfield.filter,
             io.chanfield.sos,
             io.chanfield.demo;
     exports io.chanfield.internal.cli to

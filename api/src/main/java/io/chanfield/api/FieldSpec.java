@@ -118,7 +118,7 @@ public final class FieldSpec implements Serializable {
      * @return a new stream, at its beginning
      */
     public RandomStream random(String purpose) {
-        long key = acf.foldInto(RandomStream.fold(RandomStream.fold(0, seed), (long) dimensions));
+        long key = acf.foldInto(RandomStream.hash(RandomStream.hash(0, seed), dimensions));
         return new RandomStream(RandomStream.fold(RandomStream.fold(key, path), Require.present("purpose", purpose)));
     }
 

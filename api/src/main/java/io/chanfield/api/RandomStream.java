@@ -62,19 +62,26 @@ public final class RandomStream {
         return order;
     }
 
-    static long fold(long key, long word) {
+    /**
+     * Gives random bits by address, for providers that need noise on a lattice: {@code hash(hash(key, row), column)}.
+     *
+     * @param key from {@link #nextLong}, or from an earlier hash
+     * @param word any number
+     * @return 64 bits that depend on both
+     */
+    public static long hash(long key, long word) {
         return mix((key ^ word) + GOLDEN_GAMMA);
     }
 
     static long fold(long key, double number) {
-        return fold(key, Double.doubleToLongBits(number));
+        return hash(key, Double.doubleToLongBits(number));
     }
 
     /** The length goes first, so that texts folded one after another cannot run together. */
     static long fold(long key, String text) {
-        long folded = fold(key, (long) text.length());
+        long folded = hash(key, text.length());
         for (int i = 0; i < text.length(); i++) {
-            folded = fold(folded, (long) text.charAt(i));
+            folded = hash(folded, text.charAt(i));
         }
         return folded;
     }

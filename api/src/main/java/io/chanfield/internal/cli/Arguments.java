@@ -1,5 +1,6 @@
 package io.chanfield.internal.cli;
 
+import io.chanfield.internal.Require;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -52,6 +53,18 @@ public final class Arguments {
     public String required(Flag flag) {
         return optional(flag)
                 .orElseThrow(() -> new IllegalArgumentException(flag.usage() + " is missing: " + flag.help()));
+    }
+
+    public long whole(Flag flag, long byDefault, long min, long max) {
+        return optional(flag)
+                .map(text -> Require.whole(flag.name(), text, min, max))
+                .orElse(byDefault);
+    }
+
+    public double number(Flag flag, double byDefault, double min, double max) {
+        return optional(flag)
+                .map(text -> Require.between(flag.name(), Require.decimal(flag.name(), text), min, max))
+                .orElse(byDefault);
     }
 
     /** The choice whose label the user typed, in any letter case. */

@@ -1,0 +1,122 @@
+package io.chanfield.filter;
+
+/**
+ * A square of complex numbers whose side is a power of two, with its 2-D FFT.
+ *
+ * <p>A transform combines whole rows, so that every inner loop runs along a row and HotSpot vectorises it. The spectrum
+ * is left transposed and in bit-reversed order, which a product of two spectra does not mind.
+ */
+final class ComplexGrid {
+    final float[][] real;
+    private final float[][] imaginary;
+    private final int side;
+    private final float[] cos;
+    private final float[] sin;
+
+    /** Starts at zero. */
+    ComplexGrid(int side) {
+        this(side, new float[side / 2], new float[side / 2]);
+        for (int k = 0; k < side / 2; k++) {
+            cos[k] = (float) StrictMath.cos(2 * Math.PI * k / side);
+            sin[k] = (float) StrictMath.sin(2 * Math.PI * k / side);
+        }
+    }
+
+    private ComplexGrid(int side, float[] cos, float[] sin) {
+        this.side = side;
+        this.cos = cos;
+        this.sin = sin;
+        // With the array's header, the 12 spare elements make a whole number of cache lines, so rows align alike.
+        real = new float[side][side + 12];
+        imaginary = new float[side][side + 12];
+    }
+
+    /** Another grid of zeros, which shares this one's sines and cosines. */
+    ComplexGrid blank() {
+        return new ComplexGrid(side, cos, sin);
+    }
+
+    void forward() {
+        decimateInFrequency();
+        transpose(real);
+        transpose(imaginary);
+        decimateInFrequency();
+    }
+
+    /** Undoes {@link #forward}, but for a factor of side². */
+    void inverse() {
+        decimateInTime();
+        transpose(real);
+        transpose(imaginary);
+        decimateInTime();
+    }
+
+    /** Multiplies by the real part of another grid: the spectrum of an even kernel has no other. */
+    void multiply(ComplexGrid gain) {
+        for (int row = 0; row < side; row++) {
+            multiply(real[row], imaginary[row], gain.real[row], side);
+        }
+    }
+
+    private void decimateInFrequency() {
+        for (int half = side / 2; half >= 1; half /= 2) {
+            for (int pair = 0; pair < side / 2; pair++) {
+                int a = pair + (pair & -half);
+                int k = (pair & (half - 1)) * (side / 2 / half);
+                butterfly(real[a], real[a + half], side);
+                butterfly(imaginary[a], imaginary[a + half], side);
+                if (k != 0) {
+                    turn(real[a + half], imaginary[a + half], cos[k], -sin[k], side);
+                }
+            }
+        }
+    }
+
+    private void decimateInTime() {
+        for (int half = 1; half < side; half *= 2) {
+            for (int pair = 0; pair < side / 2; pair++) {
+                int a = pair + (pair & -half);
+                int k = (pair & (half - 1)) * (side / 2 / half);
+                if (k != 0) {
+                    turn(real[a + half], imaginary[a + half], cos[k], sin[k], side);
+                }
+                butterfly(real[a], real[a + half], side);
+                butterfly(imaginary[a], imaginary[a + half], side);
+            }
+        }
+    }
+
+    private void transpose(float[][] rows) {
+        for (int i = 1; i < side; i++) {
+            float[] row = rows[i];
+            for (int j = 0; j < i; j++) {
+                float swapped = row[j];
+                row[j] = rows[j][i];
+                rows[j][i] = swapped;
+            }
+        }
+    }
+
+    private static void butterfly(float[] a, float[] b, int count) {
+        for (int i = 0; i < count; i++) {
+            float difference = a[i] - b[i];
+            a[i] += b[i];
+            b[i] = difference;
+        }
+    }
+
+    private static void turn(float[] re, float[] im, float cos, float sin, int count) {
+        for (int i = 0; i < count; i++) {
+            float turned = cos * re[i] - sin * im[i];
+            im[i] = sin * re[i] + cos * im[i];
+            re[i] = turned;
+        }
+    }
+
+    private static void multiply(float[] re, float[] im, float[] gain, int count) {
+        for (int i = 0; i < count; i++) {
+            re[i] *= gain[i];
+            im[i] *= gain[i];
+        }
+    }
+}
