@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * <pre>ASE = mean ρ² - (2/N) Σ G(|kn|) + (1/2N²) Σ Σ [K(|kn - km|) + K(|kn + km|)]</pre>
  *
- * <p>Wave vectors lie in one array as x, y, z, x, y, z, ..., with zeros on the axes that the field does not have.
+ * <p>The arrays k are {@link WaveVectors}.
  */
 final class AcfError {
     /** The paper's lags: 0, 0.025, ..., 4.975. */
@@ -54,10 +54,8 @@ final class AcfError {
         return planeWave;
     }
 
-    Score score(double[] k) {
-        double ase = Math.max(ase(k, new double[k.length]), 1e-10); // The curves resolve no less.
-        double worstBias = Arrays.stream(bias(k, 1)).map(Math::abs).max().orElseThrow();
-        return new Score(10 * StrictMath.log10(ase), worstBias);
+    double worstBias(double[] k) {
+        return Arrays.stream(bias(k, 1)).map(Math::abs).max().orElseThrow();
     }
 
     /** Returns the ASE and adds its gradient. */

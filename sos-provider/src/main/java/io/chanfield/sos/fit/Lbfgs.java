@@ -112,7 +112,7 @@ final class Lbfgs {
         }
     }
 
-    private static void add(double[] to, double factor, double[] from) {
+    static void add(double[] to, double factor, double[] from) {
         for (int i = 0; i < to.length; i++) {
             to[i] += factor * from[i];
         }

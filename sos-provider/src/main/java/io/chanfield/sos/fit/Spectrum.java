@@ -12,6 +12,9 @@ final class Spectrum {
     private static final int NODES = 400;
     private static final int LAGS = 2000;
     private static final double WINDOW = 40;
+    /** The largest kr at which B is read. */
+    static final double REACH = 4 * WINDOW;
+
     private static final double LOWEST = 0.01;
     private static final double HIGHEST = 100;
 
@@ -48,17 +51,13 @@ final class Spectrum {
                 case 2 -> Math.PI * (n * 0.6180339887498949 % 1);
                 default -> 2 * Math.PI * (n * 0.5698402909980532 % 1);
             };
-            double size = quantile((n + 0.5) / count);
-            double horizontal = size * Math.sqrt(1 - z * z);
-            k[3 * n] = horizontal * StrictMath.cos(azimuth);
-            k[3 * n + 1] = horizontal * StrictMath.sin(azimuth);
-            k[3 * n + 2] = size * z;
+            WaveVectors.set(k, n, quantile((n + 0.5) / count), Directions.unit(azimuth, z));
         }
         return k;
     }
 
     private static double cdf(Acf shape, int dimensions, Curve planeWave, double k) {
-        double step = Math.min(AcfError.TAIL_END, 4 * WINDOW / k) / LAGS;
+        double step = Math.min(AcfError.TAIL_END, REACH / k) / LAGS;
         double sum = 0;
         for (int s = 0; s < LAGS; s++) {
             double r = (s + 0.5) * step;

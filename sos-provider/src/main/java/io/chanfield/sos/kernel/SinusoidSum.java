@@ -3,7 +3,7 @@ package io.chanfield.sos.kernel;
 import io.chanfield.api.Positions;
 import java.util.Arrays;
 
-/** sqrt(2/N) Σ cos(2π (f·x + phase)): equation (4) of the paper. The receivers count only for the waves of a link. */
+/** sqrt(2/N) Σ cos(2π (f·x + phase)), the paper's 3-D process. The receivers count only for the waves of a link. */
 final class SinusoidSum {
     /** With fewer positions than this, the vector lanes are better spent on the sinusoids. */
     private static final int SHORTEST_TILE = 128;

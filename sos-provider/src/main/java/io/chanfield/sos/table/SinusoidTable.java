@@ -3,7 +3,6 @@ package io.chanfield.sos.table;
 import io.chanfield.api.Acf;
 import io.chanfield.api.RandomStream;
 import io.chanfield.internal.Require;
-import io.chanfield.sos.fit.ExactFit;
 import io.chanfield.sos.fit.Score;
 import java.util.function.DoubleConsumer;
 
@@ -22,11 +21,17 @@ public final class SinusoidTable {
         this.frequencies = frequencies;
     }
 
-    /** Runs the exact fit, telling {@code progress} the share that is done. */
-    public static SinusoidTable fit(Acf acf, int dimensions, int sinusoids, DoubleConsumer progress) {
+    /** A way to find frequencies, as [axis][sinusoid], for an ACF with decorrelation distance 1. */
+    @FunctionalInterface
+    public interface Method {
+        double[][] frequencies(Acf shape, int dimensions, int sinusoids, DoubleConsumer progress);
+    }
+
+    /** Runs a method, which tells {@code progress} the share that is done. */
+    public static SinusoidTable fit(Method method, Acf acf, int dimensions, int sinusoids, DoubleConsumer progress) {
         Require.between("dimensions", dimensions, 1, 3);
         Require.between("sinusoids", sinusoids, MIN_SINUSOIDS, MAX_SINUSOIDS);
-        return new SinusoidTable(ExactFit.frequencies(shapeOf(acf), dimensions, sinusoids, progress));
+        return new SinusoidTable(method.frequencies(shapeOf(acf), dimensions, sinusoids, progress));
     }
 
     public int dimensions() {
@@ -44,7 +49,7 @@ public final class SinusoidTable {
 
     /** The error of this table against an ACF of any decorrelation distance. */
     public Score score(Acf acf) {
-        return ExactFit.score(shapeOf(acf), frequencies);
+        return Score.of(shapeOf(acf), frequencies);
     }
 
     /**

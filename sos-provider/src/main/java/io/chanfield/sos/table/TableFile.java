@@ -43,15 +43,16 @@ public final class TableFile {
         this.profile = profile;
     }
 
-    public static String format(SinusoidTable table, Acf acf, Score score) {
+    public static String format(SinusoidTable table, Acf acf, String method, Score score) {
         StringBuilder text = new StringBuilder("# Chanfield frequency table in cycles per decorrelation distance\n");
         text.append("# format: ").append(FORMAT).append("\n# acf: ").append(kindOf(acf));
         if (acf.kind() == Acf.Kind.SAMPLED) {
             text.append("\n# profile:");
             Arrays.stream(profileOf(acf)).forEach(rho -> Decimals.fixed(text.append(' '), rho, 4));
         }
-        text.append("\n# sinusoids: ").append(table.size());
+        text.append("\n# method: ").append(method).append("\n# sinusoids: ").append(table.size());
         Decimals.fixed(text.append("\n# ase_db: "), score.aseDb(), 2);
+        Decimals.fixed(text.append("\n# ase_28_directions_db: "), score.aseDbOn28Directions(), 2);
         Decimals.fixed(text.append("\n# worst_bias: "), score.worstBias(), 4);
         text.append('\n').append(String.join(",", AXES.subList(0, table.dimensions())));
         for (int n = 0; n < table.size(); n++) {

@@ -2,6 +2,7 @@ package io.chanfield.sos.table;
 
 import io.chanfield.api.Acf;
 import io.chanfield.internal.Require;
+import io.chanfield.sos.fit.ExactFit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +30,8 @@ public final class Tables {
             if (table == null) {
                 table = shipped().contains(key)
                         ? load(key.fileName())
-                        : SinusoidTable.fit(key.shape(), key.dimensions(), key.sinusoids(), share -> {});
+                        : SinusoidTable.fit(
+                                ExactFit::frequencies, key.shape(), key.dimensions(), key.sinusoids(), share -> {});
             }
             return table;
         }
