@@ -49,7 +49,7 @@ final class ChannelJob {
     /** A repeated run has the manifest of the earlier one, and that manifest's file. */
     void run(Optional<Path> earlierFile, Optional<Manifest> earlier) throws IOException {
         Path out = Path.of(arguments.required(Flags.OUT_FOLDER));
-        int threads = (int) Flags.whole(arguments, THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
+        int threads = (int) arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
         checkSitesFlag();
         ModelBuilder builder = settings.builder();
         ChannelModel model = builder.build();

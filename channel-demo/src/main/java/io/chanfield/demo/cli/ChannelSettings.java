@@ -74,11 +74,11 @@ record ChannelSettings(
                 arguments.choice(SPEC, List.of(Edition.values()), Edition::label, Edition.V19_2),
                 Flags.choice(arguments, DETAIL, Detail.CLUSTERS),
                 Flags.choice(arguments, STATE, StateChoice.AUTO),
-                Flags.number(arguments, INDOOR_SHARE, 0, 0, 1),
+                arguments.number(INDOOR_SHARE, 0, 0, 1),
                 Flags.choice(arguments, BUILDING, BuildingLoss.STANDARD),
                 Flags.choice(arguments, PROCEDURE, Procedure.DROP),
                 Flags.choice(arguments, LAW, JointLaw.PRODUCT),
-                Flags.number(arguments, RANGE, 300, 1, 1e6),
+                arguments.number(RANGE, 300, 1, 1e6),
                 arguments.optional(PARAMETERS).map(Path::of));
     }
 

@@ -4,7 +4,6 @@ import io.chanfield.api.Acf;
 import io.chanfield.demo.track.Coordinates;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Track;
-import io.chanfield.internal.Require;
 import io.chanfield.internal.cli.AcfArgument;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
@@ -47,22 +46,8 @@ final class Flags {
                 flag, List.of(byDefault.getDeclaringClass().getEnumConstants()), Flags::word, byDefault);
     }
 
-    static double number(Arguments arguments, Flag flag, double byDefault, double min, double max) {
-        return arguments
-                .optional(flag)
-                .map(text -> Require.between(flag.name(), Require.decimal(flag.name(), text), min, max))
-                .orElse(byDefault);
-    }
-
-    static long whole(Arguments arguments, Flag flag, long byDefault, long min, long max) {
-        return arguments
-                .optional(flag)
-                .map(text -> Require.whole(flag.name(), text, min, max))
-                .orElse(byDefault);
-    }
-
     static long seed(Arguments arguments) {
-        return whole(arguments, SEED, 1, Long.MIN_VALUE, Long.MAX_VALUE);
+        return arguments.whole(SEED, 1, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
     static String provider(Arguments arguments) {
@@ -77,7 +62,7 @@ final class Flags {
             return given;
         }
         return new AcfArgument(
-                given.acf().withDecorrelationDistance(number(arguments, DISTANCE, 10, 1e-3, 1e6)), given.inputs());
+                given.acf().withDecorrelationDistance(arguments.number(DISTANCE, 10, 1e-3, 1e6)), given.inputs());
     }
 
     /** The file of a flag, or else a bundled one, which the user is told of. */

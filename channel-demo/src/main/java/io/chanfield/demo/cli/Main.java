@@ -54,8 +54,14 @@ public final class Main {
     }
 
     private static List<Command> commands(Supplier<Discovery> providers) {
-        List<Command> commands = new ArrayList<>(
-                List.of(new ProvidersCommand(providers), new ChannelCommand(providers), new SampleCommand(providers)));
+        List<Command> commands = new ArrayList<>(List.of(
+                new ProvidersCommand(providers),
+                new ChannelCommand(providers),
+                new SampleCommand(providers),
+                new CompareCommand(providers),
+                new VerifyCommand(providers),
+                new CalibrateCommand(providers),
+                new PaperCommand(providers)));
         ToolProvider.findFirst("fit")
                 .filter(Command.class::isInstance)
                 .map(Command.class::cast)

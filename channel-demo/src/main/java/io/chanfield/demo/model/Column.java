@@ -19,6 +19,8 @@ final class Column {
     final double clusterAsdDeg;
     final double clusterAsaDeg;
     final double clusterZsaDeg;
+    final double maxAzimuthSpreadDeg;
+    final double maxZenithSpreadDeg;
 
     private final Propagation propagation;
     private final double[] means = new double[Lsp.values().length];
@@ -47,6 +49,8 @@ final class Column {
         clusterAsaDeg = table.get(label, "c_ASA");
         clusterZsaDeg = table.get(label, "c_ZSA");
         clusterZsdDeg = table.find(label, "c_ZSD");
+        maxAzimuthSpreadDeg = table.get(label, "max_azimuth_spread");
+        maxZenithSpreadDeg = table.get(label, "max_zenith_spread");
         meanLgZsd = table.find(label, "mu_lgZSD");
         for (Lsp lsp : Lsp.values()) {
             means[lsp.ordinal()] = table.find(label, "mu_" + lsp.tableName()).orElse(0);

@@ -9,8 +9,6 @@ import java.util.OptionalDouble;
  * because the variables of one bank share their frequencies and are slightly correlated over a drop.
  */
 final class LargeScaleStep {
-    private static final double MAX_AZIMUTH_SPREAD = 104;
-    private static final double MAX_ZENITH_SPREAD = 52;
 
     private final Column column;
     private final List<Fields.Field> fields;
@@ -34,10 +32,10 @@ final class LargeScaleStep {
                 value(Lsp.SF, s, link),
                 column.has(Lsp.K) ? OptionalDouble.of(value(Lsp.K, s, link)) : OptionalDouble.empty(),
                 Logs.tenTo(value(Lsp.DS, s, link)),
-                Math.min(Logs.tenTo(value(Lsp.ASD, s, link)), MAX_AZIMUTH_SPREAD),
-                Math.min(Logs.tenTo(value(Lsp.ASA, s, link)), MAX_AZIMUTH_SPREAD),
-                Math.min(Logs.tenTo(value(Lsp.ZSD, s, link)), MAX_ZENITH_SPREAD),
-                Math.min(Logs.tenTo(value(Lsp.ZSA, s, link)), MAX_ZENITH_SPREAD));
+                Math.min(Logs.tenTo(value(Lsp.ASD, s, link)), column.maxAzimuthSpreadDeg),
+                Math.min(Logs.tenTo(value(Lsp.ASA, s, link)), column.maxAzimuthSpreadDeg),
+                Math.min(Logs.tenTo(value(Lsp.ZSD, s, link)), column.maxZenithSpreadDeg),
+                Math.min(Logs.tenTo(value(Lsp.ZSA, s, link)), column.maxZenithSpreadDeg));
     }
 
     private double value(Lsp lsp, double[] s, Condition link) {

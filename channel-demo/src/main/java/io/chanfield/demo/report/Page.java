@@ -15,6 +15,7 @@ public final class Page {
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
+    private final StringBuilder summary = new StringBuilder();
     private final List<Data> data = new ArrayList<>();
 
     public Page(String title) {
@@ -35,6 +36,30 @@ public final class Page {
         body.append(table.html());
         data.add(new Data(fileName(table.title()), table::csv));
         return this;
+    }
+
+    /** A long table, which opens on a click. */
+    public Page folded(Table table) {
+        body.append("<details>").append(Html.element("summary", table.title()));
+        table(table).body.append("</details>\n");
+        return this;
+    }
+
+    /** A table that goes into the {@link #summary} too. */
+    public Page headline(Table table) {
+        summary.append(table.text()).append(System.lineSeparator());
+        return table(table);
+    }
+
+    /** A sentence that goes into the {@link #summary} too. */
+    public Page headline(String text) {
+        summary.append(text).append(System.lineSeparator());
+        return paragraph(text);
+    }
+
+    /** The headlines, for a terminal. */
+    public String summary() {
+        return summary.toString();
     }
 
     /** Side by side, as far as the window is wide. */

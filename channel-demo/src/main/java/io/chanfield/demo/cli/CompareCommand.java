@@ -1,0 +1,91 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.api.Discovery;
+import io.chanfield.api.Positions;
+import io.chanfield.api.SourceBank;
+import io.chanfield.demo.compare.Comparison;
+import io.chanfield.demo.compare.Workload;
+import io.chanfield.demo.track.Input;
+import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.Track;
+import io.chanfield.internal.cli.AcfArgument;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Command;
+import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.cli.Progress;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** {@code chanfield compare}. */
+final class CompareCommand extends Command {
+    private static final Flag AREA =
+            new Flag("--area", "METRES", "the side of a square of random positions (default 50 distances)");
+    private static final Flag POSITIONS =
+            new Flag("--positions", "N", "how many (default 10000, or the rows of --terminals)");
+    private static final Flag VARIABLES =
+            new Flag("--variables", "N", "the number of fields at each position (default 7)");
+    private static final Flag DIMENSIONS = new Flag("--dimensions", "D", "2 (default) or 3");
+    private static final Flag TERMINALS = new Flag(Flags.TERMINALS.name(), "FILE", "a track file, instead of --area");
+
+    private final Supplier<Discovery> providers;
+
+    CompareCommand(Supplier<Discovery> providers) {
+        super(
+                "compare",
+                "measure providers side by side, and say which suits a workload",
+                "sos:sinusoids=128 sos filter --variables 2288 --out comparison",
+                new Flag("", "PROVIDER ...", "names, with any options (default: sos filter)"),
+                Flags.OUT_FOLDER,
+                AcfArgument.ACF,
+                Flags.DISTANCE,
+                AREA,
+                TERMINALS,
+                POSITIONS,
+                VARIABLES,
+                DIMENSIONS,
+                Flags.COORDINATES);
+        this.providers = providers;
+    }
+
+    @Override
+    protected int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
+        List<String> selectors = arguments.operands().isEmpty() ? List.of("sos", "filter") : arguments.operands();
+        Discovery found = providers.get();
+        selectors.forEach(found::provider);
+        AcfArgument acf = Flags.acf(arguments, err);
+        List<Path> inputs = new ArrayList<>(acf.inputs());
+        selectors.stream().flatMap(Flags::filesOf).forEach(inputs::add);
+        Positions places;
+        long count = 10_000;
+        if (arguments.optional(TERMINALS).isEmpty()) {
+            places = Workload.square(arguments.number(AREA, 50 * acf.acf().decorrelationDistance(), 1e-3, 1e8));
+        } else if (arguments.optional(AREA).isPresent()) {
+            throw new IllegalArgumentException("give --area or --terminals, not both: a track has its own area");
+        } else {
+            Input input = Input.of(arguments.required(TERMINALS));
+            input.file().ifPresent(inputs::add);
+            try (Track track = Flags.track(arguments, input, Track.Role.TERMINALS, err)) {
+                places = Point.positions(track.cursor(track.projection(arguments.optional(Flags.ORIGIN)))
+                        .next(Workload.MAX_PLACES));
+                count = track.size();
+            }
+        }
+        Workload workload = new Workload(
+                acf.acf(),
+                arguments.choice(DIMENSIONS, List.of(2, 3), String::valueOf, 2),
+                places,
+                arguments.whole(POSITIONS, count, 1, 1_000_000_000_000L),
+                (int) arguments.whole(VARIABLES, 7, 1, SourceBank.MAX_SIZE));
+        Reports.publish(
+                arguments,
+                inputs,
+                () -> Comparison.page(found, selectors, workload, Progress.ifSlow(err, "comparing")),
+                out,
+                err);
+        return DONE;
+    }
+}
