@@ -158,10 +158,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <additionalClasspathElements>
-                    <additionalClasspathElement>${project.build.directory}/jmh-classes</additionalClasspathElement>
-                  </additionalClasspathElements>
-                  <commandlineArgs>-classpath %classpath io.chanfield.bench.Benchmarks ${jmh.args}</commandlineArgs>
+                  <commandlineArgs>-classpath target/jmh-classes${path.separator}%classpath io.chanfield.bench.Benchmarks ${jmh.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -13,6 +13,7 @@ public final class StandardNormal {
     private static final double SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
     private static final int REACH = 8;
     private static final int NODES_PER_UNIT = 32;
+    private static final int LAST_NODE = REACH * NODES_PER_UNIT;
     private static final int TERMS = 10;
     private static final double[] TAYLOR = taylorCoefficients();
 
@@ -25,8 +26,12 @@ public final class StandardNormal {
      * @return the probability that a standard normal variable is at most x
      */
     public static double cdf(double x) {
-        double lower = lowerTail(Math.abs(Require.number("x", x)));
-        return x > 0 ? 1 - lower : lower;
+        if (Math.abs(x) <= REACH) {
+            return nearNode(x);
+        }
+        double a = Math.abs(Require.number("x", x));
+        double tail = a > 39 ? 0 : density(a) * millsRatio(a, 20);
+        return x > 0 ? 1 - tail : tail;
     }
 
     /**
@@ -36,7 +41,7 @@ public final class StandardNormal {
      * @return the uniform value that belongs to it
      */
     public static double toUniform(double x) {
-        return Math.max(Double.MIN_NORMAL, Math.min(cdf(x), 1 - 0x1p-53));
+        return Math.abs(x) <= REACH ? nearNode(x) : Math.max(Double.MIN_NORMAL, Math.min(cdf(x), 1 - 0x1p-53));
     }
 
     /**
@@ -67,31 +72,34 @@ public final class StandardNormal {
         return x;
     }
 
-    /** Φ(-a) for a ≥ 0. */
-    private static double lowerTail(double a) {
-        if (a > REACH) {
-            return a > 39 ? 0 : density(a) * millsRatio(a, 20);
-        }
-        int node = (int) (a * NODES_PER_UNIT + 0.5);
-        double step = a - (double) node / NODES_PER_UNIT;
-        double sum = 0;
-        for (int k = TERMS - 1; k >= 0; k--) {
-            sum = sum * step + TAYLOR[node * TERMS + k];
-        }
-        return sum;
+    /** With no branch on the sign, and the terms in pairs (Estrin's scheme) so that the CPU can overlap them. */
+    private static double nearNode(double x) {
+        double nearest = Math.rint(x * NODES_PER_UNIT);
+        int at = ((int) nearest + LAST_NODE) * TERMS;
+        double[] c = TAYLOR;
+        double h = x - nearest / NODES_PER_UNIT;
+        double h2 = h * h;
+        double h4 = h2 * h2;
+        double low = (c[at + 1] + h * c[at + 2]) + h2 * (c[at + 3] + h * c[at + 4]);
+        double high = (c[at + 5] + h * c[at + 6]) + h2 * (c[at + 7] + h * c[at + 8]) + h4 * c[at + 9];
+        return c[at] + h * (low + h4 * high);
     }
 
-    /** The k-th derivative of Φ(-a) is (-1)^k He(k-1, a) φ(a), with the Hermite polynomials He. */
+    /** The k-th derivative of Φ(-a) with respect to x = -a is He(k-1, a) φ(a), with the Hermite polynomials He. */
     private static double[] taylorCoefficients() {
-        double[] coefficients = new double[(REACH * NODES_PER_UNIT + 1) * TERMS];
-        for (int node = 0; node <= REACH * NODES_PER_UNIT; node++) {
-            double a = (double) node / NODES_PER_UNIT;
-            coefficients[node * TERMS] = a < 1 ? 0.5 - density(a) * series(a) : density(a) * millsRatio(a, 500);
+        double[] coefficients = new double[(2 * LAST_NODE + 1) * TERMS];
+        for (int node = 0; node <= 2 * LAST_NODE; node++) {
+            double a = (double) (LAST_NODE - node) / NODES_PER_UNIT;
+            if (a < 0) {
+                coefficients[node * TERMS] = 1 - coefficients[(2 * LAST_NODE - node) * TERMS];
+            } else {
+                coefficients[node * TERMS] = a < 1 ? 0.5 - density(a) * series(a) : density(a) * millsRatio(a, 500);
+            }
             double factor = density(a);
             double hermite = 1;
             double hermiteBefore = 0;
             for (int k = 1; k < TERMS; k++) {
-                factor /= -k;
+                factor /= k;
                 coefficients[node * TERMS + k] = factor * hermite;
                 double next = a * hermite - (k - 1) * hermiteBefore;
                 hermiteBefore = hermite;

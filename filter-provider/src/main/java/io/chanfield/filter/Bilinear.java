@@ -13,11 +13,18 @@ record Bilinear(double side, double diagonal) {
     private static final int LAGS = 80;
     private static final double LAG_STEP = 0.025;
 
-    /** w'Cw at a place (u, v) in a cell: 1 at the nodes and less between them. Values are divided by its root. */
-    double variance(double u, double v) {
-        double acrossX = 2 * u * (1 - u);
-        double acrossY = 2 * v * (1 - v);
-        return 1 - (1 - side) * (acrossX + acrossY) + (1 - 2 * side + diagonal) * acrossX * acrossY;
+    /**
+     * Divides values that were interpolated at places (u, v) in their cells by the root of their variance w'Cw, which is 1
+     * at the nodes and less between them.
+     */
+    void restoreVariance(double[] u, double[] v, double[] values, int count) {
+        double loss = 2 * (1 - side);
+        double overlap = 4 * (1 - 2 * side + diagonal);
+        for (int i = 0; i < count; i++) {
+            double acrossX = u[i] * (1 - u[i]);
+            double acrossY = v[i] * (1 - v[i]);
+            values[i] /= Math.sqrt((1 - loss * acrossX) - (loss - overlap * acrossX) * acrossY);
+        }
     }
 
     /**

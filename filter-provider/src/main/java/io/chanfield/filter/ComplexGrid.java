@@ -1,5 +1,7 @@
 package io.chanfield.filter;
 
+import java.util.Arrays;
+
 /**
  * A square of complex numbers whose side is a power of two, with its 2-D FFT.
  *
@@ -34,6 +36,12 @@ final class ComplexGrid {
     /** Another grid of zeros, which shares this one's sines and cosines. */
     ComplexGrid blank() {
         return new ComplexGrid(side, cos, sin);
+    }
+
+    void clearImaginary() {
+        for (float[] row : imaginary) {
+            Arrays.fill(row, 0);
+        }
     }
 
     void forward() {

@@ -20,6 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Filtered-noise maps in a plane. All the sources of one provider share its cache of tiles. */
 public final class FilterProvider implements SpatialConsistencyProvider {
     private static final double DEFAULT_RESOLUTION = 0.125;
+    /** In metres. With less, the number of a node 1e8 m out would be too large to divide exactly. */
+    private static final double MIN_STEP = 1e-4;
+
     private static final long MEGABYTE = 1 << 20;
     private static final ProviderOption RESOLUTION =
             new ProviderOption("resolution", "the grid step in decorrelation distances, from 0.02 to 1, default 0.125");
@@ -56,9 +59,14 @@ public final class FilterProvider implements SpatialConsistencyProvider {
             throw new UnsupportedOperationException(
                     "provider filter makes maps in a plane only; use FieldSpec.planar, or provider sos for 3-D");
         }
+        double step = resolution * spec.acf().decorrelationDistance();
+        if (step < MIN_STEP) {
+            throw new UnsupportedOperationException("provider filter needs a grid step of 0.1 mm or more, and "
+                    + spec.acf() + " gives " + step + " m; use a larger resolution=, or provider sos");
+        }
         Kernel kernel = kernels.computeIfAbsent(
                 spec.acf().withDecorrelationDistance(1), shape -> new Kernel(shape, resolution));
-        return new NoiseMap(spec, kernel, resolution * spec.acf().decorrelationDistance(), cache);
+        return new NoiseMap(spec, kernel, step, cache);
     }
 
     @Override

@@ -3,9 +3,12 @@ package io.chanfield.filter;
 import io.chanfield.api.Acf;
 import io.chanfield.api.RandomStream;
 import io.chanfield.api.StandardNormal;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * The filter for one shape of ACF, and the tiles that it makes. Immutable.
+ * The filter for one shape of ACF, and the tiles that it makes. Safe to share between threads.
  *
  * <p>The filter is not the ACF, and is not applied axis by axis: the first is too smooth, and the second depends on
  * direction. It is the 2-D kernel whose spectrum is the square root of the ACF's, cut off and scaled to unit energy.
@@ -24,6 +27,9 @@ final class Kernel {
     final Bilinear bilinear;
     private final int radius;
     private final ComplexGrid spectrum;
+
+    /** Working grids, one for each thread that has filtered at the same time. A grid is nine times a tile's size. */
+    private final Queue<ComplexGrid> spares = new ConcurrentLinkedQueue<>();
 
     /** The shape has decorrelation distance 1, and the step is in the same unit. */
     Kernel(Acf shape, double step) {
@@ -45,7 +51,8 @@ final class Kernel {
 
     /** Filters the noise under a tile and its margin (overlap-save), and returns the tile's nodes row by row. */
     float[] tile(long noiseKey, long column, long row) {
-        ComplexGrid grid = spectrum.blank();
+        ComplexGrid grid = Objects.requireNonNullElseGet(spares.poll(), spectrum::blank);
+        grid.clearImaginary();
         int side = grid.real.length;
         long west = column * (nodes - 1) - radius;
         long south = row * (nodes - 1) - radius;
@@ -63,6 +70,7 @@ final class Kernel {
         for (int y = 0; y < nodes; y++) {
             System.arraycopy(grid.real[radius + y], radius, tile, y * nodes, nodes);
         }
+        spares.add(grid);
         return tile;
     }
 

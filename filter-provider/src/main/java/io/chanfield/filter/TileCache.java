@@ -2,7 +2,6 @@ package io.chanfield.filter;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /**
  * The tiles of all of a provider's maps, up to a number of bytes. The oldest that has not been read lately goes first.
@@ -55,12 +54,6 @@ final class TileCache {
         return tile.nodes;
     }
 
-    /** Builds the tile if need be, outside the lock. Two threads that both build it get the same bits. */
-    float[] get(long map, long column, long row, Supplier<float[]> builder) {
-        float[] nodes = find(map, column, row);
-        return nodes != null ? nodes : keep(new Address(map, column, row), builder.get());
-    }
-
     synchronized long bytes() {
         return bytes;
     }
@@ -80,8 +73,10 @@ final class TileCache {
         return tile.nodes;
     }
 
-    private synchronized float[] keep(Address address, float[] nodes) {
+    /** Takes a tile and returns it. It was built outside the lock: two threads that both do so get the same bits. */
+    synchronized float[] keep(long map, long column, long row, float[] nodes) {
         built++;
+        Address address = new Address(map, column, row);
         Tile tile = new Tile(address, nodes);
         if (oldestFirst.putIfAbsent(address, tile) == null) {
             shortcuts[slot(tile)] = tile;

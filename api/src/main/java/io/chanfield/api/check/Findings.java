@@ -73,7 +73,7 @@ record Findings(String heading, Consumer<CheckResult> sink) {
     }
 
     void standardNormal(double[] values) {
-        DistributionTest test = DistributionTest.normal(values);
+        GoodnessOfFit test = GoodnessOfFit.normal(values);
         within("mean", test.mean(), 0, STANDARD_ERRORS / Math.sqrt(values.length));
         variance("variance", values);
         within("gap to the normal CDF", test.distance(), 0, KOLMOGOROV_LIMIT / Math.sqrt(values.length));

@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -44,14 +43,14 @@ final class ConsistencyCurves {
             this.column = column;
         }
 
-        /** NaN where the cluster was dropped. */
         double of(Link link) {
-            Optional<Cluster> third = link.clusters().stream()
+            Cluster third = link.clusters().stream()
                     .filter(cluster -> cluster.index() == 3)
-                    .findFirst();
+                    .findFirst()
+                    .orElseThrow();
             return switch (this) {
-                case DELAY -> third.map(cluster -> 1e9 * cluster.delaySeconds()).orElse(Double.NaN);
-                case AOA -> third.map(cluster -> cluster.angles().aoaDeg()).orElse(Double.NaN);
+                case DELAY -> 1e9 * third.delaySeconds();
+                case AOA -> third.angles().aoaDeg();
                 case LOS -> link.los() ? 1 : 0;
             };
         }
@@ -72,22 +71,15 @@ final class ConsistencyCurves {
                     .seed(drop)
                     .indoorShare(1)
                     .procedure(procedure)
+                    .override("weak_cluster_db", 1000) // Cluster 3 counts however weak it is.
                     .build();
             List<Link> links = model.site(site).links(Point.positions(terminals));
             for (Metric metric : Metric.values()) {
-                double[] values = links.stream().mapToDouble(metric::of).toArray();
-                int[] present = IntStream.range(0, TERMINALS)
-                        .filter(i -> !Double.isNaN(values[i]))
-                        .toArray();
                 estimators
                         .computeIfAbsent(metric, unused -> new AcfEstimator(1, BINS))
                         .add(
-                                Point.positions(Arrays.stream(present)
-                                        .mapToObj(terminals::get)
-                                        .toList()),
-                                Arrays.stream(present)
-                                        .mapToDouble(i -> values[i])
-                                        .toArray());
+                                Point.positions(terminals),
+                                links.stream().mapToDouble(metric::of).toArray());
             }
         }
         Map<Metric, double[]> curves = new EnumMap<>(Metric.class);

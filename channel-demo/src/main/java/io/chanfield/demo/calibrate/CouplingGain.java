@@ -41,6 +41,7 @@ final class CouplingGain {
                         model(scenario, frequencyGhz, provider, drop)
                                 .edition(Edition.V16_1)
                                 .build(),
+                        SectorAntenna.COLUMN,
                         drop))
                 .flatMapToDouble(drop -> Arrays.stream(drop.couplingGainDb()))
                 .toArray();

@@ -2,7 +2,6 @@ package io.chanfield.demo.calibrate;
 
 import io.chanfield.api.RandomStream;
 import io.chanfield.demo.measure.Scatter;
-import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Scenario;
@@ -20,14 +19,13 @@ import java.util.stream.IntStream;
 /** The layout of Table 7.8-1: 19 wrapped sites of three sectors, with ten terminals for each sector. */
 final class HexagonalDrop {
     private static final int TERMINALS_PER_SITE = 30;
-    private static final double TILT_DEG = 102;
 
     private final List<Point> terminals = new ArrayList<>();
     private final Site[] serving;
     private final double[] couplingGainDb;
 
     /** Drops the terminals, and finds the sector with the largest gain for each. */
-    HexagonalDrop(ChannelModel model, int drop) {
+    HexagonalDrop(ChannelModel model, SectorAntenna antenna, int drop) {
         double spacing = model.scenario() == Scenario.UMA ? 500 : 200;
         List<Site> sites = new ArrayList<>();
         for (int i = -2; i <= 2; i++) {
@@ -53,7 +51,7 @@ final class HexagonalDrop {
         for (Site site : sites) {
             IntFunction<Site> image = i -> nearestImage(site, spacing, terminals.get(i));
             forEachLink(model, image, (i, link) -> {
-                double gainDb = link.gainDb() + bestSectorDb(link.direct());
+                double gainDb = link.gainDb() + antenna.bestSectorDb(link.direct());
                 if (serving[i] == null || gainDb > couplingGainDb[i]) {
                     serving[i] = image.apply(i);
                     couplingGainDb[i] = gainDb;
@@ -82,16 +80,6 @@ final class HexagonalDrop {
             }
         }
         return points;
-    }
-
-    /** The element of Table 7.3-1, in a column of ten at half a wavelength that is steered to the tilt. */
-    static double bestSectorDb(Angles direct) {
-        double offBoresight = Math.IEEEremainder(direct.aodDeg() - 30, 120);
-        double element =
-                8 - Math.min(30, 12 * (Math.pow((direct.zodDeg() - 90) / 65, 2) + Math.pow(offBoresight / 65, 2)));
-        double phase = Math.PI * (Math.cos(Math.toRadians(direct.zodDeg())) - Math.cos(Math.toRadians(TILT_DEG)));
-        double column = phase == 0 ? 10 : Math.sin(5 * phase) / Math.sin(phase / 2);
-        return element + 10 * Math.log10(column * column / 10);
     }
 
     private void forEachLink(ChannelModel model, IntFunction<Site> siteOf, BiConsumer<Integer, Link> visitor) {

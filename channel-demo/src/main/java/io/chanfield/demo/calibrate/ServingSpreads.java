@@ -40,7 +40,7 @@ final class ServingSpreads {
             Map<Spread, DoubleStream.Builder> realised = new EnumMap<>(Spread.class);
             for (int drop = 0; drop < DROPS; drop++) {
                 ModelBuilder model = CouplingGain.model(scenario, FREQUENCY_GHZ, provider, drop);
-                new HexagonalDrop(model.build(), drop)
+                new HexagonalDrop(model.build(), SectorAntenna.PANEL, drop)
                         .forEachServingLink(model.detail(Detail.RAYS).build(), (terminal, link) -> {
                             for (Spread spread : Spread.values()) {
                                 realised.computeIfAbsent(spread, unused -> DoubleStream.builder())
@@ -61,10 +61,10 @@ final class ServingSpreads {
             }
         }
         return page -> page.heading("Delay and angle spreads (7.8.2)")
-                .paragraph("V19.2 at 6 GHz, over all rays, in " + DROPS
-                        + " drops of the same layout. The serving link is chosen by"
-                        + " large-scale gain with the simple antenna, where 3GPP (R1-2506406, draft) chose it by the power over"
-                        + " all rays with a panel.")
+                .paragraph(
+                        "V19.2 at 6 GHz, over all rays, in " + DROPS
+                                + " drops of the same layout. The serving link is chosen by"
+                                + " large-scale gain, with the 4 x 4 port of config 1 on the direct path; 3GPP (R1-2506406, draft) chose it by the power over all rays.")
                 .charts(new ArrayList<>(charts.values()))
                 .headline(table);
     }

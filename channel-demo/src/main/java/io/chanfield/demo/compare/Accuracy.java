@@ -2,7 +2,7 @@ package io.chanfield.demo.compare;
 
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.api.check.DistributionTest;
+import io.chanfield.api.check.GoodnessOfFit;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Series;
 import java.util.List;
@@ -67,8 +67,8 @@ final class Accuracy {
         return Math.sqrt(sum / correlations.length / LAGS);
     }
 
-    DistributionTest distribution() {
-        return DistributionTest.normal(values);
+    GoodnessOfFit distribution() {
+        return GoodnessOfFit.normal(values);
     }
 
     Series cdf(String label) {

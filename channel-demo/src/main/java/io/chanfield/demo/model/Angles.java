@@ -17,6 +17,9 @@ public record Angles(double aodDeg, double aoaDeg, double zodDeg, double zoaDeg)
     }
 
     private static double wrap(double degrees) {
+        if (Math.abs(degrees) < 180) {
+            return degrees;
+        }
         double wrapped = degrees - 360 * Math.rint(degrees / 360);
         return wrapped >= 180 ? wrapped - 360 : wrapped;
     }

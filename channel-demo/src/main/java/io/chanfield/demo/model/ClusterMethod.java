@@ -6,12 +6,9 @@ import java.util.List;
 @FunctionalInterface
 interface ClusterMethod {
 
-    /** Reads the fields for a batch of links. */
-    Batch draw(Ends ends);
+    /** What the earlier steps have drawn for a link. Its clusters scatter about the centre. */
+    record Basis(Condition condition, LargeScale spreads, Angles centre) {}
 
-    @FunctionalInterface
-    interface Batch {
-        /** The clusters of one link of the batch, scattered about a centre, without rays. */
-        List<Cluster> clusters(int link, Condition condition, LargeScale spreads, Angles centre);
-    }
+    /** The clusters of each link of a batch. */
+    List<List<Cluster>> clusters(Ends ends, List<Basis> links);
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The normalised powers of a link's clusters (7.5-6 to 7.5-8). */
 final class ClusterPowers {
-    private static final double WEAK = Logs.fromDb(-25);
+    private final double weakShare;
 
     private final double[] scattered;
     private final int first;
@@ -13,7 +13,8 @@ final class ClusterPowers {
     private double strongestWithDirectRay;
 
     /** Takes over the natural logarithms of the powers. The direct ray, if any, joins cluster {@code first}. */
-    ClusterPowers(double[] logPowers, int first, double directShare) {
+    ClusterPowers(Column column, double[] logPowers, int first, double directShare) {
+        weakShare = column.weakShare;
         scattered = logPowers;
         this.first = first;
         this.directShare = directShare;
@@ -46,7 +47,7 @@ final class ClusterPowers {
 
     /** Step 6 judges by the scattered power alone. The cluster that carries the direct ray always stays. */
     boolean isWeak(int n) {
-        return scattered[n] < WEAK * strongest && !(n == first && directShare > 0);
+        return scattered[n] < weakShare * strongest && !(n == first && directShare > 0);
     }
 
     Cluster cluster(int n, double delaySeconds, Angles angles) {

@@ -11,6 +11,10 @@ final class Column {
     final double delayScaling;
     final double clusterShadowingDb;
     final double clusterDistance;
+
+    /** A cluster with less than this share of the strongest one's power is weak. */
+    final double weakShare;
+
     final double azimuthScaling;
     final double zenithScaling;
     final double meanXprDb;
@@ -40,6 +44,7 @@ final class Column {
         delayScaling = table.get(label, "r_tau");
         clusterShadowingDb = table.get(label, "zeta");
         clusterDistance = table.get(label, "dcor_cluster");
+        weakShare = Logs.fromDb(-table.get(label, "weak_cluster_db"));
         azimuthScaling = table.get(label, "C_phi_NLOS");
         zenithScaling = table.get(label, "C_theta_NLOS");
         meanXprDb = table.get(label, "mu_XPR");

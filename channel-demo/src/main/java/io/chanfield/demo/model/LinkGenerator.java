@@ -2,6 +2,7 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +74,9 @@ final class LinkGenerator {
             column = setup.columns().get(layer.state());
             largeScale = new LargeScaleStep(column, own);
             clusters = switch (setup.detail()) {
-                case LSP -> ends -> (link, condition, spreads, centre) -> List.of();
+                case LSP -> (ends, links) -> Collections.nCopies(links.size(), List.of());
                 case CLUSTERS -> clusters(own);
-                case RAYS -> withRays(clusters(own), new RayStep(column, setup.procedure() != Procedure.DROP, own));
+                case RAYS -> new RayStep(clusters(own), column, setup.procedure() != Procedure.DROP, own);
             };
         }
 
@@ -85,11 +86,18 @@ final class LinkGenerator {
                     ? environmentHeight.at(ends)
                     : new double[drawn.length];
             LargeScale[] spreads = largeScale.at(ends, drawn);
-            ClusterMethod.Batch batch = clusters.draw(ends);
+            Angles[] direct =
+                    IntStream.range(0, drawn.length).mapToObj(ends::direct).toArray(Angles[]::new);
+            List<List<Cluster>> scattered = clusters.clusters(
+                    ends,
+                    IntStream.range(0, drawn.length)
+                            .mapToObj(i ->
+                                    new ClusterMethod.Basis(drawn[i], spreads[i], column.centre(direct[i], drawn[i])))
+                            .toList());
             Link[] links = new Link[drawn.length];
             for (int i = 0; i < links.length; i++) {
                 Condition condition = drawn[i];
-                Angles direct = ends.direct(i);
+
                 boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
                 links[i] = new Link(
                         condition.state(),
@@ -99,8 +107,8 @@ final class LinkGenerator {
                         propagation.pathLossDb(condition.valid(), losFormula, StandardNormal.toUniform(environment[i])),
                         condition.penetration(),
                         spreads[i],
-                        direct,
-                        batch.clusters(i, condition, spreads[i], column.centre(direct, condition)));
+                        direct[i],
+                        scattered.get(i));
             }
             return links;
         }
@@ -109,15 +117,6 @@ final class LinkGenerator {
             return setup.procedure() == Procedure.B
                     ? new ProcedureB(column, own)
                     : new StandardClusters(column, setup.procedure() == Procedure.CONTINUOUS, own);
-        }
-
-        private static ClusterMethod withRays(ClusterMethod method, RayStep rayStep) {
-            return ends -> {
-                ClusterMethod.Batch bare = method.draw(ends);
-                RayStep.Batch rays = rayStep.draw(ends);
-                return (link, condition, spreads, centre) ->
-                        rays.addRays(link, condition, bare.clusters(link, condition, spreads, centre));
-            };
         }
     }
 }

@@ -3,6 +3,7 @@ package io.chanfield.demo.model;
 import io.chanfield.api.StandardNormal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Procedure B of 7.6.3.2: delays and angles are uniform fields, and the powers follow from them. */
 final class ProcedureB implements ClusterMethod {
@@ -29,48 +30,55 @@ final class ProcedureB implements ClusterMethod {
     }
 
     @Override
-    public Batch draw(Ends ends) {
+    public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
         Fields.Draws departure = departures.at(ends);
         Fields.Draws arrival = arrivals.at(ends);
         Fields.Draws shadow = shadowing.at(ends);
-        return (link, condition, spreads, centre) -> {
-            int count = column.clusters;
-            boolean direct = spreads.kDb().isPresent();
-            double k = direct ? Logs.fromDb(spreads.kDb().getAsDouble()) : 0;
-            Angles reach = new Angles(
-                    column.reach(Lsp.ASD, condition),
-                    column.reach(Lsp.ASA, condition),
-                    column.reach(Lsp.ZSD, condition),
-                    column.reach(Lsp.ZSA, condition));
-            double[] delays = new double[count];
-            double[] logPowers = new double[count];
-            Angles[] offsets = new Angles[count];
-            double earliest = Double.POSITIVE_INFINITY;
-            for (int n = 0; n < count; n++) {
-                // 7.6-15 and 7.6-16.
-                delays[n] = column.delayReachSeconds() * StandardNormal.toUniform(departure.shared(link, n, DELAY));
-                earliest = Math.min(earliest, delays[n]);
-                offsets[n] = direct && n == 0
-                        ? new Angles(0, 0, 0, 0)
-                        : new Angles(
-                                within(reach.aodDeg(), departure.shared(link, n, AZIMUTH)),
-                                within(reach.aoaDeg(), arrival.shared(link, n, AZIMUTH)),
-                                within(reach.zodDeg(), departure.shared(link, n, ZENITH)),
-                                within(reach.zoaDeg(), arrival.shared(link, n, ZENITH)));
-                logPowers[n] = logPower(delays[n], offsets[n], spreads, k)
-                        + ClusterPowers.logShadowing(column, shadow.shared(link, n, 0));
-            }
-            ClusterPowers powers = new ClusterPowers(logPowers, 0, spreads.directShare());
-            List<Cluster> clusters = new ArrayList<>(count);
-            for (int n = 0; n < count; n++) {
-                Angles offset = offsets[n];
-                clusters.add(powers.cluster(
-                        n,
-                        direct && n == 0 ? 0 : delays[n] - earliest,
-                        centre.plus(offset.aodDeg(), offset.aoaDeg(), offset.zodDeg(), offset.zoaDeg())));
-            }
-            return clusters;
-        };
+        return IntStream.range(0, links.size())
+                .mapToObj(link -> clusters(link, links.get(link), departure, arrival, shadow))
+                .toList();
+    }
+
+    private List<Cluster> clusters(
+            int link, Basis basis, Fields.Draws departure, Fields.Draws arrival, Fields.Draws shadow) {
+        Condition condition = basis.condition();
+        LargeScale spreads = basis.spreads();
+        int count = column.clusters;
+        boolean direct = spreads.kDb().isPresent();
+        double k = direct ? Logs.fromDb(spreads.kDb().getAsDouble()) : 0;
+        Angles reach = new Angles(
+                column.reach(Lsp.ASD, condition),
+                column.reach(Lsp.ASA, condition),
+                column.reach(Lsp.ZSD, condition),
+                column.reach(Lsp.ZSA, condition));
+        double[] delays = new double[count];
+        double[] logPowers = new double[count];
+        Angles[] offsets = new Angles[count];
+        double earliest = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < count; n++) {
+            // 7.6-15 and 7.6-16.
+            delays[n] = column.delayReachSeconds() * StandardNormal.toUniform(departure.shared(link, n, DELAY));
+            earliest = Math.min(earliest, delays[n]);
+            offsets[n] = direct && n == 0
+                    ? new Angles(0, 0, 0, 0)
+                    : new Angles(
+                            within(reach.aodDeg(), departure.shared(link, n, AZIMUTH)),
+                            within(reach.aoaDeg(), arrival.shared(link, n, AZIMUTH)),
+                            within(reach.zodDeg(), departure.shared(link, n, ZENITH)),
+                            within(reach.zoaDeg(), arrival.shared(link, n, ZENITH)));
+            logPowers[n] = logPower(delays[n], offsets[n], spreads, k)
+                    + ClusterPowers.logShadowing(column, shadow.shared(link, n, 0));
+        }
+        ClusterPowers powers = new ClusterPowers(column, logPowers, 0, spreads.directShare());
+        List<Cluster> clusters = new ArrayList<>(count);
+        for (int n = 0; n < count; n++) {
+            Angles offset = offsets[n];
+            clusters.add(powers.cluster(
+                    n,
+                    direct && n == 0 ? 0 : delays[n] - earliest,
+                    basis.centre().plus(offset.aodDeg(), offset.aoaDeg(), offset.zodDeg(), offset.zoaDeg())));
+        }
+        return clusters;
     }
 
     /** 7.6-17, with the spreads widened for a linear K-factor {@code k}. */

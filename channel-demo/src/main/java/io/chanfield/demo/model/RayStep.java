@@ -1,8 +1,9 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The rays of each cluster: their offsets (7.5 step 7), coupling (step 8), XPR (step 9) and phases (step 10).
@@ -11,20 +12,24 @@ import java.util.List;
  * strongest clusters are split into sub-clusters, and are coupled within each. For moving terminals every cluster is
  * split and the coupling is read at one fixed place, so that no ray jumps when the strongest clusters change.
  */
-final class RayStep {
-    static final int RAYS = 20;
+final class RayStep implements ClusterMethod {
+    private static final int RAYS = 20;
 
     /** Table 7.5-3. Rays 1, 3, 5, ... take these offsets, and rays 2, 4, 6, ... their negatives. */
     private static final double[] OFFSETS = {
         0.0447, 0.1413, 0.2492, 0.3715, 0.5129, 0.6797, 0.8844, 1.1481, 1.5195, 2.1551
     };
 
-    /** Table 7.5-5, with rays counted from 0. */
-    private static final int[][] SUB_CLUSTERS = {
-        {0, 1, 2, 3, 4, 5, 6, 7, 18, 19}, {8, 9, 10, 11, 16, 17}, {12, 13, 14, 15}
-    };
+    /** Table 7.5-5: the sub-cluster of each ray, both counted from 0. */
+    private static final int[] SUB_CLUSTERS = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 0, 0};
 
-    private static final int[][] UNSPLIT = {{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19}};
+    private static final double[] OFFSETS_BY_RAY =
+            IntStream.range(0, RAYS).mapToDouble(RayStep::offset).toArray();
+    private static final double[] OFFSETS_BY_SUB_CLUSTER = IntStream.range(0, RAYS)
+            .boxed()
+            .sorted(Comparator.comparingInt(m -> SUB_CLUSTERS[m]))
+            .mapToDouble(RayStep::offset)
+            .toArray();
 
     /** From one sub-cluster to the next, in units of c_DS (7.5-26). */
     private static final double SUB_CLUSTER_DELAY = 1.28;
@@ -34,12 +39,14 @@ final class RayStep {
     private static final int THETA_THETA = 1;
     private static final int PHI_PHI = 2;
 
+    private final ClusterMethod bare;
     private final Column column;
     private final boolean moving;
     private final Fields.Bank polarisation;
     private final Fields.Bank coupling;
 
-    RayStep(Column column, boolean moving, Fields fields) {
+    RayStep(ClusterMethod bare, Column column, boolean moving, Fields fields) {
+        this.bare = bare;
         this.column = column;
         this.moving = moving;
         int rays = column.clusters * RAYS;
@@ -47,87 +54,122 @@ final class RayStep {
         coupling = fields.named("coupling").bank(column.clusterDistance, new Fields.Layout(rays, 0, 2));
     }
 
-    /** Reads the fields for a batch of links. */
-    Batch draw(Ends ends) {
-        return new Batch(polarisation.at(ends), coupling.at(moving ? Ends.ORIGIN : ends));
+    /** Goes cluster by cluster: one link's variables lie in thousands of rows, more than the caches can follow. */
+    @Override
+    public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
+        Batch batch = new Batch(polarisation.at(ends), coupling.at(moving ? Ends.ORIGIN : ends));
+        List<List<Cluster>> all = bare.clusters(ends, links);
+        Cluster[][] byIndex = new Cluster[column.clusters][all.size()];
+        double[] splitFrom = new double[all.size()];
+        double[] zsd = new double[all.size()];
+        for (int link = 0; link < all.size(); link++) {
+            for (Cluster cluster : all.get(link)) {
+                byIndex[cluster.index() - 1][link] = cluster;
+            }
+            splitFrom[link] = moving ? 0 : secondStrongest(all.get(link));
+            zsd[link] = column.clusterZsdDeg(links.get(link).condition());
+        }
+        for (Cluster[] row : byIndex) {
+            for (int link = 0; link < row.length; link++) {
+                Cluster cluster = row[link];
+                if (cluster != null) { // It was not dropped.
+                    row[link] =
+                            cluster.withRays(batch.rays(link, cluster, cluster.power() >= splitFrom[link], zsd[link]));
+                }
+            }
+        }
+        return IntStream.range(0, all.size())
+                .mapToObj(link -> all.get(link).stream()
+                        .map(cluster -> byIndex[cluster.index() - 1][link])
+                        .toList())
+                .toList();
+    }
+
+    private static double secondStrongest(List<Cluster> clusters) {
+        double first = 0;
+        double second = 0;
+        for (Cluster cluster : clusters) {
+            second = Math.max(second, Math.min(first, cluster.power()));
+            first = Math.max(first, cluster.power());
+        }
+        return second;
     }
 
     /** α of ray m, counted from 0. */
-    static double offset(int m) {
+    private static double offset(int m) {
         return m % 2 == 0 ? OFFSETS[m / 2] : -OFFSETS[m / 2];
     }
 
     /** Belongs to one thread. */
-    final class Batch {
+    private final class Batch {
         private final Fields.Draws draws;
         private final Fields.Draws keys;
 
-        /** [AOD, AOA, ZOD, ZOA][ray]: the coupling's values for the cluster in hand. */
-        private final double[][] key = new double[4][RAYS];
+        /** The sort keys of the cluster in hand, for departure in the high half and for arrival in the low. */
+        private final long[] azimuthKeys = new long[RAYS];
 
-        private Batch(Fields.Draws draws, Fields.Draws keys) {
+        private final long[] zenithKeys = new long[RAYS];
+
+        Batch(Fields.Draws draws, Fields.Draws keys) {
             this.draws = draws;
             this.keys = keys;
         }
 
-        List<Cluster> addRays(int link, Condition condition, List<Cluster> clusters) {
-            double zsd = column.clusterZsdDeg(condition);
-            List<Cluster> withRays = new ArrayList<>(clusters.size());
-            for (Cluster cluster : clusters) {
-                int stronger = 0;
-                for (Cluster other : clusters) {
-                    stronger += other.power() > cluster.power() ? 1 : 0;
-                }
-                withRays.add(
-                        cluster.withRays(rays(link, cluster, moving || stronger < 2 ? SUB_CLUSTERS : UNSPLIT, zsd)));
-            }
-            return withRays;
-        }
-
-        private List<Ray> rays(int link, Cluster cluster, int[][] parts, double zsd) {
-            int firstRay = (cluster.index() - 1) * RAYS;
+        List<Ray> rays(int link, Cluster cluster, boolean split, double zsd) {
+            int first = (cluster.index() - 1) * RAYS;
             for (int m = 0; m < RAYS; m++) {
-                for (int angle = 0; angle < 2; angle++) {
-                    key[2 * angle][m] = keys.departure(moving ? 0 : link, firstRay + m, angle);
-                    key[2 * angle + 1][m] = keys.arrival(moving ? 0 : link, firstRay + m, angle);
-                }
+                int part = split ? SUB_CLUSTERS[m] : 0;
+                azimuthKeys[m] = keyPair(moving ? 0 : link, first, m, 0, part);
+                zenithKeys[m] = keyPair(moving ? 0 : link, first, m, 1, part);
             }
+            double[] offsets = split ? OFFSETS_BY_SUB_CLUSTER : OFFSETS_BY_RAY;
             Ray[] rays = new Ray[RAYS];
-            for (int part = 0; part < parts.length; part++) {
-                for (int m : parts[part]) {
-                    int ray = firstRay + m;
-                    rays[m] = new Ray(
-                            m + 1,
-                            cluster.delaySeconds() + part * SUB_CLUSTER_DELAY * column.clusterDsSeconds,
-                            cluster.power() / RAYS,
-                            cluster.angles()
-                                    .plus(
-                                            column.clusterAsdDeg * dealt(key[0], parts[part], m),
-                                            column.clusterAsaDeg * dealt(key[1], parts[part], m),
-                                            zsd * dealt(key[2], parts[part], m),
-                                            column.clusterZsaDeg * dealt(key[3], parts[part], m)),
-                            column.meanXprDb + column.deviationXprDb * draws.shared(link, ray, XPR),
-                            phase(draws.shared(link, ray, THETA_THETA)),
-                            phase(draws.departure(link, ray, 0)),
-                            phase(draws.arrival(link, ray, 0)),
-                            phase(draws.shared(link, ray, PHI_PHI)));
-                }
+            for (int m = 0; m < RAYS; m++) {
+                long azimuths = ranks(azimuthKeys, m);
+                long zeniths = ranks(zenithKeys, m);
+                rays[m] = new Ray(
+                        m + 1,
+                        cluster.delaySeconds()
+                                + (split ? SUB_CLUSTERS[m] * SUB_CLUSTER_DELAY * column.clusterDsSeconds : 0),
+                        cluster.power() / RAYS,
+                        cluster.angles()
+                                .plus(
+                                        column.clusterAsdDeg * offsets[(int) (azimuths >>> 32)],
+                                        column.clusterAsaDeg * offsets[(int) azimuths],
+                                        zsd * offsets[(int) (zeniths >>> 32)],
+                                        column.clusterZsaDeg * offsets[(int) zeniths]),
+                        column.meanXprDb + column.deviationXprDb * draws.shared(link, first + m, XPR),
+                        phase(draws.shared(link, first + m, THETA_THETA)),
+                        phase(draws.departure(link, first + m, 0)),
+                        phase(draws.arrival(link, first + m, 0)),
+                        phase(draws.shared(link, first + m, PHI_PHI)));
             }
             return List.of(rays);
         }
+
+        private long keyPair(int link, int first, int m, int angle, int part) {
+            return (key(part, keys.departure(link, first + m, angle), m) << 32)
+                    | key(part, keys.arrival(link, first + m, angle), m);
+        }
+    }
+
+    /** Orders rays by sub-cluster, then by a field's value to 24 bits, then by their index, so that no two are equal. */
+    private static long key(int subCluster, double normal, int m) {
+        return (subCluster << 29) | (((int) ((normal + 8) * 0x1p20) & 0xFFFFFF) << 5) | m;
     }
 
     /**
-     * The offset that falls to ray m among its fellows. Counting sign bits has no branch to mispredict, and beats a sort
-     * at this size. Equal keys go by their order.
+     * The ranks of ray m in both halves. A subtraction from keys with a spare top bit keeps that bit where the other key is
+     * no smaller. Counting so has no branch to mispredict, and beats a sort at this size.
      */
-    private static double dealt(double[] key, int[] fellows, int m) {
-        long rank = 0;
-        for (int other : fellows) {
-            long difference = Double.doubleToRawLongBits(key[other] - key[m] + 0.0);
-            rank += (difference | ((difference - 1) & (other - m))) >>> 63;
+    private static long ranks(long[] keys, int m) {
+        long ones = 0x1_0000_0001L;
+        long own = keys[m] - (ones << 31);
+        long ranks = RAYS * ones;
+        for (int other = 0; other < RAYS; other++) {
+            ranks -= ((keys[other] - own) >>> 31) & ones;
         }
-        return offset(fellows[(int) rank]);
+        return ranks;
     }
 
     private static double phase(double normal) {

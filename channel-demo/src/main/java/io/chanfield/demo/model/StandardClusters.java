@@ -4,6 +4,7 @@ import io.chanfield.api.StandardNormal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * 7.5 steps 5 to 7 on the fields of 7.6.3.1. Each field belongs to a cluster's index from before the sort.
@@ -38,11 +39,15 @@ final class StandardClusters implements ClusterMethod {
     }
 
     @Override
-    public Batch draw(Ends ends) {
+    public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
         Fields.Draws draws = bank.at(ends);
         Fields.Draws signs = continuous ? bank.at(Ends.ORIGIN) : draws;
-        return (link, condition, spreads, centre) ->
-                clusters(new Variables(draws, link, signs, continuous ? 0 : link), spreads, centre);
+        return IntStream.range(0, links.size())
+                .mapToObj(i -> clusters(
+                        new Variables(draws, i, signs, continuous ? 0 : i),
+                        links.get(i).spreads(),
+                        links.get(i).centre()))
+                .toList();
     }
 
     private List<Cluster> clusters(Variables variables, LargeScale spreads, Angles centre) {
@@ -62,7 +67,7 @@ final class StandardClusters implements ClusterMethod {
             logPowers[n] = -(delays[n] - delays[first]) * (column.delayScaling - 1)
                     + ClusterPowers.logShadowing(column, variables.shared(n, SHADOWING));
         }
-        ClusterPowers powers = new ClusterPowers(logPowers, first, spreads.directShare());
+        ClusterPowers powers = new ClusterPowers(column, logPowers, first, spreads.directShare());
 
         // Step 7. With a direct ray, the first cluster is moved onto it (7.5-12, 7.5-17).
         Scaling scaling = scaling(spreads);

@@ -126,7 +126,9 @@ record FitAccuracy(List<Fit> fits) {
         String gap = Table.fixed(Math.abs(here - printed), 1) + " dB";
         String verdict = Math.abs(here - printed) <= 1
                 ? "within 1 dB"
-                : lowerIsBetter && here < printed ? "better by " + gap : "MISSED by " + gap;
+                : lowerIsBetter && here < printed
+                        ? "better by " + gap
+                        : (lowerIsBetter ? "MISSED by " : "DIFFERS by ") + gap;
         table.row(
                 result,
                 Table.fixed(printed, 1),

@@ -7,7 +7,7 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.api.check.AcfEstimator;
-import io.chanfield.api.check.DistributionTest;
+import io.chanfield.api.check.GoodnessOfFit;
 import io.chanfield.demo.measure.Scatter;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
@@ -58,7 +58,7 @@ record GeneratedValues(SpatialConsistencyProvider provider) {
     }
 
     private static void addDistribution(Chart cdf, Table table, String label, double[] values) {
-        DistributionTest test = DistributionTest.normal(values);
+        GoodnessOfFit test = GoodnessOfFit.normal(values);
         cdf.add(Series.cdf(label, values));
         table.row(label, Table.fixed(test.mean(), 3), Table.fixed(test.variance(), 3), Table.fixed(test.distance(), 3));
     }

@@ -10,6 +10,9 @@ import io.chanfield.api.RandomStream;
  * <p>The mixing is in single precision, which doubles the lanes and rounds less than the cosine's polynomial errs.
  */
 final class HadamardBank {
+    /** Values in a block's rows. Long rows pay: single precision fills few vectors, and the output is written in runs. */
+    private static final int WORKING_SET = 1 << 17;
+
     private final Waves waves;
     private final int size;
     private final int blockSize;
@@ -29,32 +32,36 @@ final class HadamardBank {
     /** The receivers count only if the waves are those of a link. */
     void normal(Positions positions, Positions receivers, double[][] out) {
         positions.checkOutput(out, size);
-        int length = Loops.alignedLength(Math.min(positions.size(), Tile.CAPACITY), Float.BYTES);
+        int span = Math.min(positions.size(), Math.max(128, WORKING_SET / blockSize));
+        int length = Loops.alignedLength(span, Float.BYTES);
         float[][] rows = new float[blockSize][length];
         float[][] cos = new float[waves.count()][length];
         float[][] sin = blocks.length > 1 ? new float[waves.count()][length] : cos; // One block has no shifts.
+        double gain = waves.gain();
         Tile tile = new Tile(waves.isLink());
-        for (int from = 0; from < positions.size(); from += tile.count) {
-            tile.load(positions, receivers, from);
-            evaluateWaves(tile, 0, cos);
-            if (blocks.length > 1) {
-                evaluateWaves(tile, -0.25, sin);
+        for (int from = 0, count; from < positions.size(); from += count) {
+            count = Math.min(span, positions.size() - from);
+            for (int offset = 0; offset < count; offset += tile.count) {
+                tile.load(positions, receivers, from + offset, from + count);
+                evaluateWaves(tile, 0, cos, offset);
+                if (blocks.length > 1) {
+                    evaluateWaves(tile, -0.25, sin, offset);
+                }
             }
             for (int b = 0; b < blocks.length; b++) {
-                blocks[b].transform(cos, sin, rows, tile.count);
+                blocks[b].transform(cos, sin, rows, count);
                 for (int v = 0; v < Math.min(blockSize, size - b * blockSize); v++) {
-                    double gain = blocks[b].negated[v] ? -waves.gain() : waves.gain();
-                    Loops.widen(rows[v], gain, out[b * blockSize + v], from, tile.count);
+                    Loops.widen(rows[v], blocks[b].negated[v] ? -gain : gain, out[b * blockSize + v], from, count);
                 }
             }
         }
     }
 
-    private void evaluateWaves(Tile tile, double advance, float[][] values) {
+    private void evaluateWaves(Tile tile, double advance, float[][] values, int offset) {
         for (int n = 0; n < waves.count(); n++) {
-            waves.fold(n, advance, tile, tile.first);
-            Loops.cosines(tile.first, tile.count);
-            Loops.narrow(tile.first, values[n], tile.count);
+            waves.fold(n, advance, tile);
+            Loops.cosines(tile.folded, tile.count);
+            Loops.narrow(tile.folded, values[n], offset, tile.count);
         }
     }
 }

@@ -28,98 +28,64 @@ final class Loops {
 
     private Loops() {}
 
-    /** One sinusoid at many points of a plane. */
-    static void fold(double[] x, double[] y, double fx, double fy, double phase, double[] s, int count) {
+    /** The folded phases a x + b y + phase: one sinusoid at many points of a plane. */
+    static void fold(double[] x, double[] y, double a, double b, double phase, double[] s, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = fold(fma(fx, x[i], fma(fy, y[i], phase)));
+            s[i] = fold(fma(a, x[i], fma(b, y[i], phase)));
         }
     }
 
     /** One sinusoid at many points of space. */
     static void fold(
-            double[] x, double[] y, double[] z, double fx, double fy, double fz, double phase, double[] s, int count) {
+            double[] x, double[] y, double[] z, double a, double b, double c, double phase, double[] s, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = fold(fma(fx, x[i], fma(fy, y[i], fma(fz, z[i], phase))));
+            s[i] = fold(fma(a, x[i], fma(b, y[i], fma(c, z[i], phase))));
         }
     }
 
-    /** Many sinusoids at one point of a plane. */
-    static void fold(double[] fx, double[] fy, double x, double y, double[] phase, double[] s, int count) {
+    /** With a phase for each lane: many sinusoids, with frequencies x and y, at the one point (a, b). */
+    static void fold(double[] x, double[] y, double a, double b, double[] phase, double[] s, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = fold(fma(x, fx[i], fma(y, fy[i], phase[i])));
+            s[i] = fold(fma(a, x[i], fma(b, y[i], phase[i])));
         }
     }
 
-    /** Many sinusoids at one point of space. */
     static void fold(
-            double[] fx,
-            double[] fy,
-            double[] fz,
-            double x,
-            double y,
-            double z,
-            double[] phase,
-            double[] s,
-            int count) {
+            double[] x, double[] y, double[] z, double a, double b, double c, double[] phase, double[] s, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = fold(fma(x, fx[i], fma(y, fy[i], fma(z, fz[i], phase[i]))));
+            s[i] = fold(fma(a, x[i], fma(b, y[i], fma(c, z[i], phase[i]))));
         }
     }
 
-    /** Sinusoid n at many planar links. The rows are x, y, z of one end, then of the other. */
-    static void foldPlanarLinks(double[][] at, double[][] f, int n, double phase, double[] s, int count) {
-        double[] xt = at[0], yt = at[1], xr = at[3], yr = at[4];
-        double a = f[0][n], b = f[1][n], d = f[3][n], e = f[4][n];
-        for (int i = 0; i < count; i++) {
-            s[i] = fold(fma(a, xt[i], fma(b, yt[i], phase)) + fma(d, xr[i], e * yr[i]));
-        }
-    }
-
-    /** Sinusoid n at many spatial links. */
-    static void foldSpatialLinks(double[][] at, double[][] f, int n, double phase, double[] s, int count) {
+    /** Sinusoid n at many links, whose six axes are rows. One chain: a sum of two does not vectorise reliably. */
+    static void fold(double[][] at, double[][] f, int n, double phase, double[] s, int count) {
         double[] xt = at[0], yt = at[1], zt = at[2], xr = at[3], yr = at[4], zr = at[5];
         double a = f[0][n], b = f[1][n], c = f[2][n], d = f[3][n], e = f[4][n], g = f[5][n];
         for (int i = 0; i < count; i++) {
-            s[i] = fold(fma(a, xt[i], fma(b, yt[i], fma(c, zt[i], phase))) + fma(d, xr[i], fma(e, yr[i], g * zr[i])));
+            s[i] = fold(fma(
+                    a, xt[i], fma(b, yt[i], fma(c, zt[i], fma(d, xr[i], fma(e, yr[i], fma(g, zr[i], phase)))))));
         }
     }
 
-    /** Many sinusoids at one link. A planar link has zeros for its vertical frequencies. */
-    static void foldLink(
-            double[][] f,
-            double xt,
-            double yt,
-            double zt,
-            double xr,
-            double yr,
-            double zr,
-            double[] phase,
-            double[] s) {
-        double[] a = f[0], b = f[1], c = f[2], d = f[3], e = f[4], g = f[5];
-        for (int i = 0; i < phase.length; i++) {
-            s[i] = fold(fma(xt, a[i], fma(yt, b[i], fma(zt, c[i], phase[i])))
-                    + fma(xr, d[i], fma(yr, e[i], zr * g[i])));
+    /** The receiver's part of that chain, for many sinusoids at one link. */
+    static void turns(
+            double[] x, double[] y, double[] z, double a, double b, double c, double[] phase, double[] t, int count) {
+        for (int i = 0; i < count; i++) {
+            t[i] = fma(a, x[i], fma(b, y[i], fma(c, z[i], phase[i])));
         }
     }
 
     /** Replaces folded phases by their cosines over SCALE, on the grid. */
     static void cosines(double[] s, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = cosine(s[i], GRID) - GRID;
+            s[i] = cosine(s[i]) - GRID;
         }
     }
 
-    /** Adds two sinusoids to the sums. Their offsets to the grid cancel each other. */
-    static void addCosines(double[] s, double[] t, double[] sums, int count) {
-        for (int i = 0; i < count; i++) {
-            sums[i] += cosine(s[i], GRID) + cosine(t[i], -GRID);
-        }
-    }
-
-    /** Adds one sinusoid to the sums. */
+    /** Adds those cosines to the sums. */
     static void addCosines(double[] s, double[] sums, int count) {
         for (int i = 0; i < count; i++) {
-            sums[i] += cosine(s[i], GRID) - GRID;
+            sums[i] += cosine(s[i]) - GRID;
         }
     }
 
@@ -138,9 +104,10 @@ final class Loops {
         return low + high;
     }
 
-    static void narrow(double[] from, float[] to, int count) {
+    /** JDK 17 vectorises no conversion, so this loop and {@link #widen} may as well have an offset. */
+    static void narrow(double[] from, float[] to, int offset, int count) {
         for (int i = 0; i < count; i++) {
-            to[i] = (float) from[i];
+            to[offset + i] = (float) from[i];
         }
     }
 
@@ -174,7 +141,6 @@ final class Loops {
         }
     }
 
-    /** The only loop with an offset: it waits for memory, vectorised or not. */
     static void widen(float[] from, double gain, double[] out, int offset, int count) {
         for (int i = 0; i < count; i++) {
             out[offset + i] = gain * from[i];
@@ -190,8 +156,8 @@ final class Loops {
         return Math.abs(turns - Math.rint(turns)) - 0.25;
     }
 
-    private static double cosine(double s, double offset) {
+    private static double cosine(double s) {
         double square = s * s;
-        return fma(fma(fma(square + C5, square, C3), square, C1), s, offset);
+        return fma(fma(fma(square + C5, square, C3), square, C1), s, GRID);
     }
 }

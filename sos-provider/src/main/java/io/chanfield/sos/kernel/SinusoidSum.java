@@ -35,27 +35,15 @@ final class SinusoidSum {
         Tile tile = new Tile(waves.isLink());
         int done = 0;
         for (; out.length - done >= SHORTEST_TILE; done += tile.count) {
-            tile.load(positions, receivers, done);
-            sumWaves(tile);
+            tile.load(positions, receivers, done, out.length);
+            Arrays.fill(tile.sums, 0);
+            waves.addTo(tile);
             for (int i = 0; i < tile.count; i++) {
                 out[done + i] = gain * tile.sums[i];
             }
         }
         for (int i = done; i < out.length; i++) {
             out[i] = at(positions.x(i), positions.y(i), positions.z(i), receivers.x(i), receivers.y(i), receivers.z(i));
-        }
-    }
-
-    private void sumWaves(Tile tile) {
-        Arrays.fill(tile.sums, 0);
-        for (int n = 0; n < waves.count(); n += 2) {
-            waves.fold(n, 0, tile, tile.first);
-            if (n + 1 < waves.count()) {
-                waves.fold(n + 1, 0, tile, tile.second);
-                Loops.addCosines(tile.first, tile.second, tile.sums, tile.count);
-            } else {
-                Loops.addCosines(tile.first, tile.sums, tile.count);
-            }
         }
     }
 }

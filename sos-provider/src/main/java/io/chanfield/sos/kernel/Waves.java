@@ -52,26 +52,61 @@ public final class Waves {
 
     /** The folded phase of every wave at one position. Only a link looks at the receiver. */
     void fold(double x, double y, double z, double xr, double yr, double zr, double[] folded) {
+        double[] start = phases;
         if (isLink()) {
-            Loops.foldLink(f, x, y, z, xr, yr, zr, phases, folded);
-        } else if (planar) {
-            Loops.fold(f[0], f[1], x, y, phases, folded, count());
+            Loops.turns(f[3], f[4], f[5], xr, yr, zr, phases, folded, count());
+            start = folded;
+        }
+        if (planar) {
+            Loops.fold(f[0], f[1], x, y, start, folded, count());
         } else {
-            Loops.fold(f[0], f[1], f[2], x, y, z, phases, folded, count());
+            Loops.fold(f[0], f[1], f[2], x, y, z, start, folded, count());
+        }
+    }
+
+    /** Adds every wave to a tile's sums. Each kind has a method of its own, which spares a fifth of the time. */
+    void addTo(Tile tile) {
+        if (isLink()) {
+            addAtLinks(tile.at, tile.folded, tile.sums, tile.count);
+        } else if (planar) {
+            addInPlane(tile.at[0], tile.at[1], tile.folded, tile.sums, tile.count);
+        } else {
+            addInSpace(tile.at[0], tile.at[1], tile.at[2], tile.folded, tile.sums, tile.count);
+        }
+    }
+
+    private void addInPlane(double[] x, double[] y, double[] folded, double[] sums, int count) {
+        for (int n = 0; n < phases.length; n++) {
+            Loops.fold(x, y, f[0][n], f[1][n], phases[n], folded, count);
+            Loops.addCosines(folded, sums, count);
+        }
+    }
+
+    private void addInSpace(double[] x, double[] y, double[] z, double[] folded, double[] sums, int count) {
+        for (int n = 0; n < phases.length; n++) {
+            Loops.fold(x, y, z, f[0][n], f[1][n], f[2][n], phases[n], folded, count);
+            Loops.addCosines(folded, sums, count);
+        }
+    }
+
+    private void addAtLinks(double[][] at, double[] folded, double[] sums, int count) {
+        for (int n = 0; n < phases.length; n++) {
+            Loops.fold(at, f, n, phases[n], folded, count);
+            Loops.addCosines(folded, sums, count);
         }
     }
 
     /** The folded phase of one wave, advanced by some turns, at every position of a tile. */
-    void fold(int n, double advance, Tile tile, double[] folded) {
+    void fold(int n, double advance, Tile tile) {
+        double[][] at = tile.at;
+        double[] folded = tile.folded;
         double phase = phases[n] + advance;
-        if (isLink() && planar) {
-            Loops.foldPlanarLinks(tile.at, f, n, phase, folded, tile.count);
-        } else if (isLink()) {
-            Loops.foldSpatialLinks(tile.at, f, n, phase, folded, tile.count);
+        if (isLink()) {
+            Loops.fold(at, f, n, phase, folded, tile.count);
         } else if (planar) {
-            Loops.fold(tile.at[0], tile.at[1], f[0][n], f[1][n], phase, folded, tile.count);
+            Loops.fold(at[0], at[1], f[0][n], f[1][n], phase, folded, tile.count);
         } else {
-            Loops.fold(tile.at[0], tile.at[1], tile.at[2], f[0][n], f[1][n], f[2][n], phase, folded, tile.count);
+            Loops.fold(at[0], at[1], at[2], f[0][n], f[1][n], f[2][n], phase, folded, tile.count);
         }
     }
 }

@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param distance the largest gap between their CDF and the distribution's
  * @param probability the p-value: the chance of a gap this large if the distribution is right
  */
-public record DistributionTest(int count, double mean, double variance, double distance, double probability) {
+public record GoodnessOfFit(int count, double mean, double variance, double distance, double probability) {
 
     /**
      * Tests against the standard normal distribution.
@@ -23,7 +23,7 @@ public record DistributionTest(int count, double mean, double variance, double d
      * @param values two or more, finite
      * @return the outcome
      */
-    public static DistributionTest normal(double[] values) {
+    public static GoodnessOfFit normal(double[] values) {
         return against(StandardNormal::cdf, values);
     }
 
@@ -34,7 +34,7 @@ public record DistributionTest(int count, double mean, double variance, double d
      * @param values two or more, finite
      * @return the outcome
      */
-    public static DistributionTest against(DoubleUnaryOperator cdf, double[] values) {
+    public static GoodnessOfFit against(DoubleUnaryOperator cdf, double[] values) {
         Require.present("cdf", cdf);
         int count =
                 Require.between("the number of values", Require.present("values", values).length, 2, Integer.MAX_VALUE);
@@ -50,7 +50,7 @@ public record DistributionTest(int count, double mean, double variance, double d
         Moments moments = Moments.of(sorted, sorted);
         // Stephens' (1970) correction for a finite count.
         double scaled = distance * (Math.sqrt(count) + 0.12 + 0.11 / Math.sqrt(count));
-        return new DistributionTest(count, moments.mean(), moments.variance(), distance, kolmogorovTail(scaled));
+        return new GoodnessOfFit(count, moments.mean(), moments.variance(), distance, kolmogorovTail(scaled));
     }
 
     private static double kolmogorovTail(double x) {

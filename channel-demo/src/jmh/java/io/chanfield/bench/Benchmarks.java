@@ -1,0 +1,71 @@
+package io.chanfield.bench;
+
+import io.chanfield.api.SpatialConsistency;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.measure.Meter;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the benchmarks with any of JMH's own arguments, and prints each against the baseline of the same run. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws RunnerException, CommandLineOptionException {
+        CommandLineOptions given = new CommandLineOptions(args);
+        OptionsBuilder options = new OptionsBuilder();
+        options.parent(given)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(given.getForkCount().orElse(2))
+                .warmupIterations(given.getWarmupIterations().orElse(3))
+                .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(600)))
+                .measurementIterations(given.getMeasurementIterations().orElse(5))
+                .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(400)))
+                // The first touch of a page is slow in a virtual machine, and would go on into the measurements.
+                .jvmArgsPrepend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+                .addProfiler(GCProfiler.class);
+        if (!given.getIncludes().isEmpty()) {
+            options.include("baseline");
+        }
+        print(new Runner(options.build()).run());
+        SpatialConsistencyProvider sos = SpatialConsistency.provider(FieldBenchmark.SOS);
+        sos.source(FieldBenchmark.SPEC);
+        double bytes = Meter.retainedBytes(100, i -> sos.bank(FieldBenchmark.SPEC.derive(i), FieldBenchmark.VARIABLES));
+        System.out.printf(
+                Locale.ROOT, "A bank of %d variables holds %.0f kB.%n", FieldBenchmark.VARIABLES, bytes / 1000);
+    }
+
+    private static void print(Collection<RunResult> results) {
+        double baseline = results.stream()
+                .filter(result -> result.getPrimaryResult().getLabel().equals("baseline"))
+                .mapToDouble(Benchmarks::median)
+                .findFirst()
+                .orElseThrow();
+        System.out.printf(
+                "%n%-22s %12s %12s %14s %16s%n", "median of", "ns each", "a second", "x baseline", "bytes allocated");
+        for (RunResult result : results) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-22s %12.2f %12.0f %14.1f %16.2f%n",
+                    result.getPrimaryResult().getLabel(),
+                    median(result),
+                    1e9 / median(result),
+                    baseline / median(result),
+                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+        }
+    }
+
+    private static double median(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+}
