@@ -116,6 +116,45 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <!-- These two come after "package", so that "install" has them and a quick build does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <!-- The exported packages. -->
+          <sourceFileIncludes>
+            <include>module-info.java</include>
+            <include>io/chanfield/api/**/*.java</include>
+            <include>io/chanfield/sos/*.java</include>
+            <include>io/chanfield/filter/*.java</include>
+            <include>io/chanfield/demo/model/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -124,6 +163,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>docs/examples/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -147,6 +187,8 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
     <!-- Error Prone, with every warning an error. It needs the exports in .mvn/jvm.config. -->

@@ -101,6 +101,34 @@
         </plugins>
       </build>
     </profile>
+    <!-- Puts the manual's examples through Error Prone too. Spark's would need Spark, and has only the format check. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>examples</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <compileSourceRoots>
+                    <compileSourceRoot>${project.basedir}/../docs/examples/provider/src/main/java/org</compileSourceRoot>
+                    <compileSourceRoot>${project.basedir}/../docs/examples/maven/src/main/java/org</compileSourceRoot>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- JMH has test scope and its own output folder, so nothing of it is shipped or left for other builds. -->
     <profile>
       <id>bench</id>

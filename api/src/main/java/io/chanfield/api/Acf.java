@@ -12,6 +12,8 @@ import java.util.Locale;
  *
  * <p>Its <i>decorrelation distance</i> d is where it first falls to 1/e, and lies between 1e-6 and 1e9 m. Instances are
  * immutable values.
+ *
+ * @serial exclude
  */
 public final class Acf implements Serializable {
     private static final long serialVersionUID = 1;

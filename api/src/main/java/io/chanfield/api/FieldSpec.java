@@ -13,6 +13,8 @@ import java.io.Serializable;
  *
  * <p>Instances are immutable values. A spec and a provider's {@linkplain SpatialConsistencyProvider#selector() selector}
  * are all that another process needs to rebuild a field.
+ *
+ * @serial exclude
  */
 public final class FieldSpec implements Serializable {
     private static final long serialVersionUID = 1;

@@ -8,6 +8,8 @@ import java.io.Serializable;
 /**
  * The name of one random field over both ends of a link. Like a {@link FieldSpec} it is an immutable value: equal specs
  * give the same field, and specs that differ in anything give independent ones.
+ *
+ * @serial exclude
  */
 public final class LinkSpec implements Serializable {
     private static final long serialVersionUID = 1;

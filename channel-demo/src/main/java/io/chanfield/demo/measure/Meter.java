@@ -35,10 +35,12 @@ public final class Meter {
     public static <T> double retainedBytes(int copies, IntFunction<T> builder) {
         long before = usedAfterCollecting();
         List<T> kept = IntStream.range(0, copies).mapToObj(builder).toList();
-        long after = usedAfterCollecting();
-        Reference.reachabilityFence(kept);
-        Reference.reachabilityFence(builder);
-        return (double) Math.max(0, after - before) / copies;
+        try {
+            return (double) Math.max(0, usedAfterCollecting() - before) / copies;
+        } finally {
+            Reference.reachabilityFence(kept);
+            Reference.reachabilityFence(builder);
+        }
     }
 
     public static double median(double[] values) {

@@ -1,10 +1,15 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.tables.ParameterTable;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** One column of Table 7.5-6 at the carrier frequency, with the formulas that stand in for its missing values. */
 final class Column {
+    /** Where a formula stands in for the mean, or the state has no K-factor, the values are 0. */
+    private record Row(double mean, double deviation, double distance) {}
+
     final LinkState state;
     final CrossCorrelation crossCorrelation;
     final int clusters;
@@ -27,9 +32,7 @@ final class Column {
     final double maxZenithSpreadDeg;
 
     private final Propagation propagation;
-    private final double[] means = new double[Lsp.values().length];
-    private final double[] deviations = new double[means.length];
-    private final double[] distances = new double[means.length];
+    private final Map<Lsp, Row> rows = new EnumMap<>(Lsp.class);
     private final OptionalDouble meanLgZsd;
     private final OptionalDouble clusterZsdDeg;
     private final double deviationLgZsdInLos;
@@ -57,19 +60,22 @@ final class Column {
         maxAzimuthSpreadDeg = table.get(label, "max_azimuth_spread");
         maxZenithSpreadDeg = table.get(label, "max_zenith_spread");
         meanLgZsd = table.find(label, "mu_lgZSD");
-        for (Lsp lsp : Lsp.values()) {
-            means[lsp.ordinal()] = table.find(label, "mu_" + lsp.tableName()).orElse(0);
-            deviations[lsp.ordinal()] =
-                    table.find(label, "sigma_" + lsp.tableName()).orElse(0);
-            distances[lsp.ordinal()] = table.find(label, "dcor_" + lsp).orElse(0);
-        }
-        means[Lsp.DS.ordinal()] =
-                table.find(label, "mu_lgDS").orElseGet(() -> propagation.meanLgDs(state == LinkState.LOS));
         // UMa's O2I links take the deviation of lg ZSD from the row of their outdoor state.
-        OptionalDouble own = table.find(label, "sigma_lgZSD");
-        deviations[Lsp.ZSD.ordinal()] = own.orElseGet(() -> table.get(LinkState.NLOS.label(), "sigma_lgZSD"));
-        deviationLgZsdInLos = own.orElseGet(() -> table.get(LinkState.LOS.label(), "sigma_lgZSD"));
-        farDeviationSfDb = table.find(label, "sigma_SF_far").orElse(deviations[Lsp.SF.ordinal()]);
+        deviationLgZsdInLos =
+                table.find(label, "sigma_lgZSD").orElseGet(() -> table.get(LinkState.LOS.label(), "sigma_lgZSD"));
+        for (Lsp lsp : Lsp.values()) {
+            String deviation = "sigma_" + lsp.tableName();
+            rows.put(
+                    lsp,
+                    new Row(
+                            table.find(label, "mu_" + lsp.tableName())
+                                    .orElseGet(() -> lsp == Lsp.DS ? propagation.meanLgDs(state == LinkState.LOS) : 0),
+                            table.find(label, deviation)
+                                    .orElseGet(() -> has(lsp) ? table.get(LinkState.NLOS.label(), deviation) : 0),
+                            table.find(label, "dcor_" + lsp).orElse(0)));
+        }
+        farDeviationSfDb =
+                table.find(label, "sigma_SF_far").orElse(rows.get(Lsp.SF).deviation());
     }
 
     boolean has(Lsp lsp) {
@@ -79,7 +85,7 @@ final class Column {
     /** In dB for SF and K, and of the logarithm for the spreads. */
     double mean(Lsp lsp, Condition link) {
         if (lsp != Lsp.ZSD) {
-            return means[lsp.ordinal()];
+            return rows.get(lsp).mean();
         }
         return meanLgZsd.isPresent() ? meanLgZsd.getAsDouble() : propagation.meanLgZsd(link.valid(), state, link.los());
     }
@@ -88,7 +94,9 @@ final class Column {
         if (lsp == Lsp.SF && propagation.beyondBreakpoint(link.valid())) {
             return farDeviationSfDb;
         }
-        return lsp == Lsp.ZSD && link.los() ? deviationLgZsdInLos : deviations[lsp.ordinal()];
+        return lsp == Lsp.ZSD && link.los()
+                ? deviationLgZsdInLos
+                : rows.get(lsp).deviation();
     }
 
     /** 2 * 10^(mean + deviation) of a spread: how far Procedure B scatters its clusters. */
@@ -97,12 +105,12 @@ final class Column {
     }
 
     double delayReachSeconds() {
-        return 2 * Logs.tenTo(means[Lsp.DS.ordinal()] + deviations[Lsp.DS.ordinal()]);
+        return 2 * Logs.tenTo(rows.get(Lsp.DS).mean() + rows.get(Lsp.DS).deviation());
     }
 
     /** In metres. */
     double correlationDistance(Lsp lsp) {
-        return distances[lsp.ordinal()];
+        return rows.get(lsp).distance();
     }
 
     /** 7.5-20, unless the table has a value. */

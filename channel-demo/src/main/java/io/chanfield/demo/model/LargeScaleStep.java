@@ -38,6 +38,7 @@ final class LargeScaleStep {
                 Math.min(Logs.tenTo(value(Lsp.ZSA, s, link)), column.maxZenithSpreadDeg));
     }
 
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is that of the standard's vector s.
     private double value(Lsp lsp, double[] s, Condition link) {
         return column.mean(lsp, link) + column.deviation(lsp, link) * s[lsp.ordinal()];
     }

@@ -155,7 +155,7 @@ final class RayStep implements ClusterMethod {
 
     /** Orders rays by sub-cluster, then by a field's value to 24 bits, then by their index, so that no two are equal. */
     private static long key(int subCluster, double normal, int m) {
-        return (subCluster << 29) | (((int) ((normal + 8) * 0x1p20) & 0xFFFFFF) << 5) | m;
+        return ((long) subCluster << 29) | (((long) ((normal + 8) * 0x1p20) & 0xFFFFFF) << 5) | m;
     }
 
     /**

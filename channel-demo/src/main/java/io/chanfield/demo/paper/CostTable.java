@@ -66,7 +66,10 @@ final class CostTable {
         });
         return List.of(
                 Table.rough(bytes / 1000) + " kB",
-                Table.rough(Meter.medianNanos(build::apply) / 1000) + " us",
+                Table.rough(Meter.medianNanos(seed -> provider.source(FieldSpec.planar(Paper.COMBINED, seed))
+                                        .normal(cover))
+                                / 1000)
+                        + " us",
                 Table.rough(Meter.medianNanos(call -> warm.normal(batch, out)) / batch.size()) + " ns",
                 Table.rough(Meter.medianNanos(call -> out[0] = warm.normal(1e6, 1e3 * (call % 100_000), 0)) / 1000)
                         + " us");

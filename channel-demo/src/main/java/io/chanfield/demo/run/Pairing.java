@@ -19,6 +19,7 @@ abstract class Pairing {
      * @param rows their places in the window
      * @param model computes any of them, from any thread
      */
+    @SuppressWarnings("ArrayRecordComponent") // Groups are never compared.
     record Group(int[] rows, Function<List<Pair>, List<Link>> model) {}
 
     /** The next links in the order of the output; none at the end. */

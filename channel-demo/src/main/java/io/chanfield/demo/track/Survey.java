@@ -57,9 +57,10 @@ final class Survey {
             return false;
         }
         double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-        return fineX && fineY
-                ? extent < 0.5 || 2 * tinySteps > count()
-                : (fineX || fineY) && extent > 0 && extent < 0.05;
+        if (fineX && fineY) {
+            return extent < 0.5 || 2 * tinySteps > count();
+        }
+        return (fineX || fineY) && extent > 0 && extent < 0.05;
     }
 
     private static boolean hasThousandths(double value) {

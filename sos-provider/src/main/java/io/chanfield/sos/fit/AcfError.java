@@ -91,6 +91,21 @@ final class AcfError {
         return weight * Lbfgs.dot(bias, bias) / bias.length;
     }
 
+    /**
+     * Returns a penalty on each |k| below a floor, and adds its gradient. The tail term ends at 30 d and still lets one
+     * sinusoid in hundreds settle near zero, where it adds 1/N to the correlation at every longer lag.
+     */
+    static double stillness(double[] k, double floor, double weight, double[] gradient) {
+        double each = weight * 9 / ((double) k.length * k.length);
+        double sum = 0;
+        for (int n = 0; n < k.length; n += 3) {
+            double shortfall = Math.max(0, 1 - length(k[n], k[n + 1], k[n + 2]) / floor);
+            sum += each * shortfall * shortfall;
+            addRadial(-2 * each * shortfall / floor, k, n, gradient);
+        }
+        return sum;
+    }
+
     static double length(double x, double y, double z) {
         return Math.sqrt(x * x + y * y + z * z);
     }

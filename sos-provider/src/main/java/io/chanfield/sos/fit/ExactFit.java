@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
  */
 public final class ExactFit {
     private static final double TAIL_WEIGHT = 2;
+    private static final double STILLNESS_WEIGHT = 20;
 
     private ExactFit() {}
 
@@ -23,11 +24,15 @@ public final class ExactFit {
         AcfError error = new AcfError(shape, dimensions, AcfError.MAX_WAVENUMBER);
         // On a line the waves do not fade with the lag, so the tail needs every lag to see the fast ones.
         int tailStride = dimensions == 1 ? 1 : 4;
+        Spectrum spectrum = new Spectrum(shape, dimensions, error.planeWave());
+        double floor = spectrum.quantile(0.5 / sinusoids);
         Lbfgs search = new Lbfgs(
                 (k, gradient) -> WaveVectors.largest(k) < AcfError.MAX_WAVENUMBER
-                        ? error.ase(k, gradient) + error.tail(k, tailStride, TAIL_WEIGHT, gradient)
+                        ? error.ase(k, gradient)
+                                + error.tail(k, tailStride, TAIL_WEIGHT, gradient)
+                                + AcfError.stillness(k, floor, STILLNESS_WEIGHT, gradient)
                         : Double.POSITIVE_INFINITY,
-                new Spectrum(shape, dimensions, error.planeWave()).stratified(dimensions, sinusoids));
+                spectrum.stratified(dimensions, sinusoids));
         // Steps beyond 150 gain under 0.3 dB, so only the small tables, whose steps are cheap, take more.
         int steps = Math.max(150, Math.min(150_000 / sinusoids, 600));
         for (int step = 0; step < steps && search.step(); step++) {

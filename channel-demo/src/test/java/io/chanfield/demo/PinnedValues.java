@@ -1,0 +1,94 @@
+package io.chanfield.demo;
+
+import io.chanfield.api.Acf;
+import io.chanfield.api.FieldSpec;
+import io.chanfield.api.JointLaw;
+import io.chanfield.api.LinkSpec;
+import io.chanfield.api.Positions;
+import io.chanfield.api.SpatialConsistency;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Ray;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Prints a value of every stream that users depend on, to the bit. PinnedValuesIT runs it in several JVMs. */
+public final class PinnedValues {
+    private static final Acf ACF = Acf.exponential(10);
+    private static final Acf SAMPLED = Acf.sampled(new double[] {0, 3, 7, 30}, new double[] {1, 0.7, 0.3, 0});
+    private static final FieldSpec PLANAR =
+            FieldSpec.planar(ACF, 42).derive("site").derive(3);
+    private static final double[] LINE =
+            IntStream.range(0, 130).mapToDouble(i -> 500_000 + 0.3 * i).toArray();
+    private static final Positions HERE = Positions.of(LINE, LINE, LINE);
+    private static final Positions THERE = Positions.of(new double[LINE.length], LINE);
+
+    private PinnedValues() {}
+
+    public static void main(String[] args) {
+        SpatialConsistencyProvider sos = SpatialConsistency.provider("sos");
+        SpatialConsistencyProvider filter = SpatialConsistency.provider("filter");
+        print("sos linear", sos.source(FieldSpec.linear(Acf.combined(5), -1)).normal(120, 35, 1.5));
+        print("sos planar uniform", sos.source(PLANAR).uniform(120, 35, 1.5));
+        print(
+                "sos spatial batch",
+                sos.source(FieldSpec.spatial(Acf.gaussian(7), 42)).normal(HERE)[77]);
+        print("sos bank", sos.bank(PLANAR, 600).normal(120, 35, 1.5)[599]);
+        print(
+                "sos fitted",
+                SpatialConsistency.provider("sos:sinusoids=9")
+                        .source(PLANAR.withAcf(SAMPLED))
+                        .normal(120, 35, 1.5));
+        LinkSpec link = LinkSpec.spatial(ACF, ACF, 42);
+        print("sos product link", sos.link(link).normal(HERE, THERE)[77]);
+        print("sos reciprocal bank", sos.bank(link.reciprocal(), 3).normal(HERE, THERE)[2][77]);
+        print("sos sum link", sos.link(link.withLaw(JointLaw.SUM)).normal(0, 0, 25, 120, 35, 1.5));
+        print("filter batch", filter.source(PLANAR).normal(HERE)[77]);
+        print("filter bank", filter.bank(PLANAR.withAcf(SAMPLED), 2).normal(-120, 35, 1.5)[1]);
+        print(
+                "filter link",
+                filter.link(LinkSpec.planar(ACF, ACF, 42).withLaw(JointLaw.SUM).reciprocal())
+                        .normal(0, 0, 0, 4, 3, 0));
+        for (Procedure procedure : Procedure.values()) {
+            ChannelModel model = ChannelModel.builder(Scenario.UMA, 28e9, sos)
+                    .detail(Detail.RAYS)
+                    .procedure(procedure)
+                    .indoorShare(0.5)
+                    .build();
+            print(
+                    "UMa " + procedure,
+                    sum(model.site(new Site("west", 60, 180, 25)).link(120, 35, 1.5)));
+        }
+        ChannelModel road = ChannelModel.builder(Scenario.V2V_URBAN, 5.9e9, sos)
+                .detail(Detail.RAYS)
+                .build();
+        print("V2V", sum(road.vehicles().link(0, 0, 1.6, 120, 35, 1.6)));
+    }
+
+    /** Of something from every step. */
+    private static double sum(Link link) {
+        Cluster cluster = link.clusters().get(1);
+        Ray ray = cluster.rays().get(12);
+        return DoubleStream.of(
+                                link.gainDb(),
+                                link.softLos(),
+                                link.largeScale().zsaDeg(),
+                                cluster.power(),
+                                1e9 * ray.delaySeconds())
+                        .reduce(0, Double::sum)
+                + ray.angles().aoaDeg()
+                + ray.angles().zodDeg()
+                + ray.xprDb()
+                + ray.phaseThetaPhiRad();
+    }
+
+    private static void print(String name, double value) {
+        System.out.println(name + ": " + Double.toHexString(value));
+    }
+}

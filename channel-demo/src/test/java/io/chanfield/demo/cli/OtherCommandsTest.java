@@ -1,0 +1,88 @@
+package io.chanfield.demo.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import io.chanfield.api.Acf;
+import io.chanfield.api.CorrelatedRandomSource;
+import io.chanfield.api.FieldSpec;
+import io.chanfield.api.SpatialConsistency;
+import io.chanfield.demo.Expect;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OtherCommandsTest {
+    private Shell shell;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        shell = new Shell(folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"providers", "channel", "sample", "fit", "compare", "verify", "calibrate", "paper"})
+    void everyCommandHasHelpWithAnExampleAndTakesPlugins(String command) {
+        Expect.mentions(
+                shell.succeed(command + " --plugins @ --help").out(),
+                "--plugins DIR",
+                "Example:",
+                "  chanfield " + command + " ");
+        Expect.mentions(shell.succeed("--help").out(), "  " + command + " ");
+    }
+
+    @Test
+    void mistakesExitWithTwo() {
+        shell.refuse("chanel", "unknown command 'chanel'", "channel");
+        shell.refuse("providers --plugins @none", "needs a folder");
+        shell.refuse("verify", "name one provider");
+        shell.refuse("verify nothing", "filter, sos");
+        shell.refuse("compare sos:sinusoids=3 --out @out", "from 8 to 4096");
+    }
+
+    @Test
+    void sampleWritesTheApisValuesToTheBit() throws IOException {
+        shell.write("track.csv", "x,y,z\n120,35,7\n");
+        shell.succeed("sample --acf gaussian --distance 25 --seed 9 --terminals @track.csv --out @field.csv");
+        CorrelatedRandomSource source =
+                SpatialConsistency.provider("sos").source(FieldSpec.spatial(Acf.gaussian(25), 9));
+        List<String> row = shell.rows("field.csv").get(0);
+        assertEquals(source.normal(120, 35, 7), Double.parseDouble(row.get(5)));
+        assertEquals(source.uniform(120, 35, 7), Double.parseDouble(row.get(6)));
+        Expect.mentions(
+                shell.succeed("sample --provider filter --out @field.csv").err(), "using --dimensions 2");
+        shell.refuse("sample --provider filter --dimensions 3 --out @field.csv", "planar");
+        shell.refuse("sample --terminals @track.csv --out @track.csv", "is an input");
+    }
+
+    /** Eight sinusoids are too few to follow the exponential. */
+    @Test
+    void verifyExitsWithOneForAProviderThatFails() {
+        Shell.Outcome outcome = shell.run("verify sos:sinusoids=8");
+        assertEquals(1, outcome.status());
+        Expect.mentions(outcome.out(), "FAILED", "sos:sinusoids=8 fails");
+    }
+
+    @Test
+    void compareShowsWhatAProviderCannotDoAndEndsWithItsAdvice() throws IOException {
+        shell.write("track.csv", "x,y,z\n0,0,1\n50,0,20\n");
+        String out = shell.succeed(
+                        "compare sos:sinusoids=128 filter --dimensions 3 --variables 1 --terminals @track.csv --out @out")
+                .out();
+        Expect.mentions(out, "filter cannot do this workload", "For 1 variable at 2 positions, use sos:sinusoids=128:");
+        assertEquals(
+                "sos:sinusoids=128", shell.rows("out/comparison.csv").get(0).get(0));
+        Expect.mentions(
+                shell.read("out/report.html"),
+                "ACF of sos:sinusoids=128",
+                "along z",
+                "Total cost of 2288 variables",
+                "CDF of SF");
+        assertFalse(shell.read("out/report.html").contains("NaN"));
+    }
+}

@@ -1,0 +1,124 @@
+package io.chanfield.demo.model;
+
+import static io.chanfield.demo.model.Models.at;
+import static io.chanfield.demo.model.Models.values;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import io.chanfield.api.JointLaw;
+import io.chanfield.api.Positions;
+import io.chanfield.demo.Expect;
+import io.chanfield.demo.measure.Scatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VehicleTest {
+    @ParameterizedTest
+    @CsvSource({"V2V_URBAN, PRODUCT, AUTO, DROP", "V2V_URBAN, SUM, NLOS, DROP", "V2V_HIGHWAY, PRODUCT, AUTO, CONTINUOUS"
+    })
+    void swappingTwoVehiclesExchangesDepartureWithArrivalAndKeepsAllElse(
+            Scenario scenario, JointLaw law, StateChoice state, Procedure procedure) {
+        VehicleModel model = at(scenario, 5.9)
+                .law(law)
+                .state(state)
+                .procedure(procedure)
+                .detail(Detail.RAYS)
+                .build()
+                .vehicles();
+        Positions a = Scatter.inBox("a", 30, 200, 3);
+        Positions b = Scatter.inBox("b", 30, 200, 3);
+        List<Link> there = model.links(a, b);
+        assertEquals(there.stream().map(VehicleTest::mirrored).toList(), model.links(b, a));
+        assertNotEquals(
+                there.get(0).largeScale().asdDeg(), there.get(0).largeScale().asaDeg());
+    }
+
+    /** max(0, X) has the mean μ Φ(μ/σ) + σ φ(μ/σ). */
+    @ParameterizedTest
+    @CsvSource({"1.6, 5.202", "0.75, 9.038", "3, 0"})
+    void vehiclesBlockALinkWithItsProbabilityAndByTheirHeight(double antennaHeight, double meanLossDb) {
+        List<Link> links = pairs(100, antennaHeight, 0);
+        Expect.mean(0.3358, values(links, link -> link.state() == LinkState.LOS ? 1 : 0));
+        List<Link> blocked =
+                links.stream().filter(link -> link.state() == LinkState.NLOSV).toList();
+        Expect.mean(meanLossDb, values(blocked, link -> link.penetration().lossDb()));
+        assertEquals(1, links.stream().map(Link::pathLossDb).distinct().count());
+    }
+
+    /** Both ends move by 100 m, and LOS shadowing has a correlation distance of 10 m. */
+    @Test
+    void aLinkDecorrelatesAsBothVehiclesDrive() {
+        List<Link> before = pairs(3, 1.6, 0);
+        List<Link> after = pairs(3, 1.6, 100);
+        Expect.correlation(
+                0,
+                0,
+                values(before, link -> link.largeScale().sfDb()),
+                values(after, link -> link.largeScale().sfDb()));
+    }
+
+    private static List<Link> pairs(double separation, double height, double driven) {
+        double[] xs =
+                IntStream.range(0, 4000).mapToDouble(i -> 1000.0 * i + driven).toArray();
+        double[] zs = Arrays.stream(xs).map(x -> height).toArray();
+        return at(Scenario.V2V_URBAN, 5.9)
+                .detail(Detail.LSP)
+                .build()
+                .vehicles()
+                .links(
+                        Positions.of(xs, new double[xs.length], zs),
+                        Positions.of(xs, Arrays.stream(xs).map(x -> separation).toArray(), zs));
+    }
+
+    private static Link mirrored(Link link) {
+        LargeScale large = link.largeScale();
+        return new Link(
+                link.state(),
+                link.los(),
+                link.softLos(),
+                link.inRange(),
+                link.pathLossDb(),
+                link.penetration(),
+                new LargeScale(
+                        large.sfDb(),
+                        large.kDb(),
+                        large.dsSeconds(),
+                        large.asaDeg(),
+                        large.asdDeg(),
+                        large.zsaDeg(),
+                        large.zsdDeg()),
+                mirrored(link.direct()),
+                link.clusters().stream().map(VehicleTest::mirrored).toList());
+    }
+
+    private static Cluster mirrored(Cluster cluster) {
+        List<Ray> rays = cluster.rays().stream()
+                .map(ray -> new Ray(
+                        ray.index(),
+                        ray.delaySeconds(),
+                        ray.power(),
+                        mirrored(ray.angles()),
+                        ray.xprDb(),
+                        ray.phaseThetaThetaRad(),
+                        ray.phasePhiThetaRad(),
+                        ray.phaseThetaPhiRad(),
+                        ray.phasePhiPhiRad()))
+                .toList();
+        return new Cluster(
+                cluster.index(),
+                cluster.delaySeconds(),
+                cluster.power(),
+                cluster.powerWithDirectRay(),
+                cluster.weak(),
+                mirrored(cluster.angles()),
+                rays);
+    }
+
+    private static Angles mirrored(Angles angles) {
+        return new Angles(angles.aoaDeg(), angles.aodDeg(), angles.zoaDeg(), angles.zodDeg());
+    }
+}

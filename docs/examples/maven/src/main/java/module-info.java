@@ -1,0 +1,3 @@
+module org.example.simulator {
+    requires io.chanfield.api;
+}
