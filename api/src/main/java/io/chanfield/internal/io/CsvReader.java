@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * Streams the rows of a CSV file with named columns, as people and spreadsheets save it: any common encoding, separator
@@ -20,6 +21,9 @@ import java.util.function.Consumer;
 public final class CsvReader {
     /** How far down the header may be. */
     private static final int HEADER_SEARCH_LINES = 100;
+
+    /** Such as #N/A and #DIV/0!, or the #### of a narrow column: a cell that went wrong, not a comment. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?]|#+)[,;\t|]");
 
     private final String name;
     private final TextLines lines;
@@ -39,7 +43,7 @@ public final class CsvReader {
      * @param notes receives what a user should know about how the file was read
      */
     public CsvReader(String name, InputStream in, CsvLayout layout, Consumer<String> notes) throws IOException {
-        this(name, TextDecoder.open(name, in, notes), layout, notes);
+        this(name, TextDecoder.open(name, in, Optional.empty(), notes), layout, notes);
     }
 
     /** The same, for text that is decoded already. */
@@ -156,7 +160,8 @@ public final class CsvReader {
     }
 
     private boolean isComment(String text) {
-        if (!Separator.trim(text).startsWith("#")) {
+        String trimmed = Separator.trim(text);
+        if (!trimmed.startsWith("#") || SPREADSHEET_ERROR.matcher(trimmed).lookingAt()) {
             return false;
         }
         List<String> parts = header.separator().split(text).orElse(List.of());

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,22 +36,27 @@ public final class TextDecoder extends Reader {
     private boolean ended;
     private boolean codePageNoted;
 
-    private TextDecoder(String name, InputStream in, Consumer<String> notes) throws IOException {
+    private TextDecoder(String name, InputStream in, Optional<Charset> unmarked, Consumer<String> notes)
+            throws IOException {
         this.name = name;
         this.in = in;
         this.notes = notes;
-        decoder = detect(peek(in)).newDecoder();
+        decoder = marked(peek(in))
+                .or(() -> unmarked)
+                .orElse(StandardCharsets.UTF_8)
+                .newDecoder();
     }
 
-    /** Opens the text, past any byte-order mark. The name is for messages. */
-    public static BufferedReader open(String name, InputStream stream, Consumer<String> notes) throws IOException {
+    /** Opens the text, past any byte-order mark. The name is for messages, and the user may name an encoding. */
+    public static BufferedReader open(
+            String name, InputStream stream, Optional<Charset> unmarked, Consumer<String> notes) throws IOException {
         try {
             InputStream in = new BufferedInputStream(stream);
             byte[] start = peek(in);
             if (start.length > 1 && start[0] == 0x1f && start[1] == (byte) 0x8b) {
                 in = new BufferedInputStream(new GZIPInputStream(in));
             }
-            BufferedReader text = new BufferedReader(new TextDecoder(name, in, notes));
+            BufferedReader text = new BufferedReader(new TextDecoder(name, in, unmarked, notes));
             do {
                 text.mark(1);
             } while (text.read() == '\uFEFF');
@@ -103,7 +109,8 @@ public final class TextDecoder extends Reader {
         }
         if (!codePageNoted) {
             codePageNoted = true;
-            notes.accept(name + " is not UTF-8 and is read as Windows-1252; if names come out wrong, save it as UTF-8");
+            notes.accept("warning: " + name + " is not UTF-8 and is read as Windows-1252; if it has another code page,"
+                    + " its names come out wrong unless --encoding says which");
         }
         return new String(new byte[] {invalid}, WINDOWS);
     }
@@ -120,21 +127,24 @@ public final class TextDecoder extends Reader {
     }
 
     /** Goes by a byte-order mark, the zeros in the first ASCII characters, or an XML declaration. */
-    private static Charset detect(byte[] start) {
+    private static Optional<Charset> marked(byte[] start) {
         int word = start.length < 4 ? -1 : ByteBuffer.wrap(start).getInt();
+        if (word >>> 8 == 0xEFBBBF) {
+            return Optional.of(StandardCharsets.UTF_8);
+        }
         if (word == 0xFFFE0000 || word == 0x0000FEFF) {
-            return Charset.forName("UTF-32");
+            return Optional.of(Charset.forName("UTF-32"));
         }
         if (word >>> 16 == 0xFFFE || (word & 0x00FF00FF) == 0) {
-            return StandardCharsets.UTF_16LE;
+            return Optional.of(StandardCharsets.UTF_16LE);
         }
         if (word >>> 16 == 0xFEFF || (word & 0xFF00FF00) == 0) {
-            return StandardCharsets.UTF_16BE;
+            return Optional.of(StandardCharsets.UTF_16BE);
         }
         Matcher declared = DECLARED.matcher(new String(start, StandardCharsets.ISO_8859_1));
         boolean codePage = declared.lookingAt()
                 && !declared.group(1).regionMatches(true, 0, "UTF", 0, 3)
                 && Charset.isSupported(declared.group(1));
-        return codePage ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8;
+        return codePage ? Optional.of(Charset.forName(declared.group(1))) : Optional.empty();
     }
 }

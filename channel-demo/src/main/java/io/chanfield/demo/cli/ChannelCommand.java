@@ -37,7 +37,8 @@ final class ChannelCommand extends Command {
             ChannelSettings.RANGE,
             ChannelSettings.LAW,
             Flags.COORDINATES,
-            Flags.ORIGIN);
+            Flags.ORIGIN,
+            Flags.ENCODING);
 
     private final Supplier<Discovery> providers;
 

@@ -84,7 +84,9 @@ final class ChannelJob {
 
     private void recordSettings() throws IOException {
         settings.recordIn(manifest);
-        arguments.optional(Flags.COORDINATES).ifPresent(unit -> manifest.setting(Flags.COORDINATES, unit));
+        for (Flag hint : List.of(Flags.COORDINATES, Flags.ENCODING)) {
+            arguments.optional(hint).ifPresent(value -> manifest.setting(hint, value));
+        }
         Flags.filesOf(settings.provider().selector()).forEach(inputs::add);
         if (settings.parameters().isPresent()) {
             Path file = settings.parameters().get();

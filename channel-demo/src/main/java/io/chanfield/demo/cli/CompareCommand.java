@@ -18,6 +18,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** {@code chanfield compare}. */
@@ -69,8 +70,8 @@ final class CompareCommand extends Command {
             Input input = Input.of(arguments.required(TERMINALS));
             input.file().ifPresent(inputs::add);
             try (Track track = Flags.track(arguments, input, Track.Role.TERMINALS, err)) {
-                places = Point.positions(track.cursor(track.projection(arguments.optional(Flags.ORIGIN)))
-                        .next(Workload.MAX_PLACES));
+                places = Point.positions(
+                        track.cursor(track.projection(Optional.empty())).next(Workload.MAX_PLACES));
                 count = track.size();
             }
         }

@@ -9,6 +9,7 @@ import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -28,6 +29,8 @@ final class Flags {
             "CSV, SUMO XML or GPX, gzipped or not; - for standard input (default: bundled cars)");
     static final Flag COORDINATES =
             new Flag("--coordinates", "UNIT", "metres or degrees: what columns x and y hold, where that is in doubt");
+    static final Flag ENCODING = new Flag(
+            "--encoding", "NAME", "the code page of track and site files that are not Unicode, such as windows-1251");
     static final Flag ORIGIN = new Flag(
             "--origin", "LAT,LON", "where x = y = 0 for files in degrees (default: the first terminal, to 0.1 degree)");
     static final Flag DISTANCE = new Flag(
@@ -77,7 +80,20 @@ final class Flags {
 
         Optional<Coordinates> declared =
                 arguments.optional(COORDINATES).map(unused -> choice(arguments, COORDINATES, Coordinates.METRES));
-        return Track.read(input, role, declared, err::println);
+        return Track.read(
+                input,
+                role,
+                new Track.Hints(declared, arguments.optional(ENCODING).map(Flags::charset)),
+                err::println);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    ENCODING.name() + " must be a name such as windows-1251 or GBK, but is '" + name + "'", e);
+        }
     }
 
     /** The files that a provider's options name, which no result may replace. */

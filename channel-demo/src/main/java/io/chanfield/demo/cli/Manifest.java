@@ -39,7 +39,7 @@ final class Manifest {
         manifest.entries.clear();
         Properties raw = new Properties();
         try (InputStream in = FileErrors.openInput(file)) {
-            raw.load(TextDecoder.open(file.toString(), in, notes));
+            raw.load(TextDecoder.open(file.toString(), in, Optional.empty(), notes));
         }
         raw.stringPropertyNames()
                 .forEach(key ->

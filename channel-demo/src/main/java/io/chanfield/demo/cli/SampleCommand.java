@@ -49,7 +49,8 @@ final class SampleCommand extends Command {
                 Flags.SEED,
                 DIMENSIONS,
                 Flags.COORDINATES,
-                Flags.ORIGIN);
+                Flags.ORIGIN,
+                Flags.ENCODING);
         this.providers = providers;
     }
 

@@ -90,7 +90,7 @@ final class ChannelReport {
     }
 
     private List<Chart> maps(ChannelModel largeScale, Pair first) {
-        List<Point> shown = sites.isEmpty() ? List.of(first.site()) : sites;
+        List<Point> shown = sites.isEmpty() ? List.of(first.site()) : sites.subList(0, Math.min(sites.size(), 500));
         List<Point> all = Stream.concat(terminals.kept.stream(), shown.stream()).toList();
         DoubleSummaryStatistics xs = all.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = all.stream().mapToDouble(Point::y).summaryStatistics();

@@ -149,6 +149,15 @@ final class CsvTrack {
     private double seconds(Column column) {
         String text = csv.text(column);
         double plain = Clock.isPlain(text) ? csv.number(column) : Double.NaN;
+        // A spreadsheet counts days from 1900, which puts the years 1970 to 2099 in this range.
+        if (List.of("timestamp", "datetime").contains(column.name())
+                && column.unit().isEmpty()
+                && plain > 25_569
+                && plain < 73_051) {
+            throw csv.refusal(
+                    column,
+                    text + " may be seconds or a spreadsheet's date; write ISO dates, or name the column time_s");
+        }
         return inCell(column, () -> clock.seconds(text, () -> plain));
     }
 

@@ -42,6 +42,10 @@ final class Survey {
         return inTimeOrder;
     }
 
+    Point last() {
+        return last.orElseThrow();
+    }
+
     Point first() {
         return first.orElseThrow();
     }

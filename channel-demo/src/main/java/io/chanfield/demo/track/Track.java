@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestInputStream;
@@ -52,12 +53,14 @@ public final class Track implements Closeable {
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    /** Reads a file in any format. {@code declared} is what the user says that its x and y are. */
-    public static Track read(Input input, Role role, Optional<Coordinates> declared, Consumer<String> notes)
-            throws IOException {
+    /** What the user says of a file: what its x and y are, and its encoding if it marks none. */
+    public record Hints(Optional<Coordinates> coordinates, Optional<Charset> encoding) {}
+
+    /** Reads a file in any format. */
+    public static Track read(Input input, Role role, Hints hints, Consumer<String> notes) throws IOException {
         Track track = new Track(input.name());
         try {
-            track.load(input, role, declared, notes);
+            track.load(input, role, hints, notes);
             return track;
         } catch (IOException | RuntimeException e) {
             track.close();
@@ -139,8 +142,8 @@ public final class Track implements Closeable {
         }
     }
 
-    private void load(Input input, Role role, Optional<Coordinates> declared, Consumer<String> notes)
-            throws IOException {
+    private void load(Input input, Role role, Hints hints, Consumer<String> notes) throws IOException {
+        Optional<Coordinates> declared = hints.coordinates();
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16));
         PointSink sink = point -> {
             survey.add(point);
@@ -154,7 +157,7 @@ public final class Track implements Closeable {
         MessageDigest digest = Checksum.start();
         Optional<Coordinates> stated;
         try (InputStream in = new DigestInputStream(input.opener().get(), digest)) {
-            BufferedReader text = TextDecoder.open(name, in, notes);
+            BufferedReader text = TextDecoder.open(name, in, hints.encoding(), notes);
             if (skipToXml(text)) {
                 stated = new XmlTrack(name, text, declared, notes).read(sink);
             } else {
@@ -166,6 +169,10 @@ public final class Track implements Closeable {
         out.flush();
         sha256 = Checksum.finish(digest);
         coordinates = settle(stated, declared);
+        if (survey.last().id().matches("(?i)(grand )?total|sum|average|mean")) {
+            notes.accept(
+                    "warning: " + name + " ends with a row '" + survey.last().id() + "', which is read as a position");
+        }
         if (unnamed && role == Role.SITES) {
             notes.accept(name + " has sites without an id, which are named by their position");
         }

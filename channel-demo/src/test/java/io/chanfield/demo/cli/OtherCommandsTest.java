@@ -9,6 +9,8 @@ import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.demo.Expect;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,6 +60,16 @@ class OtherCommandsTest {
                 shell.succeed("sample --provider filter --out @field.csv").err(), "using --dimensions 2");
         shell.refuse("sample --provider filter --dimensions 3 --out @field.csv", "planar");
         shell.refuse("sample --terminals @track.csv --out @track.csv", "is an input");
+    }
+
+    @Test
+    void aCodePageIsNamedByAFlagAndWarnedOfWithout() throws IOException {
+        Files.writeString(
+                shell.folder().resolve("track.csv"), "id,x,y\nЮг,1,2\nTotal,1,2\n", Charset.forName("windows-1251"));
+        Expect.mentions(
+                shell.succeed("sample --terminals @track.csv --out @field.csv").err(), "--encoding", "row 'Total'");
+        shell.succeed("sample --terminals @track.csv --encoding cp1251 --out @field.csv");
+        assertEquals("Юг", shell.rows("field.csv").get(0).get(0));
     }
 
     /** Eight sinusoids are too few to follow the exponential. */

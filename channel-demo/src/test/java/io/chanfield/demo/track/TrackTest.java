@@ -119,6 +119,8 @@ class TrackTest {
         Expect.refused(() -> read("time_ms,x,y\n5,1,2\n"), "expected seconds", "ms");
         Expect.refused(() -> read("id,x,y\n,1,2\n"), "line 2, column 'id'");
         Expect.refused(() -> read("id,time,x,y\na,1,,\n"), "line 2, column 'x'", "empty");
+        Expect.refused(() -> read("x,y\n1,2\n#DIV/0!,2\n"), "line 3, column 'x'", "#DIV/0!");
+        Expect.refused(() -> read("timestamp,x,y\n46082.41,1,2\n"), "spreadsheet's date");
         Expect.refused(() -> read("x,y\n"), "at least one position");
         Expect.refused(() -> read("lat,lon\n52.5,13.4\n13.4,52.5\n"), "500 km", "swapped");
         Expect.refused(() -> read("<net/>"), "line 1", "<net>");
@@ -149,7 +151,8 @@ class TrackTest {
     }
 
     private List<Point> read(Input input, Optional<Coordinates> declared) throws IOException {
-        try (Track track = Track.read(input, Track.Role.TERMINALS, declared, notes::add)) {
+        try (Track track =
+                Track.read(input, Track.Role.TERMINALS, new Track.Hints(declared, Optional.empty()), notes::add)) {
             return track.cursor(track.projection(Optional.empty())).next(Integer.MAX_VALUE);
         }
     }
