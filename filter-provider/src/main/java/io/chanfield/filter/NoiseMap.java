@@ -120,7 +120,7 @@ final class NoiseMap implements CorrelatedRandomSource {
                 long row = (long) tileY[i];
                 float[] tile = cache.find(key, column, row);
                 if (tile == null && build) {
-                    tile = cache.keep(key, column, row, kernel.tile(key, column, row));
+                    tile = cache.get(key, column, row, () -> kernel.tile(key, column, row));
                 }
                 complete &= tile != null;
                 values[i] = tile == null ? Double.NaN : interpolate(tile, i);

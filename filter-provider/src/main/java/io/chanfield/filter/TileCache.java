@@ -2,6 +2,10 @@ package io.chanfield.filter;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The tiles of all of a provider's maps, up to a number of bytes. The oldest that has not been read lately goes first.
@@ -35,6 +39,8 @@ final class TileCache {
     private final long limitBytes;
     private final Tile[] shortcuts = new Tile[1 << SHORTCUT_BITS];
     private final Map<Address, Tile> oldestFirst = new LinkedHashMap<>();
+    private final Lock[] building =
+            Stream.generate(ReentrantLock::new).limit(256).toArray(Lock[]::new);
     private long bytes;
     private long built;
 
@@ -73,15 +79,24 @@ final class TileCache {
         return tile.nodes;
     }
 
-    /** Takes a tile and returns it. It was built outside the lock: two threads that both do so get the same bits. */
-    synchronized float[] keep(long map, long column, long row, float[] nodes) {
-        built++;
-        Address address = new Address(map, column, row);
-        Tile tile = new Tile(address, nodes);
-        if (oldestFirst.putIfAbsent(address, tile) == null) {
-            shortcuts[slot(tile)] = tile;
-            bytes += size(tile);
+    /** Returns a tile's nodes, and builds them if need be. A second thread that wants the same tile waits for the first. */
+    float[] get(long map, long column, long row, Supplier<float[]> builder) {
+        Lock lock = building[slot(map, column, row) % building.length];
+        lock.lock();
+        try {
+            float[] nodes = find(map, column, row);
+            return nodes != null ? nodes : keep(new Address(map, column, row), builder.get());
+        } finally {
+            lock.unlock();
         }
+    }
+
+    private synchronized float[] keep(Address address, float[] nodes) {
+        built++;
+        Tile tile = new Tile(address, nodes);
+        oldestFirst.put(address, tile);
+        shortcuts[slot(tile)] = tile;
+        bytes += size(tile);
         // Readers set the flags without the lock, so the second chances are counted.
         for (int chances = oldestFirst.size(); bytes > limitBytes && oldestFirst.size() > 1; chances--) {
             Address oldest = oldestFirst.keySet().iterator().next();

@@ -1,6 +1,5 @@
 package io.chanfield.demo.cli;
 
-import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.output.OutputFolder;
@@ -52,19 +51,19 @@ final class ChannelJob {
         int threads = (int) arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
         checkSitesFlag();
         ModelBuilder builder = settings.builder();
-        ChannelModel model = builder.build();
+        ChannelRun.Models models = new ChannelRun.Models(
+                builder.build(), builder.detail(Detail.LSP).build());
         recordSettings();
         earlierFile.ifPresent(inputs::add);
         try (Track terminals = read(Flags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS)) {
-            ChannelRun run = prepare(model, terminals);
+            ChannelRun run = prepare(models, terminals);
             earlier.ifPresent(before -> manifest.checkRepeats(before, err::println));
             settings.warn(err::println);
             try (OutputFolder folder = new OutputFolder(out, inputs)) {
                 PendingFile report = folder.create(Page.FILE_NAME);
                 folder.create(Manifest.FILE_NAME).write(manifest.text());
                 run.write(folder, threads, Progress.ifSlow(err, "computing links"));
-                report.write(
-                        run.report(settings.title(), builder.detail(Detail.LSP).build()));
+                report.write(run.report(settings.title()));
                 folder.publish();
             }
             summarise(run, out);
@@ -95,7 +94,7 @@ final class ChannelJob {
         }
     }
 
-    private ChannelRun prepare(ChannelModel model, Track terminals) throws IOException {
+    private ChannelRun prepare(ChannelRun.Models models, Track terminals) throws IOException {
         Optional<Projection> projection = terminals.projection(arguments.optional(Flags.ORIGIN));
         projection.ifPresent(origin -> {
             manifest.setting(Flags.ORIGIN, origin.toString());
@@ -106,8 +105,8 @@ final class ChannelJob {
                 settings.scenario().terminalHeight(),
                 settings.indoorShare() > 0 ? ", or a floor's if indoors" : "");
         return settings.scenario().isVehicular()
-                ? ChannelRun.ofVehicles(model, terminals, terminals.cursor(projection), settings.range())
-                : ChannelRun.ofSites(model, sites(terminals, projection), terminals, terminals.cursor(projection));
+                ? ChannelRun.ofVehicles(models, terminals, terminals.cursor(projection), settings.range())
+                : ChannelRun.ofSites(models, sites(terminals, projection), terminals, terminals.cursor(projection));
     }
 
     private List<Point> sites(Track terminals, Optional<Projection> projection) throws IOException {
@@ -142,8 +141,8 @@ final class ChannelJob {
 
     private void noteHeights(Track track, double usual, String exception) {
         if (track.missingHeights() > 0) {
-            err.println(track.name() + ": " + track.missingHeights() + " positions have no height and get "
-                    + Decimals.exact(usual) + " m" + exception);
+            err.println(track.name() + ": " + "no height for " + track.missingHeights() + " of " + track.size()
+                    + " positions; using " + Decimals.exact(usual) + " m" + exception);
         }
     }
 

@@ -69,7 +69,8 @@ final class SampleCommand extends Command {
             Optional<Projection> projection = track.projection(arguments.optional(Flags.ORIGIN));
             projection.ifPresent(origin -> err.println("x and y are metres east and north of " + origin));
             if (track.missingHeights() > 0) {
-                err.println(track.name() + ": " + track.missingHeights() + " positions have no height and get 1.5 m");
+                err.println(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
+                        + " positions; using 1.5 m");
             }
             pending.write("terminal,time_s,x_m,y_m,z_m,normal,uniform\n");
             Track.Cursor cursor = track.cursor(projection);

@@ -9,8 +9,8 @@ final class ClusterPowers {
     private final double[] scattered;
     private final int first;
     private final double directShare;
-    private double strongest;
-    private double strongestWithDirectRay;
+    private final double strongest;
+    private final double strongestWithDirectRay;
 
     /** Takes over the natural logarithms of the powers. The direct ray, if any, joins cluster {@code first}. */
     ClusterPowers(Column column, double[] logPowers, int first, double directShare) {
@@ -18,10 +18,12 @@ final class ClusterPowers {
         scattered = logPowers;
         this.first = first;
         this.directShare = directShare;
-        double largest = Double.NEGATIVE_INFINITY;
-        for (double logPower : logPowers) {
-            largest = Math.max(largest, logPower);
+        // Not a loop over Math.max: the JIT compiler of JDK 17 can crash on vectorising that here.
+        int best = 0;
+        for (int n = 1; n < logPowers.length; n++) {
+            best = logPowers[n] > logPowers[best] ? n : best;
         }
+        double largest = logPowers[best];
         double sum = 0;
         for (int n = 0; n < scattered.length; n++) {
             // Procedure B can ask for a cluster thousands of dB down; the floor keeps its logarithm finite.
@@ -30,9 +32,9 @@ final class ClusterPowers {
         }
         for (int n = 0; n < scattered.length; n++) {
             scattered[n] /= sum;
-            strongest = Math.max(strongest, scattered[n]);
-            strongestWithDirectRay = Math.max(strongestWithDirectRay, withDirectRay(n));
         }
+        strongest = scattered[best];
+        strongestWithDirectRay = Math.max(withDirectRay(best), withDirectRay(first));
     }
 
     /** The natural logarithm of the factor 10^(-Z/10) for a cluster's shadowing. */

@@ -11,7 +11,6 @@ import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -47,13 +46,13 @@ final class ChannelReport {
         }
     }
 
-    private final Function<List<Pair>, List<Link>> model;
+    private final Pairing pairing;
     private final List<Point> sites;
     private final Sample<Point> terminals = new Sample<>(1000);
     private final Sample<Pair> track = new Sample<>(200);
 
-    ChannelReport(Function<List<Pair>, List<Link>> model, List<Point> sites) {
-        this.model = model;
+    ChannelReport(Pairing pairing, List<Point> sites) {
+        this.pairing = pairing;
         this.sites = sites;
     }
 
@@ -70,7 +69,7 @@ final class ChannelReport {
         }
     }
 
-    String html(String title, long links, ChannelModel largeScaleOnly) {
+    String html(String title, long links, ChannelRun.Models models) {
         Page page = new Page(title).paragraph(links + " links. The CSV files beside this page have them all.");
         if (track.kept.isEmpty()) {
             return page.html();
@@ -80,13 +79,13 @@ final class ChannelReport {
                 .paragraph("The maps are for links from '" + first.site().id()
                         + "' to a terminal at the height of the first."
                         + (sites.isEmpty() ? " That vehicle stands where its first link has it." : ""))
-                .charts(maps(largeScaleOnly, first));
+                .charts(maps(models.largeScaleOnly(), first));
         page.heading("Along the track of '" + first.terminal().id() + "', from '"
                 + first.site().id() + "'");
         if (track.kept.size() == 1) {
             page.paragraph("This terminal has a single position.");
         }
-        return page.charts(alongTrack()).html();
+        return page.charts(alongTrack(models.full())).html();
     }
 
     private List<Chart> maps(ChannelModel largeScale, Pair first) {
@@ -103,9 +102,7 @@ final class ChannelReport {
                         first.site(),
                         new Point("", 0, grid.x(i), grid.y(i), first.terminal().z())))
                 .toList();
-        List<Link> links = sites.isEmpty()
-                ? VehiclePairing.links(largeScale.vehicles(), pairs)
-                : SitePairing.links(largeScale, pairs);
+        List<Link> links = pairing.links(largeScale, pairs);
         double[] shadowing = values(links, link -> link.largeScale().sfDb());
         return Stream.of(
                         Chart.map(
@@ -122,8 +119,8 @@ final class ChannelReport {
                 .toList();
     }
 
-    private List<Chart> alongTrack() {
-        List<Link> links = model.apply(track.kept);
+    private List<Chart> alongTrack(ChannelModel model) {
+        List<Link> links = pairing.links(model, track.kept);
         double[] travelled = new double[links.size()];
         for (int i = 1; i < travelled.length; i++) {
             Point from = track.kept.get(i - 1).terminal();

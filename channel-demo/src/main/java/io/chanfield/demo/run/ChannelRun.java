@@ -10,52 +10,51 @@ import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /**
- * Computes and writes the links of a run, a window at a time. Within a window the work goes site by site and place by
- * place. A link does not depend on its batch, so neither that order nor the number of threads changes a byte.
+ * Computes and writes the links of a run, a window at a time. Within a window the work goes site by site, state by
+ * state and place by place, so that a provider with map tiles needs few of them at once. A link does not depend on its batch, so neither that order nor the number of threads changes a byte.
  */
 public final class ChannelRun {
+    private static final int BATCH = 2048;
+
     /** What a thread holds while it works on a batch with rays. */
     private static final long BYTES_FOR_RAYS = 96L << 20;
 
-    private final ChannelModel model;
+    /** The model of the run, and the same one at {@link Detail#LSP}, which sorts the links and draws the maps. */
+    public record Models(ChannelModel full, ChannelModel largeScaleOnly) {}
+
+    private final Models models;
     private final Pairing pairing;
     private final ChannelReport report;
     private final Map<ResultFile, RowSpool> spools = new EnumMap<>(ResultFile.class);
     private long links;
     private long outOfRange;
 
-    private ChannelRun(ChannelModel model, Pairing pairing, Function<List<Pair>, List<Link>> links, List<Point> sites) {
-        this.model = model;
+    private ChannelRun(Models models, Pairing pairing, List<Point> sites) {
+        this.models = models;
         this.pairing = pairing;
-        report = new ChannelReport(links, sites);
+        report = new ChannelReport(pairing, sites);
     }
 
     /** Links every position of a track to every site. */
-    public static ChannelRun ofSites(ChannelModel model, List<Point> sites, Track track, Track.Cursor terminals) {
-        return new ChannelRun(
-                model,
-                new SitePairing(model, sites, terminals, track.size()),
-                pairs -> SitePairing.links(model, pairs),
-                sites);
+    public static ChannelRun ofSites(Models models, List<Point> sites, Track track, Track.Cursor terminals) {
+        return new ChannelRun(models, new SitePairing(models.full(), sites, terminals, track.size()), sites);
     }
 
     /** Links the vehicles of a track that are within a range of each other, in metres. */
-    public static ChannelRun ofVehicles(ChannelModel model, Track track, Track.Cursor vehicles, double range)
+    public static ChannelRun ofVehicles(Models models, Track track, Track.Cursor vehicles, double range)
             throws IOException {
-        return new ChannelRun(
-                model,
-                new VehiclePairing(model, track, vehicles, range),
-                pairs -> VehiclePairing.links(model.vehicles(), pairs),
-                List.of());
+        return new ChannelRun(models, new VehiclePairing(models.full(), track, vehicles, range), List.of());
     }
 
     /** The CSV files that a run at this detail writes. */
@@ -71,17 +70,18 @@ public final class ChannelRun {
         return outOfRange;
     }
 
-    /** After {@link #write}. The model at {@link Detail#LSP} draws the maps. */
-    public String report(String title, ChannelModel largeScaleOnly) {
-        return report.html(title, links, largeScaleOnly);
+    /** After {@link #write}. */
+    public String report(String title) {
+        return report.html(title, links, models);
     }
 
     public void write(OutputFolder folder, int threads, DoubleConsumer progress) throws IOException {
-        long bytesEach = model.detail() == Detail.RAYS ? BYTES_FOR_RAYS : BYTES_FOR_RAYS / 16;
+        Detail detail = models.full().detail();
+        long bytesEach = detail == Detail.RAYS ? BYTES_FOR_RAYS : BYTES_FOR_RAYS / 16;
         int affordable =
                 (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesEach));
         try (Workers workers = new Workers(affordable)) {
-            for (ResultFile file : ResultFile.of(model.detail())) {
+            for (ResultFile file : ResultFile.of(detail)) {
                 PendingFile pending = folder.create(file.fileName());
                 pending.write(file.header());
                 spools.put(file, new RowSpool(folder.path(), pending));
@@ -104,19 +104,18 @@ public final class ChannelRun {
         report.see(window);
         spools.values().forEach(spool -> spool.startWindow(window.size()));
         AtomicInteger done = new AtomicInteger();
-        int batch = model.detail() == Detail.RAYS ? 512 : 2048;
-        List<Callable<Long>> tasks = new ArrayList<>();
-        for (Pairing.Group group : pairing.groups(window)) {
-            int[] ordered = SpatialOrder.of(group.rows(), window);
-            for (int from = 0; from < ordered.length; from += batch) {
-                int[] rows = Arrays.copyOfRange(ordered, from, Math.min(from + batch, ordered.length));
-                tasks.add(() -> {
-                    long outside = writeBatch(window, rows, group);
+        List<int[]> groups = pairing.groups(window).stream()
+                .map(rows -> SpatialOrder.of(rows, window))
+                .toList();
+        if (models.full().detail() != Detail.LSP) {
+            groups = byStateAndFloor(window, groups, workers);
+        }
+        List<Callable<Long>> tasks =
+                inBatches(groups, models.full().detail() == Detail.RAYS ? 512 : BATCH, rows -> () -> {
+                    long outside = writeBatch(window, rows);
                     progress.accept((double) done.addAndGet(rows.length) / window.size());
                     return outside;
                 });
-            }
-        }
         outOfRange += workers.all(tasks).stream().mapToLong(Long::longValue).sum();
         for (RowSpool spool : spools.values()) {
             spool.finishWindow();
@@ -124,10 +123,43 @@ public final class ChannelRun {
         links += window.size();
     }
 
+    /** Sorts each group by its links' state and floor, each of which has thousands of fields of its own. */
+    private List<int[]> byStateAndFloor(List<Pair> window, List<int[]> groups, Workers workers) throws IOException {
+        String[] layer = new String[window.size()];
+        workers.all(inBatches(
+                groups,
+                BATCH,
+                rows -> Executors.callable(
+                        () -> {
+                            List<Link> drawn = pairing.links(
+                                    models.largeScaleOnly(),
+                                    Arrays.stream(rows).mapToObj(window::get).toList());
+                            for (int i = 0; i < rows.length; i++) {
+                                layer[rows[i]] = drawn.get(i).state().label()
+                                        + drawn.get(i).penetration().floor();
+                            }
+                        },
+                        rows.length)));
+        return groups.stream()
+                .map(rows -> Arrays.stream(rows).boxed().sorted(Comparator.comparing(row -> layer[row])))
+                .map(sorted -> sorted.mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
+
+    private static <T> List<Callable<T>> inBatches(List<int[]> groups, int size, Function<int[], Callable<T>> task) {
+        List<Callable<T>> tasks = new ArrayList<>();
+        for (int[] rows : groups) {
+            for (int from = 0; from < rows.length; from += size) {
+                tasks.add(task.apply(Arrays.copyOfRange(rows, from, Math.min(from + size, rows.length))));
+            }
+        }
+        return tasks;
+    }
+
     /** Returns the number of links that are out of range. */
-    private long writeBatch(List<Pair> window, int[] rows, Pairing.Group group) throws IOException {
+    private long writeBatch(List<Pair> window, int[] rows) throws IOException {
         List<Pair> pairs = Arrays.stream(rows).mapToObj(window::get).toList();
-        List<Link> computed = group.model().apply(pairs);
+        List<Link> computed = pairing.links(models.full(), pairs);
         for (Map.Entry<ResultFile, RowSpool> spool : spools.entrySet()) {
             ResultFile file = spool.getKey();
             spool.getValue()

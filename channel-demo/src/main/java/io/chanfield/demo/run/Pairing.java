@@ -5,7 +5,6 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.track.Point;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Turns a stream of positions into windows of links to compute. */
@@ -13,19 +12,14 @@ abstract class Pairing {
     /** Links in a window, which bounds the memory of a run. */
     static final int WINDOW = 1 << 16;
 
-    /**
-     * Links that are computed from the same fields.
-     *
-     * @param rows their places in the window
-     * @param model computes any of them, from any thread
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Groups are never compared.
-    record Group(int[] rows, Function<List<Pair>, List<Link>> model) {}
-
     /** The next links in the order of the output; none at the end. */
     abstract List<Pair> nextWindow() throws IOException;
 
-    abstract List<Group> groups(List<Pair> window);
+    /** The places in the window of links that are computed from the same fields. */
+    abstract List<int[]> groups(List<Pair> window);
+
+    /** Computes links of one group, from any thread. */
+    abstract List<Link> links(ChannelModel model, List<Pair> pairs);
 
     /** The share of the input that the windows so far have taken. */
     abstract double shareTaken();

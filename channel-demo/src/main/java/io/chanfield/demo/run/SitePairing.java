@@ -36,12 +36,10 @@ final class SitePairing extends Pairing {
     }
 
     @Override
-    List<Group> groups(List<Pair> window) {
+    List<int[]> groups(List<Pair> window) {
         return IntStream.range(0, sites.size())
-                .mapToObj(s -> new Group(
-                        IntStream.iterate(s, row -> row < window.size(), row -> row + sites.size())
-                                .toArray(),
-                        pairs -> links(model, pairs)))
+                .mapToObj(s -> IntStream.iterate(s, row -> row < window.size(), row -> row + sites.size())
+                        .toArray())
                 .toList();
     }
 
@@ -50,8 +48,9 @@ final class SitePairing extends Pairing {
         return (double) taken / (double) positions;
     }
 
-    /** Of pairs with one site. Its fields are built afresh, which is quick, so that memory does not grow with the sites. */
-    static List<Link> links(ChannelModel model, List<Pair> pairs) {
+    /** The site's fields are built afresh, which is quick, so that memory does not grow with the sites. */
+    @Override
+    List<Link> links(ChannelModel model, List<Pair> pairs) {
         Point site = pairs.get(0).site();
         return model.site(new Site(site.id(), site.x(), site.y(), site.z()))
                 .links(Point.positions(pairs.stream().map(Pair::terminal).toList()));

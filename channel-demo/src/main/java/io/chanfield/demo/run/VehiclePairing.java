@@ -2,7 +2,6 @@ package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Link;
-import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Track;
 import java.io.IOException;
@@ -22,7 +21,7 @@ final class VehiclePairing extends Pairing {
     private record Cell(long column, long row) {}
 
     private final ChannelModel model;
-    private final VehicleModel vehicles;
+
     private final Track track;
     private final Track.Cursor cursor;
     private final double range;
@@ -40,7 +39,7 @@ final class VehiclePairing extends Pairing {
         this.track = track;
         this.cursor = cursor;
         this.range = range;
-        vehicles = model.vehicles();
+
         if (!track.inTimeOrder()) {
             // A file that goes vehicle by vehicle has to be held whole.
             withHeights(model, cursor.next(Integer.MAX_VALUE)).stream()
@@ -68,8 +67,8 @@ final class VehiclePairing extends Pairing {
     }
 
     @Override
-    List<Group> groups(List<Pair> window) {
-        return List.of(new Group(IntStream.range(0, window.size()).toArray(), pairs -> links(vehicles, pairs)));
+    List<int[]> groups(List<Pair> window) {
+        return List.of(IntStream.range(0, window.size()).toArray());
     }
 
     @Override
@@ -77,10 +76,12 @@ final class VehiclePairing extends Pairing {
         return (double) taken / (double) track.size();
     }
 
-    static List<Link> links(VehicleModel vehicles, List<Pair> pairs) {
-        return vehicles.links(
-                Point.positions(pairs.stream().map(Pair::site).toList()),
-                Point.positions(pairs.stream().map(Pair::terminal).toList()));
+    @Override
+    List<Link> links(ChannelModel model, List<Pair> pairs) {
+        return model.vehicles()
+                .links(
+                        Point.positions(pairs.stream().map(Pair::site).toList()),
+                        Point.positions(pairs.stream().map(Pair::terminal).toList()));
     }
 
     private boolean loadStep() throws IOException {

@@ -37,7 +37,10 @@ final class WaveVectors {
     static double largest(double[] k) {
         double largest = 0;
         for (int n = 0; n < k.length; n += 3) {
-            largest = Math.max(largest, AcfError.length(k[n], k[n + 1], k[n + 2]));
+            double size = AcfError.length(k[n], k[n + 1], k[n + 2]);
+            if (size > largest) { // The JIT compiler of JDK 17 can crash on vectorising a loop over Math.max.
+                largest = size;
+            }
         }
         return largest;
     }
