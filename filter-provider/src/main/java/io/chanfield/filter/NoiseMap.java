@@ -87,19 +87,19 @@ final class NoiseMap implements CorrelatedRandomSource {
         }
     }
 
-    /** The calling thread's rows for a run of points. */
+    /** The calling thread's rows for a run of points. Those written lie before those read, which spares false stalls. */
     private final class Run {
         private final double[][] rows = ROWS.get();
-        final double[] x = rows[0];
-        final double[] y = rows[1];
-        final double[] z = rows[2];
-        final double[] tileX = rows[3];
-        final double[] tileY = rows[4];
-        final double[] values = rows[5];
-        private final double[] cellX = rows[6];
-        private final double[] cellY = rows[7];
-        private final double[] u = rows[8];
-        private final double[] v = rows[9];
+        final double[] values = rows[0];
+        final double[] tileX = rows[1];
+        final double[] tileY = rows[2];
+        private final double[] u = rows[3];
+        private final double[] v = rows[4];
+        private final double[] cellX = rows[5];
+        private final double[] cellY = rows[6];
+        final double[] x = rows[7];
+        final double[] y = rows[8];
+        final double[] z = rows[9];
 
         void locate(double pointX, double pointY) {
             x[0] = pointX;
