@@ -26,10 +26,10 @@ public final class Benchmarks {
         options.parent(given)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(given.getForkCount().orElse(2))
+                .forks(given.getForkCount().orElse(3))
                 .warmupIterations(given.getWarmupIterations().orElse(3))
-                .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(600)))
-                .measurementIterations(given.getMeasurementIterations().orElse(5))
+                .warmupTime(given.getWarmupTime().orElse(TimeValue.milliseconds(500)))
+                .measurementIterations(given.getMeasurementIterations().orElse(3))
                 .measurementTime(given.getMeasurementTime().orElse(TimeValue.milliseconds(400)))
                 // The first touch of a page is slow in a virtual machine, and would go on into the measurements.
                 .jvmArgsPrepend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")

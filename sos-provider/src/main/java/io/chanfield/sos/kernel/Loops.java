@@ -43,7 +43,7 @@ final class Loops {
         }
     }
 
-    /** With a phase for each lane: many sinusoids, with frequencies x and y, at the one point (a, b). */
+    /** With a phase for each lane: many sinusoids, with frequencies x and y, at the one point (a, b); or the transmitters of many links. */
     static void fold(double[] x, double[] y, double a, double b, double[] phase, double[] s, int count) {
         for (int i = 0; i < count; i++) {
             s[i] = fold(fma(a, x[i], fma(b, y[i], phase[i])));
@@ -57,17 +57,15 @@ final class Loops {
         }
     }
 
-    /** Sinusoid n at many links, whose six axes are rows. One chain: a sum of two does not vectorise reliably. */
-    static void fold(double[][] at, double[][] f, int n, double phase, double[] s, int count) {
-        double[] xt = at[0], yt = at[1], zt = at[2], xr = at[3], yr = at[4], zr = at[5];
-        double a = f[0][n], b = f[1][n], c = f[2][n], d = f[3][n], e = f[4][n], g = f[5][n];
+    /** The receiver's part of a link's phase, not yet folded. All six axes in one loop are slower under AVX2. */
+    static void turns(
+            double[] x, double[] y, double[] z, double a, double b, double c, double phase, double[] t, int count) {
         for (int i = 0; i < count; i++) {
-            s[i] = fold(fma(
-                    a, xt[i], fma(b, yt[i], fma(c, zt[i], fma(d, xr[i], fma(e, yr[i], fma(g, zr[i], phase)))))));
+            t[i] = fma(a, x[i], fma(b, y[i], fma(c, z[i], phase)));
         }
     }
 
-    /** The receiver's part of that chain, for many sinusoids at one link. */
+    /** The same for many sinusoids at one link. */
     static void turns(
             double[] x, double[] y, double[] z, double a, double b, double c, double[] phase, double[] t, int count) {
         for (int i = 0; i < count; i++) {
