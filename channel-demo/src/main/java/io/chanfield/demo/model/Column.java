@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 
 /** One column of Table 7.5-6 at the carrier frequency, with the formulas that stand in for its missing values. */
 final class Column {
-    /** Where a formula stands in for the mean, or the state has no K-factor, the values are 0. */
+    /** Where a formula stands in for the mean, or the state has no such parameter, the values are 0. */
     private record Row(double mean, double deviation, double distance) {}
 
     final LinkState state;
@@ -71,7 +71,7 @@ final class Column {
                             table.find(label, "mu_" + lsp.tableName())
                                     .orElseGet(() -> lsp == Lsp.DS ? propagation.meanLgDs(state == LinkState.LOS) : 0),
                             table.find(label, deviation)
-                                    .orElseGet(() -> has(lsp) ? table.get(LinkState.NLOS.label(), deviation) : 0),
+                                    .orElseGet(() -> lsp == Lsp.ZSD ? table.get(LinkState.NLOS.label(), deviation) : 0),
                             table.find(label, "dcor_" + lsp).orElse(0)));
         }
         farDeviationSfDb =
