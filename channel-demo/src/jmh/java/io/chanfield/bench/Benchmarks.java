@@ -48,24 +48,27 @@ public final class Benchmarks {
     private static void print(Collection<RunResult> results) {
         double baseline = results.stream()
                 .filter(result -> result.getPrimaryResult().getLabel().equals("baseline"))
-                .mapToDouble(Benchmarks::median)
+                .mapToDouble(Benchmarks::best)
                 .findFirst()
                 .orElseThrow();
         System.out.printf(
-                "%n%-22s %12s %12s %14s %16s%n", "median of", "ns each", "a second", "x baseline", "bytes allocated");
+                "%n%-18s %12s %12s %12s %12s %12s%n",
+                "benchmark", "best ns", "median ns", "x baseline", "a second", "bytes");
         for (RunResult result : results) {
             System.out.printf(
                     Locale.ROOT,
-                    "%-22s %12.2f %12.0f %14.1f %16.2f%n",
+                    "%-18s %12.2f %12.2f %12.1f %12.0f %12.2f%n",
                     result.getPrimaryResult().getLabel(),
-                    median(result),
-                    1e9 / median(result),
-                    baseline / median(result),
+                    best(result),
+                    result.getPrimaryResult().getStatistics().getPercentile(50),
+                    baseline / best(result),
+                    1e9 / best(result),
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
         }
     }
 
-    private static double median(RunResult result) {
-        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    /** Other tenants of a machine slow it down for minutes at a time, so ratios are taken between fastest iterations. */
+    private static double best(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getMin();
     }
 }

@@ -90,15 +90,12 @@ public final class Waves {
     }
 
     private void addAtLinks(double[][] at, double[] folded, double[] sums, int count) {
+        double[] xt = at[0], yt = at[1], zt = at[2], xr = at[3], yr = at[4], zr = at[5];
         for (int n = 0; n < phases.length; n++) {
-            foldAtLinks(n, phases[n], at, folded, count);
+            Loops.turns(xr, yr, zr, f[3][n], f[4][n], f[5][n], phases[n], folded, count);
+            Loops.fold(xt, yt, zt, f[0][n], f[1][n], f[2][n], folded, folded, count);
             Loops.addCosines(folded, sums, count);
         }
-    }
-
-    private void foldAtLinks(int n, double phase, double[][] at, double[] folded, int count) {
-        Loops.turns(at[3], at[4], at[5], f[3][n], f[4][n], f[5][n], phase, folded, count);
-        Loops.fold(at[0], at[1], at[2], f[0][n], f[1][n], f[2][n], folded, folded, count);
     }
 
     /** The folded phase of one wave, advanced by some turns, at every position of a tile. */
@@ -107,7 +104,8 @@ public final class Waves {
         double[] folded = tile.folded;
         double phase = phases[n] + advance;
         if (isLink()) {
-            foldAtLinks(n, phase, at, folded, tile.count);
+            Loops.turns(at[3], at[4], at[5], f[3][n], f[4][n], f[5][n], phase, folded, tile.count);
+            Loops.fold(at[0], at[1], at[2], f[0][n], f[1][n], f[2][n], folded, folded, tile.count);
         } else if (planar) {
             Loops.fold(at[0], at[1], f[0][n], f[1][n], phase, folded, tile.count);
         } else {
