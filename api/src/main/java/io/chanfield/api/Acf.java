@@ -15,6 +15,7 @@ import java.util.Locale;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc does take @serial on a class.
 public final class Acf implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double ONE_OVER_E = StrictMath.exp(-1);

@@ -11,6 +11,7 @@ import java.io.Serializable;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc does take @serial on a class.
 public final class LinkSpec implements Serializable {
     private static final long serialVersionUID = 1;
 

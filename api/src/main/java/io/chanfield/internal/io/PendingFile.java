@@ -17,6 +17,9 @@ public final class PendingFile implements Closeable {
 
     /** Starts the file and any folders above it, unless it would replace one of the run's inputs. */
     public PendingFile(Path file, List<Path> inputs) throws IOException {
+        if (file.toString().equals("-") || file.toString().endsWith(".gz")) {
+            throw new IllegalArgumentException(file + ": results go to plain files, not to standard output or gzip");
+        }
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
             throw new IllegalArgumentException(file + ": this is a folder or a device; name a file to write");

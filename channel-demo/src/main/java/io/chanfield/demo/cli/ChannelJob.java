@@ -104,6 +104,10 @@ final class ChannelJob {
                 terminals,
                 settings.scenario().terminalHeight(),
                 settings.indoorShare() > 0 ? ", or a floor's if indoors" : "");
+        if (settings.indoorShare() > 0 && terminals.hasTimes()) {
+            err.println(
+                    "warning: --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings");
+        }
         return settings.scenario().isVehicular()
                 ? ChannelRun.ofVehicles(models, terminals, terminals.cursor(projection), settings.range())
                 : ChannelRun.ofSites(models, sites(terminals, projection), terminals, terminals.cursor(projection));
@@ -152,6 +156,10 @@ final class ChannelJob {
                     + " links are outside the distances or heights of "
                     + settings.scenario().label()
                     + "'s formulas and are computed at the nearest valid ones (in_range = 0)");
+        }
+        if (run.alone() > 0) {
+            err.println(
+                    "warning: " + run.alone() + " positions have no link, because no other vehicle has the same time");
         }
         if (run.links() == 0) {
             err.println(

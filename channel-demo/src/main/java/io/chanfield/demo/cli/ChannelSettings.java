@@ -51,7 +51,7 @@ record ChannelSettings(
     static final Flag BUILDING =
             new Flag("--building", "MODEL", "the loss into buildings: standard (default), mixed, low, high or legacy");
     static final Flag PROCEDURE =
-            new Flag("--procedure", "NAME", "drop (default), continuous (no jumps along a track) or b (7.6.3.2)");
+            new Flag("--procedure", "NAME", "drop (default), continuous (no jumps within one state) or b (7.6.3.2)");
     static final Flag PARAMETERS =
             new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'");
     static final Flag RANGE = new Flag("--range", "METRES", "V2V: link vehicles up to this far apart (default 300)");
@@ -104,6 +104,9 @@ record ChannelSettings(
     void warn(Consumer<String> warnings) {
         if (scenario == Scenario.RMA && frequencyHz > 7e9) {
             warnings.accept("warning: above 7 GHz only the path loss of RMa rests on measurements");
+        }
+        if (building != BuildingLoss.STANDARD && indoorShare == 0) {
+            warnings.accept("warning: " + BUILDING.name() + " has no effect without " + INDOOR_SHARE.name());
         }
         if (procedure == Procedure.B && detail != Detail.LSP) {
             warnings.accept("warning: the clusters of procedure B have well under the spreads of links.csv;"

@@ -96,10 +96,10 @@ final class Manifest {
             String now = entries.getProperty(name, "none");
             if (name.startsWith(CHECKSUM) && !then.equals(now)) {
                 String input = name.substring(CHECKSUM.length());
-                throw new IllegalArgumentException(
-                        "the input --" + input + " " + entries.getProperty(SETTING + input, "")
-                                + " has changed since the manifest was written (SHA-256 " + then + ", now " + now
-                                + "), so the run cannot be repeated");
+                String flag = input.replaceFirst("\\..*", "");
+                throw new IllegalArgumentException("the input --" + flag + " " + entries.getProperty(SETTING + flag, "")
+                        + " has changed since the manifest was written (SHA-256 " + then + ", now " + now
+                        + "), so the run cannot be repeated");
             }
             if (name.startsWith("version.") && !then.equals(now)) {
                 notes.accept("the manifest has " + name + " " + then + ", and this is " + now);

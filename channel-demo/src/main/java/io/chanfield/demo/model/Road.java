@@ -5,10 +5,14 @@ import static io.chanfield.demo.model.Logs.lg;
 /** V2V at {@code fc} GHz: Tables 6.2-1 and 6.2.1-1 of TR 37.885. NLOSv links take the LOS path loss. */
 record Road(double fc, boolean highway) implements Propagation {
 
-    /** TR 37.885 gives no range; 1 m keeps the loss finite for vehicles that a traffic simulator lets overlap. */
+    /**
+     * TR 37.885 gives no range. 1 m keeps the loss finite for vehicles that a traffic simulator lets overlap, and an
+     * antenna above 5 m is an elevation by mistake.
+     */
     @Override
     public Geometry nearestValid(Geometry link, boolean los) {
-        return link.withD3DBetween(1, Double.POSITIVE_INFINITY);
+        return Geometry.of(link.d2D(), Geometry.clamp(link.hBs(), 0, 5), Geometry.clamp(link.hUt(), 0, 5))
+                .withD3DBetween(1, Double.POSITIVE_INFINITY);
     }
 
     @Override

@@ -6,11 +6,13 @@ interface Urban extends Propagation {
     /** The carrier frequency in GHz. */
     double fc();
 
-    /** The standard names one site height; any above the environment height of 1 m is taken as valid. */
+    /** The standard names one site height; any from just above the environment height to RMa's highest is taken as valid. */
     @Override
     default Geometry nearestValid(Geometry link, boolean los) {
         return Geometry.of(
-                Geometry.clamp(link.d2D(), 10, 5000), Math.max(link.hBs(), 1.5), Geometry.clamp(link.hUt(), 1.5, 22.5));
+                Geometry.clamp(link.d2D(), 10, 5000),
+                Geometry.clamp(link.hBs(), 1.5, 150),
+                Geometry.clamp(link.hUt(), 1.5, 22.5));
     }
 
     /** The LOS probability of a terminal on the ground. */

@@ -37,13 +37,15 @@ record UrbanMacro(double fc, double flooredFc) implements Urban {
         return 7.66 * lgFc - 5.96 - Logs.tenTo(a * lg(Math.max(25, link.d2D())) + b - 0.07 * (link.hUt() - 1.5));
     }
 
-    /** Note 1 of Table 7.4.1-1: 1 m with probability 1/(1+C), and otherwise one of 12, 15, ..., hUT - 1.5. */
+    /** Note 1 of Table 7.4.1-1: 1 m with probability 1/(1+C), and otherwise one of 12, 15, ..., hUT - 1.5. A site
+     * lower than the standard's 25 m bounds it too, because the breakpoint needs both ends above it.
+     */
     static double environmentHeight(Geometry link, double uniform) {
         double ground = 1 / (1 + heightTerm(link.d2D(), link.hUt()));
-        if (uniform <= ground) {
+        if (uniform <= ground || link.hBs() < 13.5) {
             return 1;
         }
-        double choices = Math.max(1, Math.floor((link.hUt() - 13.5) / 3) + 1);
+        double choices = Math.max(1, Math.floor((Math.min(link.hUt(), link.hBs()) - 13.5) / 3) + 1);
         return 12 + 3 * Math.min(choices - 1, Math.floor(choices * (uniform - ground) / (1 - ground)));
     }
 

@@ -66,6 +66,11 @@ public final class ChannelRun {
         return links;
     }
 
+    /** The positions of vehicles that share their time with no other. */
+    public long alone() {
+        return pairing.alone();
+    }
+
     public long outOfRange() {
         return outOfRange;
     }

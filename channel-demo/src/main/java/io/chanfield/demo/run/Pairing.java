@@ -21,6 +21,11 @@ abstract class Pairing {
     /** Computes links of one group, from any thread. */
     abstract List<Link> links(ChannelModel model, List<Pair> pairs);
 
+    /** How many positions so far have a time that no other has, and so no link. */
+    long alone() {
+        return 0;
+    }
+
     /** The share of the input that the windows so far have taken. */
     abstract double shareTaken();
 

@@ -33,6 +33,7 @@ final class VehiclePairing extends Pairing {
     private final Map<Cell, List<Integer>> grid = new HashMap<>();
     private int nextInStep;
     private long taken;
+    private long alone;
 
     VehiclePairing(ChannelModel model, Track track, Track.Cursor cursor, double range) throws IOException {
         this.model = model;
@@ -101,7 +102,13 @@ final class VehiclePairing extends Pairing {
             grid.computeIfAbsent(cell(vehicle), unused -> new ArrayList<>()).add(step.size());
             step.add(vehicle);
         }
+        alone += step.size() == 1 ? 1 : 0;
         return !step.isEmpty();
+    }
+
+    @Override
+    long alone() {
+        return alone;
     }
 
     private Cell cell(Point vehicle) {

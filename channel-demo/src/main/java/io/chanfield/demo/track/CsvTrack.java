@@ -65,7 +65,9 @@ final class CsvTrack {
         csv = new CsvReader(name, text, LAYOUT, notes);
         clock = new Clock(note -> notes.accept(name + ": " + note));
         time = preferred(TIME).flatMap(column -> csv.column(List.of(column.name()), Column.SECONDS));
-        height = csv.column(Z, Column.METRES);
+        height = csv.column(
+                Z,
+                Stream.concat(Column.METRES.stream(), Stream.of("agl", "m agl")).toList());
         Optional<Column> longitude = csv.column(LONGITUDE, DEGREES);
         Optional<Column> latitude = csv.column(LATITUDE, DEGREES);
         boolean cartesian = csv.column(X).isPresent() && csv.column(Y).isPresent();

@@ -80,6 +80,10 @@ public final class Track implements Closeable {
         return survey.missingHeights();
     }
 
+    public boolean hasTimes() {
+        return !Double.isNaN(survey.first().time());
+    }
+
     public boolean inTimeOrder() {
         return survey.inTimeOrder();
     }

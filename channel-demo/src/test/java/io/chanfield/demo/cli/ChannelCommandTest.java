@@ -181,6 +181,20 @@ class ChannelCommandTest {
     }
 
     @Test
+    void settingsThatMayNotDoWhatWasMeantAreWarnedOf() {
+        Expect.mentions(shell.succeed(V2V + "--terminals @cars.csv --out @out").err(), "1 positions have no link");
+        Expect.mentions(
+                shell.succeed(UMA + "--terminals @cars.csv --indoor-share 0.5 --out @out")
+                        .err(),
+                "meant for drops");
+        Expect.mentions(
+                shell.succeed(UMA + "--terminals @cars.csv --building high --out @out")
+                        .err(),
+                "no effect");
+        shell.refuse("sample --out @field.csv.gz", "plain files");
+    }
+
+    @Test
     void usersTextStaysTextInCsvAndHtml() throws IOException {
         shell.write("odd.csv", "id,x,y\n\"<b>\"\"a\"\", b</b>\",100,0\n=1+1,200,0\n");
         shell.succeed(UMA + "--terminals @odd.csv --out @out");

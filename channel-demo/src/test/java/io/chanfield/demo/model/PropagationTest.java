@@ -129,6 +129,26 @@ class PropagationTest {
     }
 
     @Test
+    void theEnvironmentStaysBelowALowSite() {
+        assertEquals(12, UrbanMacro.environmentHeight(Geometry.of(300, 15, 22.5), 0.999));
+        assertEquals(1, UrbanMacro.environmentHeight(Geometry.of(300, 12, 22.5), 0.999));
+    }
+
+    @Test
+    void anElevationTakenForAHeightIsOutOfRange() {
+        assertFalse(at(Scenario.UMA, 3.5)
+                .build()
+                .site(new Site("a", 0, 0, 540))
+                .link(100, 0, 1.5)
+                .inRange());
+        assertFalse(at(Scenario.V2V_URBAN, 5.9)
+                .build()
+                .vehicles()
+                .link(0, 0, 520, 50, 0, 520)
+                .inRange());
+    }
+
+    @Test
     void theDrawnStateHasItsProbabilityAndAgreesWithTheSoftWeight() {
         List<Link> links = independent(at(Scenario.UMA, 3.5).detail(Detail.LSP), 100, 1.5, 6000);
         Expect.mean(0.348, values(links, link -> link.los() ? 1 : 0));
