@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <forkCount>2</forkCount>
     <!-- Mockito attaches itself as an agent. -->
     <argLine>-XX:+EnableDynamicAgentLoading -Xshare:off</argLine>
   </properties>

@@ -95,6 +95,7 @@ class OtherCommandsTest {
                 "along z",
                 "Total cost of 2288 variables",
                 "CDF of SF");
-        assertFalse(shell.read("out/report.html").contains("NaN"));
+        assertFalse(
+                shell.read("out/report.html").replaceAll("base64,[^\"]*", "").contains("NaN"));
     }
 }

@@ -41,7 +41,7 @@ class VehicleTest {
     @ParameterizedTest
     @CsvSource({"1.6, 5.202", "0.75, 9.038", "3, 0"})
     void vehiclesBlockALinkWithItsProbabilityAndByTheirHeight(double antennaHeight, double meanLossDb) {
-        List<Link> links = pairs(100, antennaHeight, 0);
+        List<Link> links = pairs(100, antennaHeight);
         Expect.mean(0.3358, values(links, link -> link.state() == LinkState.LOS ? 1 : 0));
         List<Link> blocked =
                 links.stream().filter(link -> link.state() == LinkState.NLOSV).toList();
@@ -49,21 +49,28 @@ class VehicleTest {
         assertEquals(1, links.stream().map(Link::pathLossDb).distinct().count());
     }
 
-    /** Both ends move by 100 m, and LOS shadowing has a correlation distance of 10 m. */
+    /** Both ends move by ten correlation distances. This goes over seeds, because one field keeps its ripple. */
     @Test
     void aLinkDecorrelatesAsBothVehiclesDrive() {
-        List<Link> before = pairs(3, 1.6, 0);
-        List<Link> after = pairs(3, 1.6, 100);
+        ModelBuilder builder = at(Scenario.V2V_URBAN, 5.9).detail(Detail.LSP);
+        List<VehicleModel> models = IntStream.range(0, 1500)
+                .mapToObj(seed -> builder.seed(seed).build().vehicles())
+                .toList();
         Expect.correlation(
                 0,
                 0,
-                values(before, link -> link.largeScale().sfDb()),
-                values(after, link -> link.largeScale().sfDb()));
+                values(
+                        models,
+                        model -> model.link(0, 0, 1.6, 0, 3, 1.6).largeScale().sfDb()),
+                values(
+                        models,
+                        model -> model.link(100, 0, 1.6, 100, 3, 1.6)
+                                .largeScale()
+                                .sfDb()));
     }
 
-    private static List<Link> pairs(double separation, double height, double driven) {
-        double[] xs =
-                IntStream.range(0, 4000).mapToDouble(i -> 1000.0 * i + driven).toArray();
+    private static List<Link> pairs(double separation, double height) {
+        double[] xs = IntStream.range(0, 4000).mapToDouble(i -> 1000.0 * i).toArray();
         double[] zs = Arrays.stream(xs).map(x -> height).toArray();
         return at(Scenario.V2V_URBAN, 5.9)
                 .detail(Detail.LSP)
