@@ -145,7 +145,7 @@ final class ChannelJob {
 
     private void noteHeights(Track track, double usual, String exception) {
         if (track.missingHeights() > 0) {
-            err.println(track.name() + ": " + "no height for " + track.missingHeights() + " of " + track.size()
+            err.println(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
                     + " positions; using " + Decimals.exact(usual) + " m" + exception);
         }
     }

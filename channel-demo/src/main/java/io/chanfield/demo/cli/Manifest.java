@@ -2,6 +2,7 @@ package io.chanfield.demo.cli;
 
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.track.Checksum;
+import io.chanfield.demo.track.Input;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.FileErrors;
@@ -67,7 +68,7 @@ final class Manifest {
 
     /** Records an input by its checksum, and by its path or hyphen unless it is bundled. */
     void input(Flag flag, Optional<String> argument, String sha256) {
-        argument.map(given -> given.equals("-")
+        argument.map(given -> given.equals(Input.STANDARD_INPUT)
                         ? given
                         : Path.of(given).toAbsolutePath().normalize().toString())
                 .ifPresent(path -> setting(flag, path));

@@ -66,15 +66,13 @@ public final class Paper {
 
     private static void addMaps(Page page, FitAccuracy accuracy, SpatialConsistencyProvider sos) {
         Grid field = new Grid(0, 0, 250, 500);
+        Fit paper = accuracy.example(Fit.Method.PAPER);
+        Fit exact = accuracy.example(Fit.Method.EXACT);
         page.heading("The combined ACF, with 300 sinusoids")
                 .charts(List.of(
                         acfMap("Desired 2-D ACF", (x, y) -> COMBINED.correlation(Math.hypot(x, y))),
-                        acfMap(
-                                "Achieved by the paper's method",
-                                (x, y) -> accuracy.example(Fit.Method.PAPER).correlation(0, 1, x, y)),
-                        acfMap(
-                                "Achieved by the exact fit",
-                                (x, y) -> accuracy.example(Fit.Method.EXACT).correlation(0, 1, x, y)),
+                        acfMap("Achieved by the paper's method", (x, y) -> paper.correlation(0, 1, x, y)),
+                        acfMap("Achieved by the exact fit", (x, y) -> exact.correlation(0, 1, x, y)),
                         Chart.map(
                                 "A field at z = 0, every 0.5 m",
                                 field,

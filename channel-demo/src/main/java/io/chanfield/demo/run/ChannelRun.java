@@ -3,6 +3,7 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Track;
@@ -22,7 +23,8 @@ import java.util.function.Function;
 
 /**
  * Computes and writes the links of a run, a window at a time. Within a window the work goes site by site, state by
- * state and place by place, so that a provider with map tiles needs few of them at once. A link does not depend on its batch, so neither that order nor the number of threads changes a byte.
+ * state and place by place, so that a provider with map tiles needs few of them at once. A link does not depend on
+ * its batch, so neither that order nor the number of threads changes a byte.
  */
 public final class ChannelRun {
     private static final int BATCH = 2048;
@@ -32,6 +34,11 @@ public final class ChannelRun {
 
     /** The model of the run, and the same one at {@link Detail#LSP}, which sorts the links and draws the maps. */
     public record Models(ChannelModel full, ChannelModel largeScaleOnly) {}
+
+    private record Layer(LinkState state, int floor) {
+        static final Comparator<Layer> ORDER =
+                Comparator.comparing(Layer::state).thenComparingInt(Layer::floor);
+    }
 
     private final Models models;
     private final Pairing pairing;
@@ -130,25 +137,22 @@ public final class ChannelRun {
 
     /** Sorts each group by its links' state and floor, each of which has thousands of fields of its own. */
     private List<int[]> byStateAndFloor(List<Pair> window, List<int[]> groups, Workers workers) throws IOException {
-        String[] layer = new String[window.size()];
-        workers.all(inBatches(
-                groups,
-                BATCH,
-                rows -> Executors.callable(
-                        () -> {
-                            List<Link> drawn = pairing.links(
-                                    models.largeScaleOnly(),
-                                    Arrays.stream(rows).mapToObj(window::get).toList());
-                            for (int i = 0; i < rows.length; i++) {
-                                layer[rows[i]] = drawn.get(i).state().label()
-                                        + drawn.get(i).penetration().floor();
-                            }
-                        },
-                        rows.length)));
+        Layer[] layers = new Layer[window.size()];
+        workers.all(inBatches(groups, BATCH, rows -> Executors.callable(() -> findLayers(window, rows, layers))));
         return groups.stream()
-                .map(rows -> Arrays.stream(rows).boxed().sorted(Comparator.comparing(row -> layer[row])))
+                .map(rows -> Arrays.stream(rows).boxed().sorted(Comparator.comparing(row -> layers[row], Layer.ORDER)))
                 .map(sorted -> sorted.mapToInt(Integer::intValue).toArray())
                 .toList();
+    }
+
+    private void findLayers(List<Pair> window, int[] rows, Layer[] layers) {
+        List<Link> drawn = pairing.links(
+                models.largeScaleOnly(),
+                Arrays.stream(rows).mapToObj(window::get).toList());
+        for (int i = 0; i < rows.length; i++) {
+            layers[rows[i]] =
+                    new Layer(drawn.get(i).state(), drawn.get(i).penetration().floor());
+        }
     }
 
     private static <T> List<Callable<T>> inBatches(List<int[]> groups, int size, Function<int[], Callable<T>> task) {

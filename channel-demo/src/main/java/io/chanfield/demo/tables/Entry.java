@@ -19,9 +19,10 @@ public record Entry(String version, String scenario, String state, String name, 
     }
 
     public boolean covers(String scenarioLabel) {
+        int hyphen = scenarioLabel.indexOf('-');
         return scenario.equalsIgnoreCase(ALL)
                 || scenario.equalsIgnoreCase(scenarioLabel)
-                || scenario.equalsIgnoreCase(scenarioLabel.replaceFirst("-.*", ""));
+                || (hyphen >= 0 && scenario.equalsIgnoreCase(scenarioLabel.substring(0, hyphen)));
     }
 
     double at(double frequencyGhz) {

@@ -60,24 +60,25 @@ public final class ParameterTable {
             throw new IllegalArgumentException(
                     scenario + " has no state '" + override.state() + "'; its states are " + String.join(", ", states));
         }
-        Set<String> known = new TreeSet<>();
-        Map<Key, Entry> changed = new HashMap<>(entries);
-        boolean found = false;
-        for (String state : chosen) {
-            for (String name : names(state)) {
-                known.add(name);
-                if (name.equalsIgnoreCase(override.name())) {
-                    found = true;
-                    changed.put(new Key(state, name), override);
-                }
-            }
-        }
-        if (!found) {
+        List<Key> known = chosen.stream()
+                .flatMap(state -> names(state).stream().map(name -> new Key(state, name)))
+                .toList();
+        List<Key> replaced = known.stream()
+                .filter(key -> key.name().equalsIgnoreCase(override.name()))
+                .toList();
+        if (replaced.isEmpty()) {
             throw new IllegalArgumentException(scenario + " " + String.join(", ", chosen) + " has no parameter '"
-                    + override.name() + "'; it has " + String.join(", ", known));
+                    + override.name() + "'; it has "
+                    + String.join(
+                            ", ",
+                            known.stream().map(Key::name).distinct().sorted().toList()));
         }
+        Map<Key, Entry> changed = new HashMap<>(entries);
+        replaced.forEach(key -> changed.put(key, override));
         ParameterTable table = new ParameterTable(scenario, frequencyGhz, states, changed);
-        changed.keySet().forEach(key -> table.checkRange(key, override));
+        table.entries.keySet().stream()
+                .filter(key -> key.name().equalsIgnoreCase(override.name()))
+                .forEach(table::checkRange);
         return table;
     }
 
@@ -121,11 +122,8 @@ public final class ParameterTable {
         return names;
     }
 
-    private void checkRange(Key key, Entry override) {
+    private void checkRange(Key key) {
         String name = key.name();
-        if (!name.equalsIgnoreCase(override.name())) {
-            return;
-        }
         double value = get(key.state(), name);
         switch (name.replaceFirst("_.*", "")) {
             case "xcorr" -> Require.between(name, value, -1.0, 1.0);

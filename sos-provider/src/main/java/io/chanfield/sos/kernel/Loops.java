@@ -6,7 +6,7 @@ import static java.lang.Math.fma;
  * The hot loops, in the shapes that HotSpot vectorises on JDK 17 and later without flags.
  *
  * <p>Each is a small method with one counted loop, in which every array is indexed by the counter alone: an offset, or a
- * larger body, makes the loop scalar. A cosine takes two loops, {@code fold} and then {@code add}, because one long chain
+ * larger body, makes the loop scalar. A cosine takes two loops, {@code fold} and then {@code addCosines}, because one long chain
  * of dependent operations fills the CPU's scheduler and runs slower than two short ones.
  *
  * <p>Phases are in turns and in double precision, so that taking off the whole turns is exact at any distance from the
@@ -43,13 +43,14 @@ final class Loops {
         }
     }
 
-    /** With a phase for each lane: many sinusoids, with frequencies x and y, at the one point (a, b); or the transmitters of many links. */
+    /** With a phase for each lane: many sinusoids, with frequencies x and y, at the one point (a, b). */
     static void fold(double[] x, double[] y, double a, double b, double[] phase, double[] s, int count) {
         for (int i = 0; i < count; i++) {
             s[i] = fold(fma(a, x[i], fma(b, y[i], phase[i])));
         }
     }
 
+    /** The same in space. It also adds the transmitters of many links to what {@link #turns} has left. */
     static void fold(
             double[] x, double[] y, double[] z, double a, double b, double c, double[] phase, double[] s, int count) {
         for (int i = 0; i < count; i++) {
