@@ -2,7 +2,7 @@ package io.chanfield.bench;
 
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.measure.Meter;
+import io.chanfield.demo.study.measure.Meter;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;

@@ -10,7 +10,7 @@ import io.chanfield.api.RandomStream;
 import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.measure.Scatter;
+import io.chanfield.demo.study.measure.Scatter;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;

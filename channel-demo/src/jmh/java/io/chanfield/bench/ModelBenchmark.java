@@ -2,13 +2,13 @@ package io.chanfield.bench;
 
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
-import io.chanfield.demo.measure.Scatter;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.SiteModel;
+import io.chanfield.demo.study.measure.Scatter;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -2,11 +2,11 @@ package io.chanfield.demo;
 
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
-import io.chanfield.demo.measure.Scatter;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.SiteModel;
+import io.chanfield.demo.study.measure.Scatter;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -12,7 +12,7 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.measure.Scatter;
+import io.chanfield.demo.study.measure.Scatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;

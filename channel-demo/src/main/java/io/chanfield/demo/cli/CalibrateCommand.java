@@ -2,7 +2,7 @@ package io.chanfield.demo.cli;
 
 import io.chanfield.api.Discovery;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.calibrate.Calibration;
+import io.chanfield.demo.study.calibrate.Calibration;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
 import io.chanfield.internal.cli.Progress;

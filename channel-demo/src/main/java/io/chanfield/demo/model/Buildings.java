@@ -2,6 +2,9 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.Distribution;
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -138,8 +141,9 @@ final class Buildings {
 
     private Penetration indoors(Ends ends, int link, double wallDb, double depth) {
         double distance = maxDistance * StandardNormal.toUniform(depth);
-        double height =
-                setup.propagation().nearestValid(ends.geometry(link), true).hUt();
+        double height = setup.propagation()
+                .nearestValid(Condition.geometry(ends, link), true)
+                .hUt();
         int level = 1 + (int) Math.round((height - GROUND_FLOOR) / STOREY);
         return new Penetration(wallDb + LOSS_DB_PER_METRE * distance, level, distance);
     }

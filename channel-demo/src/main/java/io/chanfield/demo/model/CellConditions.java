@@ -1,5 +1,8 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Propagation;
 import java.util.function.Function;
 
 /** Step 2 for the links of a site: indoors or out, and LOS or NLOS over the outdoor part of the path. */
@@ -12,7 +15,7 @@ record CellConditions(Propagation propagation, LineOfSight lineOfSight, Function
         Penetration[] losses = penetrations.apply(ends);
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
-            Geometry link = ends.geometry(i);
+            Geometry link = Condition.geometry(ends, i);
             LineOfSight.Outcome sight =
                     lineOfSight.decide(g[i], Math.max(0, link.d2D() - losses[i].indoorDistance()), link);
             LinkState state = losses[i].floor() > 0 ? LinkState.O2I : sight.los() ? LinkState.LOS : LinkState.NLOS;

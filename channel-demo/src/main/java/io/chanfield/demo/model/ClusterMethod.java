@@ -1,5 +1,7 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.propagation.Column;
 import java.util.List;
 
 /** A way of doing 7.5 steps 5 to 7. */
@@ -7,7 +9,19 @@ import java.util.List;
 interface ClusterMethod {
 
     /** What the earlier steps have drawn for a link. Its clusters scatter about the centre. */
-    record Basis(Condition condition, LargeScale spreads, Angles centre) {}
+    record Basis(Condition condition, LargeScale spreads, Angles centre) {
+        /** The centre is the direct path, but see 7.5-16 and 7.5-19. */
+        static Basis about(Angles direct, Column column, Condition condition, LargeScale spreads) {
+            return new Basis(
+                    condition,
+                    spreads,
+                    new Angles(
+                            direct.aodDeg(),
+                            direct.aoaDeg(),
+                            direct.zodDeg() + column.zodOffsetDeg(condition),
+                            condition.state() == LinkState.O2I ? 90 : direct.zoaDeg()));
+        }
+    }
 
     /** The clusters of each link of a batch. */
     List<List<Cluster>> clusters(Ends ends, List<Basis> links);

@@ -1,5 +1,6 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.propagation.Column;
 import java.util.List;
 
 /** The normalised powers of a link's clusters (7.5-6 to 7.5-8). */

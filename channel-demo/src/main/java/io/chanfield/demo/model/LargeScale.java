@@ -1,5 +1,6 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.propagation.Logs;
 import java.util.OptionalDouble;
 
 /**

@@ -1,5 +1,10 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Lsp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

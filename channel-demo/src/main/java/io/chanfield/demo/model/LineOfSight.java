@@ -1,6 +1,10 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Propagation;
 
 /** Hard and soft LOS from one field G (7.6.3.3). Both follow G + F, so that they never disagree. */
 final class LineOfSight {

@@ -1,6 +1,10 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Propagation;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -86,13 +90,13 @@ final class LinkGenerator {
                     ? environmentHeight.at(ends)
                     : new double[drawn.length];
             LargeScale[] spreads = largeScale.at(ends, drawn);
-            Angles[] direct =
-                    IntStream.range(0, drawn.length).mapToObj(ends::direct).toArray(Angles[]::new);
+            Angles[] direct = IntStream.range(0, drawn.length)
+                    .mapToObj(i -> Angles.direct(ends, i))
+                    .toArray(Angles[]::new);
             List<List<Cluster>> scattered = clusters.clusters(
                     ends,
                     IntStream.range(0, drawn.length)
-                            .mapToObj(i ->
-                                    new ClusterMethod.Basis(drawn[i], spreads[i], column.centre(direct[i], drawn[i])))
+                            .mapToObj(i -> ClusterMethod.Basis.about(direct[i], column, drawn[i], spreads[i]))
                             .toList());
             Link[] links = new Link[drawn.length];
             for (int i = 0; i < links.length; i++) {
@@ -103,7 +107,7 @@ final class LinkGenerator {
                         condition.state(),
                         condition.los(),
                         condition.softLos(),
-                        condition.valid().equals(ends.geometry(i)),
+                        condition.valid().equals(Condition.geometry(ends, i)),
                         propagation.pathLossDb(condition.valid(), losFormula, StandardNormal.toUniform(environment[i])),
                         condition.penetration(),
                         spreads[i],

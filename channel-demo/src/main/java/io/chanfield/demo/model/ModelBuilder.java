@@ -2,6 +2,8 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.tables.Entry;
 import io.chanfield.demo.tables.EntryFile;
 import io.chanfield.demo.tables.ParameterTable;
@@ -212,12 +214,12 @@ public final class ModelBuilder {
         for (Entry override : applying) {
             table = table.with(override);
         }
-        Propagation propagation = Propagation.of(scenario, frequencyHz, table);
+        Propagation propagation = scenario.propagation(frequencyHz, table);
         Map<LinkState, Column> columns = new EnumMap<>(LinkState.class);
         for (LinkState each : LinkState.values()) {
             if (table.states().contains(each.label())) {
                 checkScaling(standard, table, each.label());
-                columns.put(each, new Column(table, each, propagation, scenario.isVehicular()));
+                columns.put(each, new Column(table, each.label(), propagation, scenario.isVehicular()));
             }
         }
         Setup setup = new Setup(scenario, edition, frequencyHz, detail, procedure, state, table, propagation, columns);

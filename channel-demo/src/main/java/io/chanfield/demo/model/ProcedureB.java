@@ -1,6 +1,12 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,11 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Lsp;
 
 /** The state of a link between vehicles, and the loss to vehicles that block it (TR 37.885, 6.2 and 6.2.1). */
 final class RoadConditions implements Condition.Source {
@@ -30,7 +35,7 @@ final class RoadConditions implements Condition.Source {
         LinkState blocked = setup.stateChoice() == StateChoice.NLOS ? LinkState.NLOS : LinkState.NLOSV;
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
-            Geometry link = setup.propagation().nearestValid(ends.geometry(i), true);
+            Geometry link = setup.propagation().nearestValid(Condition.geometry(ends, i), true);
             LineOfSight.Outcome sight = lineOfSight.decide(g[i], link.d2D(), link);
             LinkState state = sight.los() ? LinkState.LOS : blocked;
             double height = StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT;

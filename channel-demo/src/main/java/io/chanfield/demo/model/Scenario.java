@@ -1,5 +1,14 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.propagation.IndoorFactory;
+import io.chanfield.demo.propagation.IndoorOffice;
+import io.chanfield.demo.propagation.Propagation;
+import io.chanfield.demo.propagation.Road;
+import io.chanfield.demo.propagation.RuralMacro;
+import io.chanfield.demo.propagation.UrbanMacro;
+import io.chanfield.demo.propagation.UrbanMicro;
+import io.chanfield.demo.tables.ParameterTable;
+
 /** The deployments of TR 38.901 (7.2) and TR 37.885. */
 public enum Scenario {
     /** Urban macro cells. */
@@ -60,5 +69,22 @@ public enum Scenario {
     /** Whether outdoor sites may serve indoor terminals. */
     boolean hasBuildings() {
         return this == UMA || this == UMI || this == RMA;
+    }
+
+    /** Its formulas at a carrier frequency. */
+    Propagation propagation(double frequencyHz, ParameterTable table) {
+        double fc = frequencyHz / 1e9;
+        return switch (this) {
+            case UMA -> new UrbanMacro(fc, table.flooredFrequencyGhz(LinkState.NLOS.label()));
+            case UMI -> new UrbanMicro(fc);
+            case RMA -> new RuralMacro(fc, table.get("building_height"), table.get("street_width"));
+            case INH_MIXED, INH_OPEN -> new IndoorOffice(fc, this == INH_OPEN);
+            case INF_SL -> new IndoorFactory(IndoorFactory.Kind.SL, fc, table);
+            case INF_DL -> new IndoorFactory(IndoorFactory.Kind.DL, fc, table);
+            case INF_SH -> new IndoorFactory(IndoorFactory.Kind.SH, fc, table);
+            case INF_DH -> new IndoorFactory(IndoorFactory.Kind.DH, fc, table);
+            case INF_HH -> new IndoorFactory(IndoorFactory.Kind.HH, fc, table);
+            case V2V_URBAN, V2V_HIGHWAY -> new Road(fc, this == V2V_HIGHWAY);
+        };
     }
 }

@@ -1,5 +1,7 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Map;
 

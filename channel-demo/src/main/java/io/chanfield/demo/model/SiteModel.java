@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
 import java.util.List;
 

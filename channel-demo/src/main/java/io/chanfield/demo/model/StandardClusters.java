@@ -1,6 +1,9 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.propagation.Column;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.fields.Ends;
 import java.util.List;
 
 /**

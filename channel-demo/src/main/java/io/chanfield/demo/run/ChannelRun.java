@@ -5,6 +5,7 @@ import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.io.PendingFile;

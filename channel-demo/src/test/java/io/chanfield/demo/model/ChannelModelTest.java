@@ -19,7 +19,7 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.Expect;
-import io.chanfield.demo.measure.Scatter;
+import io.chanfield.demo.study.measure.Scatter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

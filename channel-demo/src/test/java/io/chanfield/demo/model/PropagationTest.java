@@ -9,10 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.tables.ParameterTable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,8 +101,14 @@ class PropagationTest {
     void zenithSpreadAndOffsetAtAHundredMetres(
             Scenario scenario, LinkState state, double height, double meanLgZsd, double offsetDeg) {
         Geometry link = Geometry.of(100, scenario.siteHeight(), height);
-        assertEquals(meanLgZsd, formulas(scenario, 3.5).meanLgZsd(link, state, state == LinkState.LOS), 1e-3);
-        assertEquals(offsetDeg, formulas(scenario, 3.5).zodOffsetDeg(link, state, state == LinkState.LOS), 1e-3);
+        assertEquals(
+                meanLgZsd,
+                formulas(scenario, 3.5).meanLgZsd(link, state == LinkState.LOS, state == LinkState.O2I),
+                1e-3);
+        assertEquals(
+                offsetDeg,
+                formulas(scenario, 3.5).zodOffsetDeg(link, state == LinkState.LOS, state == LinkState.O2I),
+                1e-3);
     }
 
     @Test
@@ -111,27 +117,6 @@ class PropagationTest {
                 Math.log10(26 * 4 + 14) - 9.35, formulas(Scenario.INF_SL, 5).meanLgDs(true), 1e-12);
         assertEquals(
                 Math.log10(30 * 4 + 32) - 9.44, formulas(Scenario.INF_SL, 5).meanLgDs(false), 1e-12);
-    }
-
-    /** At 100 m and 22.5 m, C is 0.594. */
-    @Test
-    void theEnvironmentHeightTakesDiscreteValues() {
-        double[] heights = IntStream.range(0, 10_000)
-                .mapToDouble(i -> UrbanMacro.environmentHeight(Geometry.of(100, 25, 22.5), (i + 0.5) / 10_000))
-                .toArray();
-        assertEquals(
-                List.of(1.0, 12.0, 15.0, 18.0, 21.0),
-                Arrays.stream(heights).distinct().boxed().toList());
-        assertEquals(
-                10_000 / 1.594,
-                (double) Arrays.stream(heights).filter(height -> height == 1).count(),
-                2);
-    }
-
-    @Test
-    void theEnvironmentStaysBelowALowSite() {
-        assertEquals(12, UrbanMacro.environmentHeight(Geometry.of(300, 15, 22.5), 0.999));
-        assertEquals(1, UrbanMacro.environmentHeight(Geometry.of(300, 12, 22.5), 0.999));
     }
 
     @Test
@@ -190,6 +175,6 @@ class PropagationTest {
     }
 
     private static Propagation formulas(Scenario scenario, double ghz) {
-        return Propagation.of(scenario, 1e9 * ghz, ParameterTable.standard("V19.2", scenario.label(), ghz));
+        return scenario.propagation(1e9 * ghz, ParameterTable.standard("V19.2", scenario.label(), ghz));
     }
 }

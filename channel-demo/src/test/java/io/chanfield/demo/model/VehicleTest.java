@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.Expect;
-import io.chanfield.demo.measure.Scatter;
+import io.chanfield.demo.study.measure.Scatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,2 +1,0 @@
-/** {@code chanfield calibrate}: the model, through its exported API, against 3GPP's tables and calibration curves. */
-package io.chanfield.demo.calibrate;

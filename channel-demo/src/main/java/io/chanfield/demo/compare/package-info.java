@@ -1,2 +1,0 @@
-/** {@code chanfield compare}: the accuracy and the cost of providers on one workload. */
-package io.chanfield.demo.compare;

@@ -1,0 +1,43 @@
+package io.chanfield.demo.fields;
+
+import io.chanfield.api.Positions;
+import java.util.Arrays;
+
+/** Both ends of a batch of links. */
+public record Ends(Positions departure, Positions arrival) {
+    /** Where the variables that must not move are read. */
+    public static final Ends ORIGIN = new Ends(repeat(0, 0, 0, 1), repeat(0, 0, 0, 1));
+
+    public static Positions repeat(double x, double y, double z, int count) {
+        Positions.check(x, y, z);
+        double[][] axes = new double[3][count];
+        Arrays.fill(axes[0], x);
+        Arrays.fill(axes[1], y);
+        Arrays.fill(axes[2], z);
+        return Positions.of(axes[0], axes[1], axes[2]);
+    }
+
+    public int size() {
+        return arrival.size();
+    }
+
+    public Ends select(int[] links) {
+        return new Ends(select(departure, links), select(arrival, links));
+    }
+
+    public double horizontalDistance(int link) {
+        double dx = arrival.x(link) - departure.x(link);
+        double dy = arrival.y(link) - departure.y(link);
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    private static Positions select(Positions all, int[] links) {
+        double[][] axes = new double[3][links.length];
+        for (int i = 0; i < links.length; i++) {
+            axes[0][i] = all.x(links[i]);
+            axes[1][i] = all.y(links[i]);
+            axes[2][i] = all.z(links[i]);
+        }
+        return Positions.of(axes[0], axes[1], axes[2]);
+    }
+}

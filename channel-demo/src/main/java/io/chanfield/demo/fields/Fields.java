@@ -1,0 +1,48 @@
+package io.chanfield.demo.fields;
+
+/**
+ * A tree of named random fields over links, each standard normal with an exponential ACF over horizontal distance
+ * (7.4-5). Every random number in the model comes from here.
+ */
+public interface Fields {
+
+    /** Independent fields, under a further name. */
+    Fields named(String name);
+
+    /** Builds the field of this name, with a correlation distance in metres. Swapping two vehicles keeps its value. */
+    Field field(double distance);
+
+    /** Builds a field that changes its sign when two vehicles are swapped. Under a site it is like any other. */
+    Field oddField(double distance);
+
+    /** Builds the bank of this name. */
+    Bank bank(double distance, Layout layout);
+
+    @FunctionalInterface
+    interface Field {
+        double[] at(Ends ends);
+    }
+
+    @FunctionalInterface
+    interface Bank {
+        Draws at(Ends ends);
+    }
+
+    /**
+     * The variables of a bank.
+     *
+     * @param groups the number of clusters or rays
+     * @param shared the variables of a group that belong to both ends, such as a delay
+     * @param paired those that come once for departure and once for arrival, such as the sign of an azimuth
+     */
+    record Layout(int groups, int shared, int paired) {}
+
+    /** The values of a bank. Swapping two vehicles exchanges departure with arrival. */
+    interface Draws {
+        double shared(int link, int group, int variable);
+
+        double departure(int link, int group, int variable);
+
+        double arrival(int link, int group, int variable);
+    }
+}

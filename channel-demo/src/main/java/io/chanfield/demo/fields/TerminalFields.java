@@ -1,0 +1,56 @@
+package io.chanfield.demo.fields;
+
+import io.chanfield.api.Acf;
+import io.chanfield.api.CorrelatedRandomSource;
+import io.chanfield.api.FieldSpec;
+import io.chanfield.api.SourceBank;
+import io.chanfield.api.SpatialConsistencyProvider;
+
+/** Fields over the terminal's position alone, as 7.6.3.1 has them. The spec gives the seed and the path. */
+public record TerminalFields(SpatialConsistencyProvider provider, FieldSpec name) implements Fields {
+
+    public static Fields root(SpatialConsistencyProvider provider, long seed) {
+        return new TerminalFields(provider, FieldSpec.planar(Acf.exponential(1), seed));
+    }
+
+    @Override
+    public Fields named(String step) {
+        return new TerminalFields(provider, name.derive(step));
+    }
+
+    @Override
+    public Field field(double distance) {
+        CorrelatedRandomSource source = provider.source(name.withAcf(Acf.exponential(distance)));
+        return ends -> source.normal(ends.arrival());
+    }
+
+    @Override
+    public Field oddField(double distance) {
+        return field(distance);
+    }
+
+    @Override
+    public Bank bank(double distance, Layout layout) {
+        int width = layout.shared() + 2 * layout.paired();
+        SourceBank bank = provider.bank(name.withAcf(Acf.exponential(distance)), layout.groups() * width);
+        return ends -> {
+            double[][] values = bank.normal(ends.arrival());
+            return new Draws() {
+                @Override
+                public double shared(int link, int group, int variable) {
+                    return values[group * width + variable][link];
+                }
+
+                @Override
+                public double departure(int link, int group, int variable) {
+                    return shared(link, group, layout.shared() + 2 * variable);
+                }
+
+                @Override
+                public double arrival(int link, int group, int variable) {
+                    return shared(link, group, layout.shared() + 2 * variable + 1);
+                }
+            };
+        };
+    }
+}

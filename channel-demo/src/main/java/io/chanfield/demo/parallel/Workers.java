@@ -1,0 +1,52 @@
+package io.chanfield.demo.parallel;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** A pool of threads that hands a task's exception to the caller as it was thrown. */
+public final class Workers implements AutoCloseable {
+    private final ExecutorService pool;
+
+    public Workers(int threads) {
+        pool = Executors.newFixedThreadPool(threads);
+    }
+
+    /** With a thread for each core. */
+    public Workers() {
+        this(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Starts the tasks in order, and returns their results in order. */
+    public <T> List<T> all(List<Callable<T>> tasks) throws IOException {
+        List<T> results = new ArrayList<>();
+        try {
+            for (Future<T> future : tasks.stream().map(pool::submit).toList()) {
+                results.add(future.get());
+            }
+            return results;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}

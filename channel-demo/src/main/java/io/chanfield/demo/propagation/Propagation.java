@@ -1,0 +1,45 @@
+package io.chanfield.demo.propagation;
+
+import io.chanfield.demo.tables.ParameterTable;
+
+/** The formulas of one scenario at one frequency. Where a table has a value instead, the formula is not asked. */
+public interface Propagation {
+
+    /** The nearest geometry for which Table 7.4.1-1 holds. The other methods take what this returns. */
+    Geometry nearestValid(Geometry link, boolean los);
+
+    /** Table 7.4.2-1, for the horizontal distance that the path runs outside the terminal's building. */
+    double losProbability(double outdoorDistance, Geometry link);
+
+    /** Table 7.4.1-1. The uniform value sets UMa's environment height. */
+    double pathLossDb(Geometry link, boolean los, double uniform);
+
+    /** Whether {@link #pathLossDb} looks at its uniform value. */
+    default boolean drawsEnvironmentHeight(Geometry link) {
+        return false;
+    }
+
+    /** Whether the deviation of shadow fading is {@code sigma_SF_far}, where the table has one. */
+    default boolean beyondBreakpoint(Geometry link) {
+        return false;
+    }
+
+    default double losCorrelationDistance(ParameterTable table) {
+        return table.get("dcor_los_state");
+    }
+
+    /** Table 7.5-6, part 3. */
+    default double meanLgDs(boolean los) {
+        throw new IllegalStateException("mu_lgDS is in the table");
+    }
+
+    /** Tables 7.5-7 to 7.5-9. */
+    default double meanLgZsd(Geometry link, boolean los, boolean indoors) {
+        throw new IllegalStateException("mu_lgZSD is in the table");
+    }
+
+    /** Tables 7.5-7 to 7.5-9, in degrees. */
+    default double zodOffsetDeg(Geometry link, boolean los, boolean indoors) {
+        return 0;
+    }
+}

@@ -1,0 +1,71 @@
+package io.chanfield.demo.propagation;
+
+import static io.chanfield.demo.propagation.Logs.lg;
+
+/** RMa at {@code fc} GHz, among buildings {@code h} metres high along streets {@code w} metres wide. */
+public record RuralMacro(double fc, double h, double w) implements Propagation {
+
+    @Override
+    public Geometry nearestValid(Geometry link, boolean los) {
+        return Geometry.of(
+                Geometry.clamp(link.d2D(), 10, los ? 10_000 : 5000),
+                Geometry.clamp(link.hBs(), 10, 150),
+                Geometry.clamp(link.hUt(), 1, 10));
+    }
+
+    @Override
+    public double losProbability(double outdoorDistance, Geometry link) {
+        return outdoorDistance <= 10 ? 1 : StrictMath.exp(-(outdoorDistance - 10) / 1000);
+    }
+
+    @Override
+    public double pathLossDb(Geometry link, boolean los, double uniform) {
+        double direct = beyondBreakpoint(link)
+                ? firstSlope(breakpoint(link)) + 40 * lg(link.d3D() / breakpoint(link))
+                : firstSlope(link.d3D());
+        if (los) {
+            return direct;
+        }
+        double hBs = link.hBs();
+        double lgHeight = lg(11.75 * link.hUt());
+        return Math.max(
+                direct,
+                161.04
+                        - 7.1 * lg(w)
+                        + 7.5 * lg(h)
+                        - (24.37 - 3.7 * (h / hBs) * (h / hBs)) * lg(hBs)
+                        + (43.42 - 3.1 * lg(hBs)) * (lg(link.d3D()) - 3)
+                        + 20 * lg(fc)
+                        - (3.2 * lgHeight * lgHeight - 4.97));
+    }
+
+    @Override
+    public boolean beyondBreakpoint(Geometry link) {
+        return link.d2D() > breakpoint(link);
+    }
+
+    @Override
+    public double meanLgZsd(Geometry link, boolean los, boolean indoors) {
+        double km = link.d2D() / 1000;
+        return Math.max(-1, (los && !indoors ? 0.22 - 0.17 * km : 0.28 - 0.19 * km) - 0.01 * (link.hUt() - 1.5));
+    }
+
+    @Override
+    public double zodOffsetDeg(Geometry link, boolean los, boolean indoors) {
+        return los && !indoors
+                ? 0
+                : Math.toDegrees(StrictMath.atan(31.5 / link.d2D()) - StrictMath.atan(33.5 / link.d2D()));
+    }
+
+    private double breakpoint(Geometry link) {
+        return 2 * Math.PI * link.hBs() * link.hUt() * fc * 1e9 / Geometry.SPEED_OF_LIGHT;
+    }
+
+    private double firstSlope(double distance) {
+        double height = StrictMath.pow(h, 1.72);
+        return 20 * lg(40 * Math.PI * distance * fc / 3)
+                + Math.min(0.03 * height, 10) * lg(distance)
+                - Math.min(0.044 * height, 14.77)
+                + 0.002 * lg(h) * distance;
+    }
+}

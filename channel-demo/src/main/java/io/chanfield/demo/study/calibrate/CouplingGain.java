@@ -1,0 +1,95 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Edition;
+import io.chanfield.demo.model.ModelBuilder;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.report.Chart;
+import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Series;
+import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Meter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The large-scale calibration of 7.8.1. */
+final class CouplingGain {
+    static final int STEPS = 6;
+    static final int DROPS = 30;
+    static final List<Scenario> SCENARIOS = List.of(Scenario.UMI, Scenario.UMA);
+    private static final double AIM_DB = 1;
+
+    private CouplingGain() {}
+
+    /** The model of a drop of 7.8: a seed of its own, and 80 % of the terminals indoors. */
+    static ModelBuilder model(Scenario scenario, double frequencyGhz, SpatialConsistencyProvider provider, int drop) {
+        return ChannelModel.builder(scenario, 1e9 * frequencyGhz, provider)
+                .seed(drop)
+                .indoorShare(0.8)
+                .detail(Detail.LSP);
+    }
+
+    static double[] gainsDb(Scenario scenario, double frequencyGhz, SpatialConsistencyProvider provider) {
+        return IntStream.range(0, DROPS)
+                .mapToObj(drop -> new HexagonalDrop(
+                        model(scenario, frequencyGhz, provider, drop)
+                                .edition(Edition.V16_1)
+                                .build(),
+                        SectorAntenna.COLUMN,
+                        drop))
+                .flatMapToDouble(drop -> Arrays.stream(drop.couplingGainDb()))
+                .toArray();
+    }
+
+    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) throws IOException {
+        Table table = new Table(
+                "Coupling gain",
+                "scenario",
+                "GHz",
+                "percentile",
+                "3GPP (dB)",
+                "drawn (dB)",
+                "difference (dB)",
+                "aim of 1 dB");
+        List<Chart> charts = new ArrayList<>();
+        for (Scenario scenario : SCENARIOS) {
+            Chart chart = Chart.of("Coupling gain in " + scenario.label(), "coupling gain (dB)", "probability");
+            for (Reference.Cdf theirs : Reference.cdfs("coupling-gain.csv")) {
+                if (!theirs.scenario().equals(scenario.label())) {
+                    continue;
+                }
+                String ghz = Table.rough(theirs.frequencyGhz());
+                double[] gains = gainsDb(scenario, theirs.frequencyGhz(), provider);
+                chart.add(Series.cdf(ghz + " GHz", gains))
+                        .add(Series.dashed("3GPP, " + ghz + " GHz", theirs.xs(), theirs.shares()));
+                for (double percent : new double[] {5, 50, 95}) {
+                    double ours = Meter.percentile(gains, percent);
+                    double difference = ours - theirs.at(percent);
+                    table.row(
+                            scenario.label(),
+                            ghz,
+                            Table.rough(percent),
+                            Table.fixed(theirs.at(percent), 1),
+                            Table.fixed(ours, 1),
+                            Table.fixed(difference, 1),
+                            scenario != Scenario.UMI ? "none" : Math.abs(difference) <= AIM_DB ? "met" : "MISSED");
+                }
+                step.run();
+            }
+            charts.add(chart);
+        }
+        return page -> page.heading("Coupling gain (7.8.1)")
+                .paragraph("V16.1; 19 wrapped sites, 570 terminals, 80 % indoors, " + DROPS
+                        + " drops; a column of ten elements"
+                        + " tilted to 102 degrees. 3GPP's curves (R1-165974) are for TR 38.900 V14. UMa's LOS path loss changed"
+                        + " after that, so only UMi has an aim.")
+                .charts(charts)
+                .headline(table);
+    }
+}

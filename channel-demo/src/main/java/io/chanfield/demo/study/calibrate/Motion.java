@@ -1,0 +1,133 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.api.Positions;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the procedures do along a track and to the spreads, in UMa at 3.5 GHz. */
+final class Motion {
+    static final int STEPS = 6;
+    private static final double TRACK_METRES = 20;
+    private static final int SITES = 400;
+
+    /** The largest change of any cluster between neighbouring points. A cluster that comes or goes changes by its power. */
+    record Steps(double delayNs, double power, double angleDeg) {}
+
+    private Motion() {}
+
+    static Steps largestSteps(ChannelModel model, double stepMetres) {
+        double[] xs = IntStream.rangeClosed(0, (int) Math.round(TRACK_METRES / stepMetres))
+                .mapToDouble(i -> 100 + i * stepMetres)
+                .toArray();
+        List<Link> links = model.site(new Site("site", 0, 50, 25)).links(atStreetLevel(xs, new double[xs.length]));
+        double delay = 0;
+        double power = 0;
+        double angle = 0;
+        for (int i = 1; i < links.size(); i++) {
+            for (Cluster now : links.get(i).clusters()) {
+                Cluster before = links.get(i - 1).clusters().stream()
+                        .filter(cluster -> cluster.index() == now.index())
+                        .findFirst()
+                        .orElse(new Cluster(now.index(), now.delaySeconds(), 0, 0, true, now.angles(), List.of()));
+                delay = Math.max(delay, 1e9 * Math.abs(now.delaySeconds() - before.delaySeconds()));
+                power = Math.max(power, Math.abs(now.powerWithDirectRay() - before.powerWithDirectRay()));
+                for (double turn : new double[] {
+                    now.angles().aodDeg() - before.angles().aodDeg(),
+                            now.angles().aoaDeg() - before.angles().aoaDeg(),
+                    now.angles().zodDeg() - before.angles().zodDeg(),
+                            now.angles().zoaDeg() - before.angles().zoaDeg()
+                }) {
+                    angle = Math.max(angle, Math.abs(Math.IEEEremainder(turn, 360)));
+                }
+            }
+        }
+        return new Steps(delay, power, angle);
+    }
+
+    /** One link for each of many sites, so that even the frozen signs are independent. */
+    static List<Link> independentLinks(ChannelModel model, int sites) {
+        return IntStream.range(0, sites)
+                .mapToObj(i -> model.site(new Site("site " + i, 0, 0, 25)).link(200, 0, 1.5))
+                .toList();
+    }
+
+    static ChannelModel model(SpatialConsistencyProvider provider, Procedure procedure, StateChoice state) {
+        return ChannelModel.builder(Scenario.UMA, 3.5e9, provider)
+                .procedure(procedure)
+                .state(state)
+                .build();
+    }
+
+    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) {
+        Table steps = new Table(
+                "Largest step of a cluster",
+                "procedure",
+                "state",
+                "step (m)",
+                "delay (ns)",
+                "power",
+                "angle (degrees)");
+        Table spreads = new Table(
+                "Median of realised over drawn spread",
+                Stream.concat(
+                                Stream.of("procedure", "state"),
+                                Stream.of(Spread.values()).map(Spread::name))
+                        .toList());
+        for (Procedure procedure : Procedure.values()) {
+            for (StateChoice state : List.of(StateChoice.LOS, StateChoice.NLOS)) {
+                String name = procedure.name().toLowerCase(Locale.ROOT);
+                ChannelModel model = model(provider, procedure, state);
+                for (double metres : new double[] {1, 0.1, 0.01, 0.001}) {
+                    Steps largest = largestSteps(model, metres);
+                    steps.row(
+                            name,
+                            state.name(),
+                            Table.rough(metres),
+                            Table.rough(largest.delayNs()),
+                            Table.rough(largest.power()),
+                            Table.rough(largest.angleDeg()));
+                }
+                List<Link> links = independentLinks(model, SITES);
+                List<String> row = new ArrayList<>(List.of(name, state.name()));
+                for (Spread spread : Spread.values()) {
+                    row.add(Table.fixed(
+                            Meter.median(links.stream()
+                                    .mapToDouble(link -> spread.realised(link) / spread.drawn(link))
+                                    .toArray()),
+                            2));
+                }
+                spreads.row(row);
+                step.run();
+            }
+        }
+        return page -> page.heading("Motion")
+                .paragraph(
+                        "UMa at 3.5 GHz. Along a 20 m track, the steps of continuous and of b shrink with the step of the track,"
+                                + " and the angles of drop keep jumping. The spreads are those of the clusters, without rays, over "
+                                + SITES + " sites.")
+                .table(steps)
+                .headline(spreads);
+    }
+
+    private static Positions atStreetLevel(double[] xs, double[] ys) {
+        double[] zs = new double[xs.length];
+        Arrays.fill(zs, 1.5);
+        return Positions.of(xs, ys, zs);
+    }
+}

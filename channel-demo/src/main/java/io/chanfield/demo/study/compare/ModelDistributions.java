@@ -1,0 +1,68 @@
+package io.chanfield.demo.study.compare;
+
+import io.chanfield.api.Positions;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.LargeScale;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.report.Chart;
+import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Series;
+import io.chanfield.demo.study.measure.Scatter;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The CDFs of the large-scale parameters through each provider. */
+final class ModelDistributions {
+    private static final int SITES = 60;
+    private static final double SIDE = 300;
+
+    private record Parameter(Chart chart, ToDoubleFunction<LargeScale> value) {
+        Parameter(String name, String unit, ToDoubleFunction<LargeScale> value) {
+            this(Chart.of("CDF of " + name, name + " (" + unit + ")", "probability"), value);
+        }
+    }
+
+    private ModelDistributions() {}
+
+    static void addTo(Page page, List<Contender> contenders) {
+        page.heading("3GPP parameters")
+                .paragraph("UMa at 3.5 GHz, V19.2, outdoors: 200 terminals in a 300 m square about a site, in " + SITES
+                        + " drops.");
+        List<Parameter> parameters = List.of(
+                new Parameter("SF", "dB", LargeScale::sfDb),
+                new Parameter("K", "dB", large -> large.kDb().orElse(Double.NaN)),
+                new Parameter("DS", "log10 of seconds", large -> Math.log10(large.dsSeconds())),
+                new Parameter("ASD", "degrees", LargeScale::asdDeg),
+                new Parameter("ASA", "degrees", LargeScale::asaDeg),
+                new Parameter("ZSD", "degrees", LargeScale::zsdDeg),
+                new Parameter("ZSA", "degrees", LargeScale::zsaDeg));
+        Positions terminals = Scatter.inBox("terminals", 200, SIDE, 0);
+        for (Contender contender : contenders) {
+            try {
+                ChannelModel model = ChannelModel.builder(Scenario.UMA, 3.5e9, contender.provider)
+                        .detail(Detail.LSP)
+                        .build();
+                List<LargeScale> drawn = IntStream.range(0, SITES)
+                        .mapToObj(drop -> model.site(new Site("drop " + drop, SIDE / 2, SIDE / 2, 25))
+                                .links(terminals))
+                        .flatMap(List::stream)
+                        .map(Link::largeScale)
+                        .toList();
+                parameters.forEach(each -> each.chart()
+                        .add(Series.cdf(
+                                contender.label,
+                                drawn.stream()
+                                        .mapToDouble(each.value())
+                                        .filter(Double::isFinite)
+                                        .toArray())));
+            } catch (UnsupportedOperationException e) {
+                page.paragraph(contender.label + " cannot run the model: " + e.getMessage());
+            }
+        }
+        page.charts(parameters.stream().map(Parameter::chart).toList());
+    }
+}

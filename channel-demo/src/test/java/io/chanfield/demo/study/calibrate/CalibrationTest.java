@@ -1,0 +1,138 @@
+package io.chanfield.demo.study.calibrate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.chanfield.api.SpatialConsistency;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.Expect;
+import io.chanfield.demo.model.Angles;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.LargeScale;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.LinkState;
+import io.chanfield.demo.model.Penetration;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.study.measure.Meter;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CalibrationTest {
+    private static final SpatialConsistencyProvider SOS = SpatialConsistency.provider("sos");
+
+    @ParameterizedTest
+    @MethodSource("io.chanfield.demo.study.calibrate.TableCheck#all")
+    void theDrawnParametersHaveTheStatisticsOfTheirTable(TableCheck check) {
+        List<TableCheck.Finding> findings = check.run(SOS);
+        assertTrue(findings.size() >= 31);
+        assertEquals(
+                List.of(),
+                findings.stream().filter(finding -> !finding.agrees()).toList());
+    }
+
+    /** An exponential field's steps go with the root of the distance, and an angle at worst with the root of that. */
+    @ParameterizedTest
+    @EnumSource(names = {"LOS", "NLOS"})
+    void continuousClustersTakeSmallerStepsOnAFinerTrackWhereDropKeepsJumping(StateChoice state) {
+        ChannelModel continuous = Motion.model(SOS, Procedure.CONTINUOUS, state);
+        Motion.Steps coarse = Motion.largestSteps(continuous, 1);
+        for (double metres : new double[] {0.1, 0.01, 0.001}) {
+            Motion.Steps fine = Motion.largestSteps(continuous, metres);
+            assertTrue(fine.delayNs() < coarse.delayNs()
+                    && fine.power() < coarse.power()
+                    && fine.angleDeg() < coarse.angleDeg());
+            coarse = fine;
+        }
+        assertTrue(Motion.largestSteps(Motion.model(SOS, Procedure.DROP, state), 0.001)
+                        .angleDeg()
+                > 10 * coarse.angleDeg());
+    }
+
+    /** Drop also removes weak clusters, which is switched off here so that the two have one distribution. */
+    @ParameterizedTest
+    @EnumSource(names = {"LOS", "NLOS"})
+    void continuousRealisesTheSpreadsOfDropAndProcedureBDoesNot(StateChoice state) {
+        List<Link> drop = links(Procedure.DROP, state);
+        List<Link> continuous = links(Procedure.CONTINUOUS, state);
+        List<Link> b = links(Procedure.B, state);
+        for (Spread spread : Spread.values()) {
+            Expect.sameMean(ratios(drop, spread), ratios(continuous, spread));
+            // The range is that of an independent implementation, for UMi and UMa at 30 GHz, widened by the sampling
+            // error of both.
+            double median = Meter.median(ratios(b, spread));
+            assertEquals(
+                    state == StateChoice.LOS ? 0.27 : 0.63,
+                    median,
+                    state == StateChoice.LOS ? 0.1 : 0.19,
+                    spread.name());
+        }
+    }
+
+    /** Against the standard as written, on exact exponential fields. Each side has a sampling error of about 0.03 at most. */
+    @Test
+    void dropHasTheConsistencyCurvesOfALiteralImplementation() {
+        var curves = ConsistencyCurves.curves(SOS, Procedure.DROP);
+        Map<ConsistencyCurves.Metric, double[]> literal = Map.of(
+                ConsistencyCurves.Metric.DELAY, new double[] {0.52, 0.35, 0.15},
+                ConsistencyCurves.Metric.AOA, new double[] {0.33, 0.20, 0.09},
+                ConsistencyCurves.Metric.LOS, new double[] {0.75, 0.65, 0.50});
+        for (ConsistencyCurves.Metric metric : ConsistencyCurves.Metric.values()) {
+            for (int i = 0; i < 3; i++) {
+                assertEquals(literal.get(metric)[i], curves.get(metric)[5 << i], 0.09, metric.label);
+            }
+        }
+    }
+
+    @Test
+    void twoEqualPaths120DegreesApartSpreadSixtyWhereverTheyLie() {
+        for (double centre : new double[] {0, 180}) {
+            List<Cluster> clusters = List.of(path(0, centre - 60), path(2e-9, Math.IEEEremainder(centre + 60, 360)));
+            LargeScale large = new LargeScale(0, OptionalDouble.empty(), 1, 1, 1, 1, 1);
+            Link link = new Link(
+                    LinkState.NLOS,
+                    false,
+                    0,
+                    true,
+                    0,
+                    new Penetration(0, 0, 0),
+                    large,
+                    new Angles(0, 0, 0, 0),
+                    clusters);
+            assertEquals(60, Spread.ASA.realised(link), 1e-9);
+            assertEquals(1, Spread.DS.realised(link), 1e-9);
+        }
+    }
+
+    /** 8 dBi, less 12 (12/65)² for the element, plus 10 dB for the column. */
+    @Test
+    void theSimpleAntennaPeaksAtItsTilt() {
+        assertEquals(17.591, SectorAntenna.COLUMN.bestSectorDb(new Angles(150, 0, 102, 0)), 0.001);
+    }
+
+    private static Cluster path(double delaySeconds, double aoaDeg) {
+        return new Cluster(1, delaySeconds, 0.5, 0.5, false, new Angles(0, aoaDeg, 90, 90), List.of());
+    }
+
+    private static List<Link> links(Procedure procedure, StateChoice state) {
+        ChannelModel model = ChannelModel.builder(Scenario.UMA, 30e9, SOS)
+                .procedure(procedure)
+                .state(state)
+                .override("weak_cluster_db", 1000)
+                .build();
+        return Motion.independentLinks(model, 1000);
+    }
+
+    private static double[] ratios(List<Link> links, Spread spread) {
+        return links.stream()
+                .mapToDouble(link -> spread.realised(link) / spread.drawn(link))
+                .toArray();
+    }
+}
