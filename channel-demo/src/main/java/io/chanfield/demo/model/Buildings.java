@@ -38,13 +38,14 @@ final class Buildings {
     private final Wall low;
     private final Wall high;
 
-    Buildings(Setup setup, double indoorShare, BuildingLoss model, Fields fields) {
+    Buildings(Setup setup, Fields fields) {
         this.setup = setup;
-        this.indoorShare = indoorShare;
+        indoorShare = setup.settings().indoorShare();
+        BuildingLoss model = setup.settings().buildingLoss();
         ParameterTable table = setup.table();
-        double fc = setup.frequencyHz() / 1e9;
+        double fc = setup.settings().frequencyHz() / 1e9;
         legacy = model == BuildingLoss.LEGACY
-                || (model == BuildingLoss.STANDARD && fc < 6 && setup.scenario() != Scenario.RMA);
+                || (model == BuildingLoss.STANDARD && fc < 6 && setup.settings().scenario() != Scenario.RMA);
         highLossShare = model == BuildingLoss.LOW ? 0 : model == BuildingLoss.HIGH ? 1 : table.get("high_loss_share");
         maxDistance = table.get("max_indoor_distance");
         carLossDb = Distribution.normal(table.get("mu_car_loss"), table.get("sigma_car_loss"));
@@ -58,7 +59,7 @@ final class Buildings {
         double distance = table.get("dcor_penetration");
         car = fields.named("car loss").field(distance);
         // Tables 7.4.3-1 and 7.4.3-2.
-        double coatedGlass = setup.edition() == Edition.V16_1 ? 23 + 0.3 * fc : 25.4 + 0.11 * fc;
+        double coatedGlass = setup.settings().edition() == Edition.V16_1 ? 23 + 0.3 * fc : 25.4 + 0.11 * fc;
         low = new Wall(
                 wallDb(0.3, 2 + 0.2 * fc, fc), 4.4, fields.named("low loss").field(distance));
         high = new Wall(
@@ -69,7 +70,7 @@ final class Buildings {
     double[] usualHeights(Ends ends) {
         double[] heights = new double[ends.size()];
         Arrays.fill(heights, GROUND_FLOOR);
-        if (indoorShare > 0 && setup.scenario() != Scenario.RMA) {
+        if (indoorShare > 0 && setup.settings().scenario() != Scenario.RMA) {
             double[] state = indoor.at(ends);
             double[] storeyCount = storeys.at(ends);
             double[] level = floor.at(ends);

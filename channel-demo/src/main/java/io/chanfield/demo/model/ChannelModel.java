@@ -1,6 +1,5 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.api.JointLaw;
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Ends;
@@ -27,19 +26,14 @@ public final class ChannelModel {
     private final Fields vehicleFields;
     private final Optional<Buildings> buildings;
 
-    ChannelModel(
-            Setup setup,
-            SpatialConsistencyProvider provider,
-            long seed,
-            JointLaw law,
-            double indoorShare,
-            BuildingLoss loss) {
+    ChannelModel(Setup setup, SpatialConsistencyProvider provider) {
         this.setup = setup;
-        String scenario = setup.scenario().label();
-        cellFields = TerminalFields.root(provider, seed).named(scenario);
-        vehicleFields = new VehicleFields(provider, seed, law, List.of(scenario));
-        buildings = setup.scenario().hasBuildings()
-                ? Optional.of(new Buildings(setup, indoorShare, loss, cellFields.named("all sites")))
+        Settings settings = setup.settings();
+        String scenario = settings.scenario().label();
+        cellFields = TerminalFields.root(provider, settings.seed()).named(scenario);
+        vehicleFields = new VehicleFields(provider, settings.seed(), settings.law(), List.of(scenario));
+        buildings = settings.scenario().hasBuildings()
+                ? Optional.of(new Buildings(setup, cellFields.named("all sites")))
                 : Optional.empty();
     }
 
@@ -57,12 +51,12 @@ public final class ChannelModel {
 
     /** {@return the deployment} */
     public Scenario scenario() {
-        return setup.scenario();
+        return setup.settings().scenario();
     }
 
     /** {@return how far the links go} */
     public Detail detail() {
-        return setup.detail();
+        return setup.settings().detail();
     }
 
     /**

@@ -17,7 +17,7 @@ final class LineOfSight {
     LineOfSight(Setup setup, Fields fields) {
         this.setup = setup;
         field = fields.named("LOS state").field(setup.propagation().losCorrelationDistance(setup.table()));
-        sharpness = Math.sqrt(20 * setup.frequencyHz() / Geometry.SPEED_OF_LIGHT);
+        sharpness = Math.sqrt(20 * setup.settings().frequencyHz() / Geometry.SPEED_OF_LIGHT);
     }
 
     double[] draw(Ends ends) {
@@ -30,7 +30,9 @@ final class LineOfSight {
         double margin = g
                 + StandardNormal.quantile(
                         propagation.losProbability(outdoorDistance, propagation.nearestValid(link, true)));
-        boolean los = setup.stateChoice() == StateChoice.AUTO ? margin > 0 : setup.stateChoice() == StateChoice.LOS;
+        boolean los = setup.settings().stateChoice() == StateChoice.AUTO
+                ? margin > 0
+                : setup.settings().stateChoice() == StateChoice.LOS;
         return new Outcome(los, 0.5 + StrictMath.atan(sharpness * margin) / Math.PI);
     }
 }

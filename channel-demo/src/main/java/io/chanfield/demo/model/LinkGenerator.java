@@ -77,10 +77,10 @@ final class LinkGenerator {
             Fields own = fields.named(layer.state().label()).named("floor " + layer.floor());
             column = setup.columns().get(layer.state());
             largeScale = new LargeScaleStep(column, own);
-            clusters = switch (setup.detail()) {
+            clusters = switch (setup.settings().detail()) {
                 case LSP -> (ends, links) -> Collections.nCopies(links.size(), List.of());
                 case CLUSTERS -> clusters(own);
-                case RAYS -> new RayStep(clusters(own), column, setup.procedure() != Procedure.DROP, own);
+                case RAYS -> new RayStep(clusters(own), column, setup.settings().procedure() != Procedure.DROP, own);
             };
         }
 
@@ -118,9 +118,9 @@ final class LinkGenerator {
         }
 
         private ClusterMethod clusters(Fields own) {
-            return setup.procedure() == Procedure.B
+            return setup.settings().procedure() == Procedure.B
                     ? new ProcedureB(column, own)
-                    : new StandardClusters(column, setup.procedure() == Procedure.CONTINUOUS, own);
+                    : new StandardClusters(column, setup.settings().procedure() == Procedure.CONTINUOUS, own);
         }
     }
 }

@@ -2,20 +2,11 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.propagation.Column;
-import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.tables.Entry;
-import io.chanfield.demo.tables.EntryFile;
-import io.chanfield.demo.tables.ParameterTable;
+import io.chanfield.demo.tables.Overrides;
 import io.chanfield.internal.Require;
-import io.chanfield.internal.io.FileErrors;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The settings of a {@link ChannelModel}. A builder belongs to one thread, and may build any number of models. */
@@ -23,7 +14,7 @@ public final class ModelBuilder {
     private final Scenario scenario;
     private final double frequencyHz;
     private final SpatialConsistencyProvider provider;
-    private final List<Entry> overrides = new ArrayList<>();
+    private final Overrides overrides;
     private long seed = 1;
     private Edition edition = Edition.V19_2;
     private Detail detail = Detail.CLUSTERS;
@@ -42,6 +33,7 @@ public final class ModelBuilder {
             throw new IllegalArgumentException("the frequency of " + scenario.label() + " must be from 0.5 to "
                     + highestGhz + " GHz, but frequencyHz is " + frequencyHz);
         }
+        overrides = new Overrides(scenario.label(), frequencyHz / 1e9);
     }
 
     /**
@@ -166,25 +158,11 @@ public final class ModelBuilder {
      * @throws IllegalArgumentException if the file is missing, has a mistake, or has no row for this scenario
      */
     public ModelBuilder overrides(Path file) throws IOException {
-        ParameterTable standard = standard();
-        List<Entry> rows = new ArrayList<>();
-        try (InputStream in = FileErrors.openInput(Require.present("file", file))) {
-            EntryFile.read(
-                    file.toString(),
-                    in,
-                    note -> {},
-                    row -> { // No name in a table is outside ASCII.
-                        checkKnown(row);
-                        if (row.covers(scenario.label())) {
-                            standard.with(row);
-                            rows.add(row);
-                        }
-                    });
-        }
-        if (rows.isEmpty()) {
-            throw new IllegalArgumentException(file + " has no row for " + scenario.label());
-        }
-        overrides.addAll(rows);
+        overrides.read(
+                Require.present("file", file),
+                edition.label(),
+                Stream.of(Edition.values()).map(Edition::label).toList(),
+                Stream.of(Scenario.values()).map(Scenario::label).toList());
         return this;
     }
 
@@ -195,72 +173,13 @@ public final class ModelBuilder {
      * @throws IllegalArgumentException if the settings contradict each other or the scenario
      */
     public ChannelModel build() {
-        refuseIf(
-                indoorShare > 0 && !scenario.hasBuildings(),
-                "has no outdoor-to-indoor links, so its indoor share must be 0");
-        refuseIf(
-                state == StateChoice.NLOS && (scenario == Scenario.INF_HH || scenario == Scenario.V2V_HIGHWAY),
-                "has no NLOS state");
-        refuseIf(procedure == Procedure.B && scenario.isVehicular(), "has no procedure B; use drop or continuous");
-        refuseIf(
-                scenario == Scenario.RMA && (buildingLoss == BuildingLoss.LEGACY || buildingLoss == BuildingLoss.HIGH),
-                "has low-loss buildings only");
-        ParameterTable standard = standard();
-        ParameterTable table = standard;
-        List<Entry> applying = overrides.stream()
-                .filter(row -> row.appliesTo(edition.label(), scenario.label()))
-                .toList();
-        refuseIf(applying.isEmpty() && !overrides.isEmpty(), "has overrides, but none for " + edition.label());
-        for (Entry override : applying) {
-            table = table.with(override);
-        }
-        Propagation propagation = scenario.propagation(frequencyHz, table);
-        Map<LinkState, Column> columns = new EnumMap<>(LinkState.class);
-        for (LinkState each : LinkState.values()) {
-            if (table.states().contains(each.label())) {
-                checkScaling(standard, table, each.label());
-                columns.put(each, new Column(table, each.label(), propagation, scenario.isVehicular()));
-            }
-        }
-        Setup setup = new Setup(scenario, edition, frequencyHz, detail, procedure, state, table, propagation, columns);
-        return new ChannelModel(setup, provider, seed, law, indoorShare, buildingLoss);
+        Settings settings = new Settings(
+                scenario, frequencyHz, seed, edition, detail, procedure, state, indoorShare, buildingLoss, law);
+        return new ChannelModel(Setup.of(settings, overrides.table(edition.label())), provider);
     }
 
     private ModelBuilder override(String column, String parameter, double value) {
-        Entry entry = new Entry(Entry.ALL, Entry.ALL, column, Require.present("parameter", parameter), 0, 0, value);
-        standard().with(entry); // Refuses it now, while the caller knows where it came from.
-        overrides.add(entry);
+        overrides.add(edition.label(), column, Require.present("parameter", parameter), value);
         return this;
-    }
-
-    /** A mistyped scenario or version would otherwise be passed over like the row of another one. */
-    private static void checkKnown(Entry row) {
-        List<String> scenarios =
-                Stream.of(Scenario.values()).map(Scenario::label).toList();
-        List<String> editions = Stream.of(Edition.values()).map(Edition::label).toList();
-        if (scenarios.stream()
-                .noneMatch(label -> editions.stream().anyMatch(version -> row.appliesTo(version, label)))) {
-            throw new IllegalArgumentException("expected a scenario of " + scenarios + " and a version of " + editions
-                    + ", but found '" + row.scenario() + "' and '" + row.version() + "'");
-        }
-    }
-
-    private ParameterTable standard() {
-        return ParameterTable.standard(edition.label(), scenario.label(), frequencyHz / 1e9);
-    }
-
-    /** Tables 7.5-2 and 7.5-4 depend on the number of clusters. */
-    private void checkScaling(ParameterTable standard, ParameterTable table, String column) {
-        refuseIf(
-                table.get(column, "N") != standard.get(column, "N")
-                        && (table.get(column, "C_phi_NLOS") == standard.get(column, "C_phi_NLOS")
-                                || table.get(column, "C_theta_NLOS") == standard.get(column, "C_theta_NLOS")),
-                column + " has a new N, and so needs C_phi_NLOS and C_theta_NLOS for it (Tables 7.5-2 and 7.5-4)");
-    }
-
-    private void refuseIf(boolean wrong, String cause) {
-        if (wrong) {
-            throw new IllegalArgumentException(scenario.label() + " " + cause);
-        }
     }
 }

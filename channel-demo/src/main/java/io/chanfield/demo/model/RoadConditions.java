@@ -32,7 +32,7 @@ final class RoadConditions implements Condition.Source {
         double[] g = lineOfSight.draw(ends);
         double[] type = blocker.at(ends);
         double[] spread = blockage.at(ends);
-        LinkState blocked = setup.stateChoice() == StateChoice.NLOS ? LinkState.NLOS : LinkState.NLOSV;
+        LinkState blocked = setup.settings().stateChoice() == StateChoice.NLOS ? LinkState.NLOS : LinkState.NLOSV;
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
             Geometry link = setup.propagation().nearestValid(Condition.geometry(ends, i), true);
