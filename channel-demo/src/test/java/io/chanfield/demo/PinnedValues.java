@@ -15,6 +15,7 @@ import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,7 @@ public final class PinnedValues {
 
     private PinnedValues() {}
 
+    @SuppressWarnings("deprecation") // Continuous keeps its values.
     public static void main(String[] args) {
         SpatialConsistencyProvider sos = SpatialConsistency.provider("sos");
         SpatialConsistencyProvider filter = SpatialConsistency.provider("filter");
@@ -55,7 +57,7 @@ public final class PinnedValues {
                 "filter link",
                 filter.link(LinkSpec.planar(ACF, ACF, 42).withLaw(JointLaw.SUM).reciprocal())
                         .normal(0, 0, 0, 4, 3, 0));
-        for (Procedure procedure : Procedure.values()) {
+        for (Procedure procedure : List.of(Procedure.DROP, Procedure.CONTINUOUS, Procedure.B)) {
             ChannelModel model = ChannelModel.builder(Scenario.UMA, 28e9, sos)
                     .detail(Detail.RAYS)
                     .procedure(procedure)

@@ -10,14 +10,14 @@ record CellConditions(Propagation propagation, LineOfSight lineOfSight, Function
         implements Condition.Source {
 
     @Override
-    public Condition[] at(Ends ends) {
+    public Condition[] at(Ends ends, StateChoice choice) {
         double[] g = lineOfSight.draw(ends);
         Penetration[] losses = penetrations.apply(ends);
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
             Geometry link = Condition.geometry(ends, i);
             LineOfSight.Outcome sight =
-                    lineOfSight.decide(g[i], Math.max(0, link.d2D() - losses[i].indoorDistance()), link);
+                    lineOfSight.decide(choice, g[i], Math.max(0, link.d2D() - losses[i].indoorDistance()), link);
             LinkState state = losses[i].floor() > 0 ? LinkState.O2I : sight.los() ? LinkState.LOS : LinkState.NLOS;
             conditions[i] = new Condition(
                     state, sight.los(), sight.soft(), losses[i], propagation.nearestValid(link, sight.los()));

@@ -60,6 +60,17 @@ public final class ChannelModel {
     }
 
     /**
+     * Returns the most taps that a link can have, for sizing arrays: the different delays of its rays and its direct ray.
+     *
+     * @param level whether every terminal is at one of the {@link #usualHeights}, where {@link Procedure#ANCHORED} needs
+     *     fewer anchors
+     * @return a bound for all positions
+     */
+    public int maxTaps(boolean level) {
+        return setup.maxTaps(level);
+    }
+
+    /**
      * Builds the fields of a site.
      *
      * @param site the base station

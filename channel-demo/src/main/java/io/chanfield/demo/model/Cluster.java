@@ -5,11 +5,14 @@ import java.util.List;
 /**
  * A cluster of scatterers (7.5 steps 5 to 7).
  *
- * @param index from 1. It names the cluster's fields, and so stays the same from place to place, whatever the delay
- * @param delaySeconds after the link's first cluster, in seconds
+ * @param index from 1. It stays the same from place to place, whatever the delay. Under {@link Procedure#ANCHORED} it
+ *     lasts until the cluster has faded out, and may name another further on
+ * @param delaySeconds after the link's first cluster, or under {@link Procedure#ANCHORED} after the direct path, in seconds
  * @param power the share of the scattered power (7.5-6), as step 11 takes it: the direct ray is not in it
- * @param powerWithDirectRay the share of all power, with the direct ray counted in the first cluster (7.5-8)
- * @param weak whether {@code power} is over 25 dB under the strongest. {@link Procedure#DROP} leaves such clusters out
+ * @param powerWithDirectRay the share of all power, with the direct ray counted in the first cluster (7.5-8).
+ *     Anchors share the direct ray among their first clusters
+ * @param weak whether {@code power} is over 25 dB under the strongest. {@link Procedure#DROP} and
+ *     {@link Procedure#ANCHORED} leave such clusters out
  * @param angles the centre of the rays
  * @param rays empty unless the detail is {@link Detail#RAYS}
  */
@@ -34,7 +37,7 @@ public record Cluster(
      * @param rays the rays
      */
     public Cluster {
-        rays = List.copyOf(rays);
+        rays = rays instanceof RayBundle ? rays : List.copyOf(rays);
     }
 
     Cluster withRays(List<Ray> drawn) {

@@ -2,6 +2,7 @@ package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.propagation.Sighting;
 
 /**
@@ -15,7 +16,13 @@ record Condition(LinkState state, boolean los, double softLos, Penetration penet
     /** Draws the conditions of a batch of links. */
     @FunctionalInterface
     interface Source {
-        Condition[] at(Ends ends);
+        /** The choice is about line of sight alone: what a blocked link is, the source knows. */
+        Condition[] at(Ends ends, StateChoice sight);
+    }
+
+    /** The same state, at another place. */
+    Condition movedTo(Geometry there, Propagation propagation) {
+        return new Condition(state, los, softLos, penetration, propagation.nearestValid(there, los));
     }
 
     /** The true geometry of a link, which may be out of the formulas' range. */

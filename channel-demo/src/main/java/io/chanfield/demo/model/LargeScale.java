@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * The seven cross-correlated large-scale parameters of a link (7.5 step 4).
  *
  * @param sfDb the shadow fading, in dB; positive means more received power
- * @param kDb the Ricean K-factor in dB, if the link has a direct ray
+ * @param kDb the Ricean K-factor in dB, if the link has a direct ray. With soft LOS, an NLOS link has one too
  * @param dsSeconds the delay spread, in seconds
  * @param asdDeg the azimuth spread of departure, at most 104 degrees
  * @param asaDeg the azimuth spread of arrival, at most 104 degrees

@@ -25,14 +25,12 @@ final class LineOfSight {
     }
 
     /** 7.6-18. */
-    Outcome decide(double g, double outdoorDistance, Geometry link) {
+    Outcome decide(StateChoice choice, double g, double outdoorDistance, Geometry link) {
         Propagation propagation = setup.propagation();
         double margin = g
                 + StandardNormal.quantile(
                         propagation.losProbability(outdoorDistance, propagation.nearestValid(link, true)));
-        boolean los = setup.settings().stateChoice() == StateChoice.AUTO
-                ? margin > 0
-                : setup.settings().stateChoice() == StateChoice.LOS;
+        boolean los = choice == StateChoice.AUTO ? margin > 0 : choice == StateChoice.LOS;
         return new Outcome(los, 0.5 + StrictMath.atan(sharpness * margin) / Math.PI);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param state the column of the tables that applies
  * @param los whether the path is in line of sight, out of doors for an O2I link
- * @param softLos the weight of 7.6-18, from 0 to 1, for blending a forced LOS run with a forced NLOS run. It is above
+ * @param softLos the weight of 7.6-18, from 0 to 1, by which {@link ModelBuilder#softLos} blends the states. It is above
  *     1/2 where the drawn state is LOS
  * @param inRange false if the distance or a height is outside the range of the formulas, which then take the nearest
  *     valid one
@@ -15,7 +15,8 @@ import java.util.List;
  * @param penetration the loss to a building or a vehicle
  * @param largeScale shadow fading, K-factor and spreads
  * @param direct the directions of the straight line between the ends
- * @param clusters empty at {@link Detail#LSP}; by rising delay under {@link Procedure#DROP}, and otherwise by index
+ * @param clusters empty at {@link Detail#LSP}; by rising delay under {@link Procedure#DROP}, and otherwise by index.
+ *     A blend has those of LOS first
  */
 public record Link(
         LinkState state,

@@ -5,6 +5,7 @@ import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Propagation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,25 +38,46 @@ final class LinkGenerator {
                 fields.named("environment height").field(setup.propagation().losCorrelationDistance(setup.table()));
     }
 
+    double frequencyHz() {
+        return setup.settings().frequencyHz();
+    }
+
     List<Link> links(Ends ends) {
-        Link[] links = new Link[ends.size()];
-        for (int from = 0; from < links.length; from += BATCH) {
-            int offset = from;
+        List<Link> links = new ArrayList<>(ends.size());
+        for (int from = 0; from < ends.size(); from += BATCH) {
             Ends batch = ends.select(
-                    IntStream.range(from, Math.min(from + BATCH, links.length)).toArray());
-            Condition[] drawn = conditions.at(batch);
-            byLayer(drawn).forEach((layer, members) -> {
-                int[] chosen = members.build().toArray();
-                Link[] done = steps.computeIfAbsent(layer, Steps::new)
-                        .links(
-                                batch.select(chosen),
-                                Arrays.stream(chosen).mapToObj(i -> drawn[i]).toArray(Condition[]::new));
-                for (int i = 0; i < chosen.length; i++) {
-                    links[offset + chosen[i]] = done[i];
-                }
-            });
+                    IntStream.range(from, Math.min(from + BATCH, ends.size())).toArray());
+            Collections.addAll(
+                    links,
+                    setup.settings().blends()
+                            ? blended(batch)
+                            : links(batch, setup.settings().stateChoice()));
         }
-        return List.of(links);
+        return List.copyOf(links);
+    }
+
+    /** 7.6.3.3: every step runs twice. */
+    private Link[] blended(Ends batch) {
+        Link[] clear = links(batch, StateChoice.LOS);
+        Link[] blocked = links(batch, StateChoice.NLOS);
+        Arrays.setAll(clear, i -> SoftLos.blend(clear[i], blocked[i], setup.highestIndex(clear[i].state())));
+        return clear;
+    }
+
+    private Link[] links(Ends batch, StateChoice sight) {
+        Link[] links = new Link[batch.size()];
+        Condition[] drawn = conditions.at(batch, sight);
+        byLayer(drawn).forEach((layer, members) -> {
+            int[] chosen = members.build().toArray();
+            Link[] done = steps.computeIfAbsent(layer, Steps::new)
+                    .links(
+                            batch.select(chosen),
+                            Arrays.stream(chosen).mapToObj(i -> drawn[i]).toArray(Condition[]::new));
+            for (int i = 0; i < chosen.length; i++) {
+                links[chosen[i]] = done[i];
+            }
+        });
+        return links;
     }
 
     private static Map<Layer, IntStream.Builder> byLayer(Condition[] drawn) {
@@ -77,11 +99,9 @@ final class LinkGenerator {
             Fields own = fields.named(layer.state().label()).named("floor " + layer.floor());
             column = setup.columns().get(layer.state());
             largeScale = new LargeScaleStep(column, own);
-            clusters = switch (setup.settings().detail()) {
-                case LSP -> (ends, links) -> Collections.nCopies(links.size(), List.of());
-                case CLUSTERS -> clusters(own);
-                case RAYS -> new RayStep(clusters(own), column, setup.settings().procedure() != Procedure.DROP, own);
-            };
+            clusters = setup.settings().detail() == Detail.LSP
+                    ? (ends, links) -> Collections.nCopies(links.size(), List.of())
+                    : clusters(own);
         }
 
         Link[] links(Ends ends, Condition[] drawn) {
@@ -117,10 +137,24 @@ final class LinkGenerator {
             return links;
         }
 
+        @SuppressWarnings("deprecation") // Its values are kept.
         private ClusterMethod clusters(Fields own) {
-            return setup.settings().procedure() == Procedure.B
-                    ? new ProcedureB(column, own)
-                    : new StandardClusters(column, setup.settings().procedure() == Procedure.CONTINUOUS, own);
+            return switch (setup.settings().procedure()) {
+                case DROP -> withRays(new StandardClusters(column, false, own), false, own);
+                case CONTINUOUS -> withRays(new StandardClusters(column, true, own), true, own);
+                case B -> withRays(new ProcedureB(column, own), true, own);
+                case ANCHORED ->
+                    new AnchoredClusters(
+                            setup,
+                            column,
+                            largeScale,
+                            withRays(new StandardClusters(column, false, own), false, own),
+                            own);
+            };
+        }
+
+        private ClusterMethod withRays(ClusterMethod bare, boolean splitAll, Fields own) {
+            return setup.settings().detail() == Detail.RAYS ? new RayStep(bare, column, splitAll, own) : bare;
         }
     }
 }

@@ -7,6 +7,7 @@ import io.chanfield.demo.tables.Overrides;
 import io.chanfield.internal.Require;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The settings of a {@link ChannelModel}. A builder belongs to one thread, and may build any number of models. */
@@ -23,6 +24,8 @@ public final class ModelBuilder {
     private double indoorShare;
     private BuildingLoss buildingLoss = BuildingLoss.STANDARD;
     private JointLaw law = JointLaw.PRODUCT;
+    private OptionalDouble anchorSpacing = OptionalDouble.empty();
+    private boolean softLos;
 
     ModelBuilder(Scenario scenario, double frequencyHz, SpatialConsistencyProvider provider) {
         this.scenario = Require.present("scenario", scenario);
@@ -77,6 +80,31 @@ public final class ModelBuilder {
      */
     public ModelBuilder procedure(Procedure value) {
         procedure = Require.present("procedure", value);
+        return this;
+    }
+
+    /**
+     * Sets the distance between the anchors of {@link Procedure#ANCHORED}. A wider one makes paths last longer and the
+     * Doppler spectrum cleaner, and a closer one keeps the spreads nearer to those of a drop.
+     *
+     * @param metres from 0.1 to 1,000 m; by default each state has its own, from its tables
+     * @return this builder
+     */
+    public ModelBuilder anchorSpacing(double metres) {
+        anchorSpacing = OptionalDouble.of(Require.between("anchorSpacing", metres, 0.1, 1000.0));
+        return this;
+    }
+
+    /**
+     * Blends the channels of the two states by 7.6-19, so that a change of state has no jump: LOS with NLOS, or between
+     * vehicles with NLOSv. A link then has the clusters of both. Its losses, shadowing and K-factor are those of the blend,
+     * and its state and spreads remain those of the drawn state.
+     *
+     * @param value by default false
+     * @return this builder
+     */
+    public ModelBuilder softLos(boolean value) {
+        softLos = value;
         return this;
     }
 
@@ -174,7 +202,18 @@ public final class ModelBuilder {
      */
     public ChannelModel build() {
         Settings settings = new Settings(
-                scenario, frequencyHz, seed, edition, detail, procedure, state, indoorShare, buildingLoss, law);
+                scenario,
+                frequencyHz,
+                seed,
+                edition,
+                detail,
+                procedure,
+                state,
+                indoorShare,
+                buildingLoss,
+                law,
+                anchorSpacing,
+                softLos);
         return new ChannelModel(Setup.of(settings, overrides.table(edition.label())), provider);
     }
 

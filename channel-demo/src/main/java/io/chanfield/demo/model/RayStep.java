@@ -1,5 +1,8 @@
 package io.chanfield.demo.model;
 
+import static io.chanfield.demo.model.RayBundle.RAYS;
+import static io.chanfield.demo.model.RayBundle.SUB_CLUSTERS;
+
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
@@ -12,19 +15,15 @@ import java.util.stream.IntStream;
  * The rays of each cluster: their offsets (7.5 step 7), coupling (step 8), XPR (step 9) and phases (step 10).
  *
  * <p>Each of the four angles deals out its offsets by the rank of a field's values, which couples them at random. The two
- * strongest clusters are split into sub-clusters, and are coupled within each. For moving terminals every cluster is
+ * strongest clusters are split into sub-clusters, and are coupled within each. Under procedures continuous and B every cluster is
  * split and the coupling is read at one fixed place, so that no ray jumps when the strongest clusters change.
  */
 final class RayStep implements ClusterMethod {
-    private static final int RAYS = 20;
 
     /** Table 7.5-3. Rays 1, 3, 5, ... take these offsets, and rays 2, 4, 6, ... their negatives. */
     private static final double[] OFFSETS = {
         0.0447, 0.1413, 0.2492, 0.3715, 0.5129, 0.6797, 0.8844, 1.1481, 1.5195, 2.1551
     };
-
-    /** Table 7.5-5: the sub-cluster of each ray, both counted from 0. */
-    private static final int[] SUB_CLUSTERS = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 0, 0};
 
     private static final double[] OFFSETS_BY_RAY =
             IntStream.range(0, RAYS).mapToDouble(RayStep::offset).toArray();
@@ -33,9 +32,6 @@ final class RayStep implements ClusterMethod {
             .sorted(Comparator.comparingInt(m -> SUB_CLUSTERS[m]))
             .mapToDouble(RayStep::offset)
             .toArray();
-
-    /** From one sub-cluster to the next, in units of c_DS (7.5-26). */
-    private static final double SUB_CLUSTER_DELAY = 1.28;
 
     // The shared variables of a ray. Its one paired variable is the phases θφ and φθ.
     private static final int XPR = 0;
@@ -126,28 +122,33 @@ final class RayStep implements ClusterMethod {
                 zenithKeys[m] = keyPair(moving ? 0 : link, first, m, 1, part);
             }
             double[] offsets = split ? OFFSETS_BY_SUB_CLUSTER : OFFSETS_BY_RAY;
-            Ray[] rays = new Ray[RAYS];
+            double[] values = new double[RayBundle.VALUES];
             for (int m = 0; m < RAYS; m++) {
                 long azimuths = ranks(azimuthKeys, m);
                 long zeniths = ranks(zenithKeys, m);
-                rays[m] = new Ray(
-                        m + 1,
-                        cluster.delaySeconds()
-                                + (split ? SUB_CLUSTERS[m] * SUB_CLUSTER_DELAY * column.clusterDsSeconds : 0),
-                        cluster.power() / RAYS,
-                        cluster.angles()
-                                .plus(
-                                        column.clusterAsdDeg * offsets[(int) (azimuths >>> 32)],
-                                        column.clusterAsaDeg * offsets[(int) azimuths],
-                                        zsd * offsets[(int) (zeniths >>> 32)],
-                                        column.clusterZsaDeg * offsets[(int) zeniths]),
-                        column.meanXprDb + column.deviationXprDb * draws.shared(link, first + m, XPR),
-                        phase(draws.shared(link, first + m, THETA_THETA)),
-                        phase(draws.departure(link, first + m, 0)),
-                        phase(draws.arrival(link, first + m, 0)),
-                        phase(draws.shared(link, first + m, PHI_PHI)));
+                Angles angles = cluster.angles()
+                        .plus(
+                                column.clusterAsdDeg * offsets[(int) (azimuths >>> 32)],
+                                column.clusterAsaDeg * offsets[(int) azimuths],
+                                zsd * offsets[(int) (zeniths >>> 32)],
+                                column.clusterZsaDeg * offsets[(int) zeniths]);
+                values[RayBundle.AOD + m] = angles.aodDeg();
+                values[RayBundle.AOA + m] = angles.aoaDeg();
+                values[RayBundle.ZOD + m] = angles.zodDeg();
+                values[RayBundle.ZOA + m] = angles.zoaDeg();
             }
-            return List.of(rays);
+            for (int m = 0; m < RAYS; m++) {
+                values[RayBundle.XPR + m] =
+                        column.meanXprDb + column.deviationXprDb * draws.shared(link, first + m, XPR);
+                values[RayBundle.THETA_THETA + m] = draws.shared(link, first + m, THETA_THETA);
+                values[RayBundle.THETA_PHI + m] = draws.departure(link, first + m, 0);
+                values[RayBundle.PHI_THETA + m] = draws.arrival(link, first + m, 0);
+                values[RayBundle.PHI_PHI + m] = draws.shared(link, first + m, PHI_PHI);
+            }
+            for (int i = RayBundle.THETA_THETA; i < RayBundle.VALUES; i++) {
+                values[i] = phase(values[i]);
+            }
+            return new RayBundle(values, split ? column.clusterDsSeconds : 0, cluster);
         }
 
         private long keyPair(int link, int first, int m, int angle, int part) {

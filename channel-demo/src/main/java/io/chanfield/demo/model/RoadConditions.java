@@ -28,7 +28,7 @@ final class RoadConditions implements Condition.Source {
     }
 
     @Override
-    public Condition[] at(Ends ends) {
+    public Condition[] at(Ends ends, StateChoice choice) {
         double[] g = lineOfSight.draw(ends);
         double[] type = blocker.at(ends);
         double[] spread = blockage.at(ends);
@@ -36,7 +36,7 @@ final class RoadConditions implements Condition.Source {
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
             Geometry link = setup.propagation().nearestValid(Condition.geometry(ends, i), true);
-            LineOfSight.Outcome sight = lineOfSight.decide(g[i], link.d2D(), link);
+            LineOfSight.Outcome sight = lineOfSight.decide(choice, g[i], link.d2D(), link);
             LinkState state = sight.los() ? LinkState.LOS : blocked;
             double height = StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT;
             double lossDb = state == LinkState.NLOSV ? blockageDb(link, height, spread[i]) : 0;

@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.JointLaw;
+import java.util.OptionalDouble;
 
 /** What a {@link ModelBuilder} was told. The constructor refuses choices that contradict each other or the scenario. */
 record Settings(
@@ -13,7 +14,9 @@ record Settings(
         StateChoice stateChoice,
         double indoorShare,
         BuildingLoss buildingLoss,
-        JointLaw law) {
+        JointLaw law,
+        OptionalDouble anchorSpacing,
+        boolean softLos) {
     Settings {
         refuseIf(
                 indoorShare > 0 && !scenario.hasBuildings(),
@@ -26,11 +29,24 @@ record Settings(
         refuseIf(
                 procedure == Procedure.B && scenario.isVehicular(),
                 scenario,
-                "has no procedure B; use drop or continuous");
+                "has no procedure B; use drop or anchored");
         refuseIf(
                 scenario == Scenario.RMA && (buildingLoss == BuildingLoss.LEGACY || buildingLoss == BuildingLoss.HIGH),
                 scenario,
                 "has low-loss buildings only");
+        refuseIf(
+                anchorSpacing.isPresent() && procedure != Procedure.ANCHORED,
+                scenario,
+                "has an anchor spacing, but its procedure is not anchored");
+        refuseIf(
+                softLos && stateChoice != StateChoice.AUTO,
+                scenario,
+                "has a forced state, which leaves soft LOS nothing to blend");
+    }
+
+    /** InF-HH has one state, whose weight is always 1. */
+    boolean blends() {
+        return softLos && scenario != Scenario.INF_HH;
     }
 
     private static void refuseIf(boolean wrong, Scenario scenario, String cause) {

@@ -1,5 +1,6 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.fields.Lattice;
 import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.tables.ParameterTable;
@@ -18,5 +19,39 @@ record Setup(Settings settings, ParameterTable table, Propagation propagation, M
             }
         }
         return new Setup(settings, table, propagation, columns);
+    }
+
+    /** The highest index of a cluster in one state. */
+    int highestIndex(LinkState state) {
+        return (settings.procedure() == Procedure.ANCHORED ? Lattice.COLOURS : 1) * columns.get(state).clusters;
+    }
+
+    /** See {@link ChannelModel#maxTaps}. */
+    int maxTaps(boolean level) {
+        int clear = taps(LinkState.LOS, level);
+        int blocked = taps(
+                settings.scenario().isVehicular() && settings.stateChoice() != StateChoice.NLOS
+                        ? LinkState.NLOSV
+                        : LinkState.NLOS,
+                level);
+        int indoors = settings.indoorShare() > 0 ? taps(LinkState.O2I, level) : 0;
+
+        int most = switch (settings.stateChoice()) {
+            case AUTO -> settings.blends() ? Math.max(clear + blocked, 2 * indoors) : Math.max(clear, blocked);
+            case LOS -> clear;
+            case NLOS -> blocked;
+        };
+        // Anchored clusters may all have left the delay of the direct ray.
+        return Math.max(most, indoors) + (settings.procedure() == Procedure.ANCHORED ? 1 : 0);
+    }
+
+    /** A split cluster has three delays. A drop splits two clusters, and the other procedures all. */
+    private int taps(LinkState state, boolean level) {
+        int clusters = columns.containsKey(state) ? columns.get(state).clusters : 0;
+        boolean splitsTwo = settings.procedure() == Procedure.DROP || settings.procedure() == Procedure.ANCHORED;
+        int drops = settings.procedure() == Procedure.ANCHORED
+                ? Lattice.corners(settings.scenario().isVehicular(), level)
+                : 1;
+        return drops * (clusters + 2 * (splitsTwo ? Math.min(clusters, 2) : clusters));
     }
 }

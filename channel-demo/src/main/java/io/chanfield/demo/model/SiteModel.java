@@ -23,6 +23,11 @@ public final class SiteModel {
         return site;
     }
 
+    /** {@return the carrier frequency, in Hz} */
+    public double frequencyHz() {
+        return generator.frequencyHz();
+    }
+
     /**
      * Returns the link to one terminal. A batch is several times faster for each link.
      *
@@ -36,7 +41,7 @@ public final class SiteModel {
     }
 
     /**
-     * Returns the links to a batch of terminals. With rays a link takes about 50 kB.
+     * Returns the links to a batch of terminals. With rays a link takes about 50 kB, and an anchored one up to three times that.
      *
      * @param terminals with z the antenna's height above the ground
      * @return a link for each, in order

@@ -16,6 +16,11 @@ public final class VehicleModel {
         this.generator = generator;
     }
 
+    /** {@return the carrier frequency, in Hz} */
+    public double frequencyHz() {
+        return generator.frequencyHz();
+    }
+
     /**
      * Returns the link between two vehicles. A batch is several times faster for each link.
      *

@@ -2,7 +2,11 @@ package io.chanfield.demo.propagation;
 
 /** The distances and heights of a link in metres, as in Figure 7.4.1-1. */
 public record Geometry(double d2D, double d3D, double hBs, double hUt) {
+    /** In m/s, as the standard rounds it in its formulas for breakpoints and correlation distances. */
     public static final double SPEED_OF_LIGHT = 3.0e8;
+
+    /** In m/s, for the phase and the delay of a wave. */
+    public static final double EXACT_SPEED_OF_LIGHT = 299_792_458;
 
     public static Geometry of(double d2D, double hBs, double hUt) {
         return new Geometry(d2D, Math.sqrt(d2D * d2D + (hBs - hUt) * (hBs - hUt)), hBs, hUt);

@@ -36,7 +36,14 @@ class ChannelModelTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"sos, DROP, RAYS", "sos, CONTINUOUS, RAYS", "sos, B, RAYS", "filter, DROP, CLUSTERS"})
+    @CsvSource({
+        "sos, DROP, RAYS",
+        "sos, CONTINUOUS, RAYS",
+        "sos, B, RAYS",
+        "sos, ANCHORED, RAYS",
+        "filter, ANCHORED, CLUSTERS",
+        "filter, DROP, CLUSTERS"
+    })
     void aLinkIsAPureFunctionOfItsPosition(String provider, Procedure procedure, Detail detail) {
         ModelBuilder builder = ChannelModel.builder(Scenario.UMA, 28e9, SpatialConsistency.provider(provider))
                 .detail(detail)
@@ -69,12 +76,13 @@ class ChannelModelTest {
 
     @ParameterizedTest
     @EnumSource(Scenario.class)
+    @SuppressWarnings("deprecation")
     void everyScenarioIsFiniteAtItsEdges(Scenario scenario) {
         Positions here = Positions.of(new double[4], new double[4], new double[] {0, 1.5, 25, 1.5});
         Positions there = Positions.of(new double[] {0, 0, 0.001, 1e7}, new double[4], new double[] {0, 25, 300, -2});
         for (double ghz : new double[] {0.5, scenario == Scenario.RMA ? 30 : 100}) {
-            for (Procedure procedure :
-                    List.of(Procedure.DROP, scenario.isVehicular() ? Procedure.CONTINUOUS : Procedure.B)) {
+            for (Procedure procedure : List.of(
+                    Procedure.DROP, Procedure.ANCHORED, scenario.isVehicular() ? Procedure.CONTINUOUS : Procedure.B)) {
                 ChannelModel model = at(scenario, ghz)
                         .procedure(procedure)
                         .detail(Detail.RAYS)

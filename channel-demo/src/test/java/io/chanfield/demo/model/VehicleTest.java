@@ -18,7 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class VehicleTest {
     @ParameterizedTest
-    @CsvSource({"V2V_URBAN, PRODUCT, AUTO, DROP", "V2V_URBAN, SUM, NLOS, DROP", "V2V_HIGHWAY, PRODUCT, AUTO, CONTINUOUS"
+    @CsvSource({
+        "V2V_URBAN, PRODUCT, AUTO, DROP",
+        "V2V_URBAN, SUM, NLOS, DROP",
+        "V2V_HIGHWAY, PRODUCT, AUTO, CONTINUOUS",
+        "V2V_URBAN, PRODUCT, AUTO, ANCHORED",
+        "V2V_HIGHWAY, SUM, AUTO, ANCHORED"
     })
     void swappingTwoVehiclesExchangesDepartureWithArrivalAndKeepsAllElse(
             Scenario scenario, JointLaw law, StateChoice state, Procedure procedure) {

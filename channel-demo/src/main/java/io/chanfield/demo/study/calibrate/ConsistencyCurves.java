@@ -91,6 +91,7 @@ final class ConsistencyCurves {
         return curves;
     }
 
+    @SuppressWarnings("deprecation") // The column of continuous is released.
     static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) throws IOException {
         Map<Metric, double[]> drop = curves(provider, Procedure.DROP);
         step.run();

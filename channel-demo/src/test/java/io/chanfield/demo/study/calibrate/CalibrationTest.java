@@ -41,6 +41,7 @@ class CalibrationTest {
     /** An exponential field's steps go with the root of the distance, and an angle at worst with the root of that. */
     @ParameterizedTest
     @EnumSource(names = {"LOS", "NLOS"})
+    @SuppressWarnings("deprecation")
     void continuousClustersTakeSmallerStepsOnAFinerTrackWhereDropKeepsJumping(StateChoice state) {
         ChannelModel continuous = Motion.model(SOS, Procedure.CONTINUOUS, state);
         Motion.Steps coarse = Motion.largestSteps(continuous, 1);
@@ -59,6 +60,7 @@ class CalibrationTest {
     /** Drop also removes weak clusters, which is switched off here so that the two have one distribution. */
     @ParameterizedTest
     @EnumSource(names = {"LOS", "NLOS"})
+    @SuppressWarnings("deprecation")
     void continuousRealisesTheSpreadsOfDropAndProcedureBDoesNot(StateChoice state) {
         List<Link> drop = links(Procedure.DROP, state);
         List<Link> continuous = links(Procedure.CONTINUOUS, state);

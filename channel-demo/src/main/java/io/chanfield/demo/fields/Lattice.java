@@ -1,0 +1,162 @@
+package io.chanfield.demo.fields;
+
+import io.chanfield.api.Positions;
+import io.chanfield.api.StandardNormal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Anchors in space, and the share that each has in the channel at a position.
+ *
+ * <p>The anchors of one level form equilateral triangles, and levels lie a storey apart or a whole fraction of one. In
+ * coordinates along those three axes the anchors are the whole numbers, and likewise in six for two moving ends. Sorting
+ * the fractional parts of a position's n coordinates picks the simplex of n + 1 anchors around it (Freudenthal), and the
+ * gaps between the sorted parts are its barycentric coordinates b. An anchor's share is b⁴ / Σ b⁴, so it fades to
+ * nothing before the position leaves its simplices. A position on a level has no share in the next one.
+ *
+ * <p>An anchor's colour is its three coordinates modulo 3, added over the ends that move. The corners of a simplex all
+ * differ in it, and under a site so do those of the simplices around. Swapping two ends changes neither the sorted parts
+ * nor those sums, so it keeps every share and colour to the bit.
+ */
+public final class Lattice {
+    public static final int COLOURS = 27;
+
+    private static final double STOREY = 3;
+    private static final double ROW_HEIGHT = Math.sqrt(0.75);
+
+    /** An amplitude of 1e-7, which single precision cannot add to the others. */
+    private static final double LEAST_SHARE = 1e-14;
+
+    private static final Comparator<Corner> BY_COLOUR = Comparator.comparingInt(Corner::colour);
+
+    /** The two ends of an anchor's link, in metres. A site stays where it is. */
+    public record Anchor(double x1, double y1, double z1, double x2, double y2, double z2) {
+        public static Ends ends(List<Anchor> anchors) {
+            return new Ends(
+                    Positions.of(axis(anchors, Anchor::x1), axis(anchors, Anchor::y1), axis(anchors, Anchor::z1)),
+                    Positions.of(axis(anchors, Anchor::x2), axis(anchors, Anchor::y2), axis(anchors, Anchor::z2)));
+        }
+
+        private static double[] axis(List<Anchor> anchors, ToDoubleFunction<Anchor> coordinate) {
+            return anchors.stream().mapToDouble(coordinate).toArray();
+        }
+    }
+
+    /** The colour counts from 0, and the shares of a position's corners add up to 1. */
+    public record Corner(Anchor anchor, int colour, double share) {}
+
+    private final double spacing;
+    private final double levelsPerStorey;
+    private final double usualHeight;
+    private final boolean bothEnds;
+    private final double offsetU;
+    private final double offsetV;
+
+    /** Lengths are in metres. One level is at the usual height, and the fields shift the triangles at random. */
+    public Lattice(double spacing, double usualHeight, boolean bothEnds, Fields fields) {
+        this.spacing = spacing;
+        this.usualHeight = usualHeight;
+        this.bothEnds = bothEnds;
+        levelsPerStorey = Math.ceil(STOREY / spacing);
+        offsetU = offset(fields.named("offset u"));
+        offsetV = offset(fields.named("offset v"));
+    }
+
+    /** The most corners that a link has, if its ends are on levels or if they are anywhere.  */
+    public static int corners(boolean bothEnds, boolean level) {
+        return (bothEnds ? 2 : 1) * (level ? 2 : 3) + 1;
+    }
+
+    /** The corners that have a share in a link, by colour. */
+    public List<Corner> around(Ends ends, int link) {
+        int axes = corners(bothEnds, false) - 1;
+        double[] parts = new double[axes];
+        toLattice(ends.arrival(), link, parts, 0);
+        if (bothEnds) {
+            toLattice(ends.departure(), link, parts, 3);
+        }
+        long[] node = new long[axes];
+
+        for (int axis = 0; axis < axes; axis++) {
+            node[axis] = (long) Math.floor(parts[axis]);
+            parts[axis] -= (double) node[axis];
+        }
+
+        // Walk from the lowest corner to the highest, a step along each axis, the largest part first.
+        List<Corner> weighted = new ArrayList<>(axes + 1);
+        double total = 0;
+        double above = 1;
+        for (int step = 0; step <= axes; step++) {
+            int next = largest(parts);
+            double below = step < axes ? parts[next] : 0;
+            double square = (above - below) * (above - below);
+            weighted.add(new Corner(anchor(node, ends.departure(), link), colour(node), square * square));
+            total += square * square;
+            above = below;
+            node[next]++;
+            parts[next] = -1;
+        }
+        List<Corner> corners = new ArrayList<>(axes + 1);
+        for (Corner corner : weighted) {
+            if (corner.share() > LEAST_SHARE * total) {
+                corners.add(new Corner(corner.anchor(), corner.colour(), corner.share() / total));
+            }
+        }
+        corners.sort(BY_COLOUR);
+        return corners;
+    }
+
+    private int colour(long[] node) {
+        int colour = 0;
+        for (int axis = 2; axis >= 0; axis--) {
+            colour = 3 * colour + Math.floorMod(node[axis] + (bothEnds ? node[axis + 3] : 0), 3);
+        }
+        return colour;
+    }
+
+    /** The axes u and v are 120 degrees apart, which makes a cell's diagonal as long as its sides. */
+    private void toLattice(Positions end, int link, double[] coordinates, int from) {
+        double rows = end.y(link) / (spacing * ROW_HEIGHT);
+        coordinates[from] = end.x(link) / spacing + rows / 2 + offsetU;
+        coordinates[from + 1] = rows + offsetV;
+        coordinates[from + 2] = (end.z(link) - usualHeight) * levelsPerStorey / STOREY;
+    }
+
+    private Anchor anchor(long[] node, Positions departure, int link) {
+        return bothEnds
+                ? new Anchor(x(node, 3), y(node, 3), z(node, 3), x(node, 0), y(node, 0), z(node, 0))
+                : new Anchor(
+                        departure.x(link), departure.y(link), departure.z(link), x(node, 0), y(node, 0), z(node, 0));
+    }
+
+    private double x(long[] node, int from) {
+        return allowed(spacing * ((double) node[from] - offsetU - ((double) node[from + 1] - offsetV) / 2));
+    }
+
+    private double y(long[] node, int from) {
+        return allowed(spacing * ROW_HEIGHT * ((double) node[from + 1] - offsetV));
+    }
+
+    private double z(long[] node, int from) {
+        return allowed(usualHeight + (double) node[from + 2] * STOREY / levelsPerStorey);
+    }
+
+    /** A position at the edge of what fields accept has anchors beyond it, which are moved onto the edge. */
+    private static double allowed(double coordinate) {
+        return Math.max(-Positions.MAX_COORDINATE, Math.min(coordinate, Positions.MAX_COORDINATE));
+    }
+
+    private static int largest(double[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
+    private static double offset(Fields name) {
+        return StandardNormal.toUniform(name.field(1).at(Ends.ORIGIN)[0]);
+    }
+}

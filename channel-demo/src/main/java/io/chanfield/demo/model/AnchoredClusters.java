@@ -1,0 +1,138 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.Lattice;
+import io.chanfield.demo.fields.Recent;
+import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Vector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The anchored procedure, which is Chanfield's own: a channel that is a function of position, with the right Doppler shift.
+ *
+ * <p>The standard's fields are rough, so delays and phases that are read from them at each point move faster than any
+ * real path can. Here they are read only at the anchors of a {@link Lattice}, in the state of the link. Each anchor's rays
+ * travel from there to the link's own position as the plane waves of step 11 ({@link AnchorPaths}), and the lattice's
+ * shares fade them in and out. An anchor's colour gives its clusters indices that no other anchor nearby has.
+ */
+final class AnchoredClusters implements ClusterMethod {
+    /** A call that needs no more anchors than this is taken for one of many along a track, and leaves them for the next. */
+    private static final int FEW = 16;
+
+    /** Anchors at a time: few enough that their rays are still in the CPU's cache when they are moved. */
+    private static final int BATCH = 128;
+
+    /** The zenith angles of an indoor link depend on whether its outdoor part is in line of sight. */
+    private record Key(Lattice.Anchor anchor, boolean los) {}
+
+    /** A link's need of an anchor, and where its clusters go. */
+    private record Use(Lattice.Corner corner, AnchorPaths.Target target, Condition condition, List<Cluster> byIndex) {}
+
+    private final Setup setup;
+    private final Column column;
+    private final LargeScaleStep largeScale;
+    private final ClusterMethod drop;
+    private final Lattice lattice;
+    private final boolean bothEnds;
+    private final double wavelength;
+
+    /** Drawing an anchor again gives the same bits. */
+    private final Recent<Key, AnchorPaths> recent = new Recent<>(128);
+
+    AnchoredClusters(Setup setup, Column column, LargeScaleStep largeScale, ClusterMethod drop, Fields fields) {
+        this.setup = setup;
+        this.column = column;
+        this.largeScale = largeScale;
+        this.drop = drop;
+        Scenario scenario = setup.settings().scenario();
+        bothEnds = scenario.isVehicular();
+        wavelength = Geometry.EXACT_SPEED_OF_LIGHT / setup.settings().frequencyHz();
+        lattice = new Lattice(
+                setup.settings().anchorSpacing().orElseGet(this::usualSpacing),
+                scenario.terminalHeight(),
+                bothEnds,
+                fields.named("anchors"));
+    }
+
+    /**
+     * Close anchors keep the spreads of a drop, so they are a twelfth of the clusters' correlation distance apart. But fades
+     * that are over within a few wavelengths would widen the Doppler spectrum, so at low frequencies the spacing grows.
+     */
+    private double usualSpacing() {
+        return Math.max(column.clusterDistance / 12, Math.min(16 * wavelength, column.clusterDistance / 4));
+    }
+
+    /** Goes anchor by anchor, so that each is drawn once and is not kept while the others are. */
+    @Override
+    public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
+        List<List<Cluster>> byIndex = new ArrayList<>();
+        Map<Key, List<Use>> uses = new LinkedHashMap<>();
+        for (int i = 0; i < links.size(); i++) {
+            Basis link = links.get(i);
+            AnchorPaths.Target target = new AnchorPaths.Target(
+                    Vector.at(ends.departure(), i),
+                    Vector.at(ends.arrival(), i),
+                    link.spreads().directShare(),
+                    wavelength);
+            List<Lattice.Corner> corners = lattice.around(ends, i);
+            byIndex.add(Arrays.asList(new Cluster[corners.size() * column.clusters]));
+            for (int k = 0; k < corners.size(); k++) {
+                List<Cluster> places = byIndex.get(i).subList(k * column.clusters, (k + 1) * column.clusters);
+                uses.computeIfAbsent(
+                                new Key(
+                                        corners.get(k).anchor(),
+                                        link.condition().los()),
+                                unused -> new ArrayList<>())
+                        .add(new Use(corners.get(k), target, link.condition(), places));
+            }
+        }
+        boolean few = uses.size() <= FEW;
+        List<Key> missing = new ArrayList<>();
+        uses.forEach((key, users) -> (few ? recent.find(key) : Optional.<AnchorPaths>empty())
+                .ifPresentOrElse(paths -> serve(paths, users), () -> missing.add(key)));
+        for (int from = 0; from < missing.size(); from += BATCH) {
+            List<Key> keys = missing.subList(from, Math.min(from + BATCH, missing.size()));
+            Ends anchors = Lattice.Anchor.ends(keys.stream().map(Key::anchor).toList());
+            List<List<Cluster>> drawn =
+                    draw(anchors, i -> uses.get(keys.get(i)).get(0).condition());
+            for (int i = 0; i < keys.size(); i++) {
+                AnchorPaths paths = new AnchorPaths(anchors, i, drawn.get(i), bothEnds);
+                serve(paths, uses.get(keys.get(i)));
+                if (few) {
+                    recent.add(keys.get(i), paths);
+                }
+            }
+        }
+        return byIndex.stream()
+                .map(clusters -> clusters.stream().filter(Objects::nonNull).toList())
+                .toList();
+    }
+
+    private void serve(AnchorPaths paths, List<Use> users) {
+        for (Use use : users) {
+            paths.moveTo(use.target, use.corner.share(), use.corner.colour() * column.clusters, use.byIndex);
+        }
+    }
+
+    /** Steps 4 to 10 of a drop at each anchor, in the condition of a link that uses it. */
+    private List<List<Cluster>> draw(Ends anchors, IntFunction<Condition> ofUser) {
+        Condition[] conditions = new Condition[anchors.size()];
+        Arrays.setAll(conditions, i -> ofUser.apply(i).movedTo(Condition.geometry(anchors, i), setup.propagation()));
+        LargeScale[] spreads = largeScale.at(anchors, conditions);
+        return drop.clusters(
+                anchors,
+                IntStream.range(0, anchors.size())
+                        .mapToObj(i -> Basis.about(Angles.direct(anchors, i), column, conditions[i], spreads[i]))
+                        .toList());
+    }
+}

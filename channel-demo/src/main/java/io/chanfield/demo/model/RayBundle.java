@@ -1,0 +1,101 @@
+package io.chanfield.demo.model;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The 20 rays of a cluster, packed into one array, from which each {@link Ray} is made when it is asked for. Immutable.
+ *
+ * <p>As objects, a batch's rays would keep the garbage collector as busy as drawing them keeps the model. Packed, they can
+ * also be shared by all the links that an anchor serves, which differ only in delay, power and a phase for each ray.
+ */
+final class RayBundle extends AbstractList<Ray> implements RandomAccess {
+    static final int RAYS = 20;
+
+    /** Table 7.5-5: the sub-cluster of each ray, both counted from 0. */
+    static final int[] SUB_CLUSTERS = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 0, 0};
+
+    // Where each quantity's 20 values start, in the units of Ray.
+    static final int AOD = 0;
+    static final int AOA = RAYS;
+    static final int ZOD = 2 * RAYS;
+    static final int ZOA = 3 * RAYS;
+    static final int XPR = 4 * RAYS;
+    static final int THETA_THETA = 5 * RAYS;
+    static final int THETA_PHI = 6 * RAYS;
+    static final int PHI_THETA = 7 * RAYS;
+    static final int PHI_PHI = 8 * RAYS;
+    static final int VALUES = 9 * RAYS;
+
+    /** From one sub-cluster to the next, in units of c_DS (7.5-26). */
+    private static final double SUB_CLUSTER_DELAY = 1.28;
+
+    private static final double[] NO_ADVANCE = new double[RAYS];
+
+    private final double[] values;
+    private final double clusterDsSeconds;
+    private final double delaySeconds;
+    private final double rayPower;
+    private final double[] advancesRad;
+
+    /** Takes over the values. A cluster that is not split has a c_DS of 0. */
+    RayBundle(double[] values, double clusterDsSeconds, Cluster cluster) {
+        this(values, clusterDsSeconds, cluster.delaySeconds(), cluster.power() / RAYS, NO_ADVANCE);
+    }
+
+    private RayBundle(
+            double[] values, double clusterDsSeconds, double delaySeconds, double rayPower, double[] advancesRad) {
+        this.values = values;
+        this.clusterDsSeconds = clusterDsSeconds;
+        this.delaySeconds = delaySeconds;
+        this.rayPower = rayPower;
+        this.advancesRad = advancesRad;
+    }
+
+    /** The rays of a cluster that the model drew, at another delay and power, and with each one's four phases advanced. */
+    static List<Ray> changed(Cluster cluster, double delaySeconds, double powerFactor, IntToDoubleFunction advanceRad) {
+        if (!(cluster.rays() instanceof RayBundle rays)) {
+            return List.of();
+        }
+        double[] advances = new double[RAYS];
+        for (int m = 0; m < RAYS; m++) {
+            double turns = (rays.advancesRad[m] + advanceRad.applyAsDouble(m)) * (0.5 / Math.PI);
+            advances[m] = 2 * Math.PI * (turns - Math.rint(turns));
+        }
+        return new RayBundle(rays.values, rays.clusterDsSeconds, delaySeconds, powerFactor * rays.rayPower, advances);
+    }
+
+    /** Copies one quantity of all rays, such as {@link #AOA}. */
+    void copy(int quantity, double[] to, int at) {
+        System.arraycopy(values, quantity, to, at, RAYS);
+    }
+
+    @Override
+    public int size() {
+        return RAYS;
+    }
+
+    @Override
+    public Ray get(int m) {
+        Objects.checkIndex(m, RAYS);
+        return new Ray(
+                m + 1,
+                delaySeconds + SUB_CLUSTERS[m] * SUB_CLUSTER_DELAY * clusterDsSeconds,
+                rayPower,
+                new Angles(values[AOD + m], values[AOA + m], values[ZOD + m], values[ZOA + m]),
+                values[XPR + m],
+                phase(THETA_THETA, m),
+                phase(THETA_PHI, m),
+                phase(PHI_THETA, m),
+                phase(PHI_PHI, m));
+    }
+
+    /** A phase between -π and π that has no advance keeps its bits. */
+    private double phase(int quantity, int m) {
+        double sum = values[quantity + m] + advancesRad[m];
+        return sum - 2 * Math.PI * Math.rint(sum * (0.5 / Math.PI));
+    }
+}

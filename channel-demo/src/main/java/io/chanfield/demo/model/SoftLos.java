@@ -1,0 +1,95 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.demo.propagation.Logs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The blend of 7.6-19, H = soft H(LOS) + sqrt(1 - soft²) H(NLOS), as one link.
+ *
+ * <p>Each state's channel has its own loss and shadowing, so the blend has the clusters of both, and their powers follow
+ * from the two gains. Its losses, shadowing and K-factor are those that make step 11 and step 12 give the sum.
+ *
+ * <p>The weights keep the mean power only if the two channels are uncorrelated, and in two cases they are not. LOS and
+ * NLOSv have the same direct ray, which gets the sum of their powers. An indoor link has the same rays in both of its
+ * outdoor states, so those of NLOS are turned by a quarter of a cycle.
+ */
+final class SoftLos {
+    private SoftLos() {}
+
+    /** The blocked link's clusters have their indices raised by {@code offset}. */
+    static Link blend(Link clear, Link blocked, int offset) {
+        Part first = new Part(clear, clear.softLos() * clear.softLos());
+        Part second = new Part(blocked, 1 - first.weight());
+        double scattered = first.scattered() + second.scattered();
+        double direct = first.direct() + second.direct();
+
+        List<Cluster> clusters = new ArrayList<>();
+        first.addClusters(scattered, direct, 0, 0, clusters);
+        second.addClusters(scattered, direct, offset, blocked.state() == LinkState.O2I ? Math.PI / 2 : 0, clusters);
+
+        Link drawn = clear.softLos() > 0.5 ? clear : blocked;
+        double pathLossDb = -mean(first, second, link -> -link.pathLossDb());
+        double lossDb = -mean(
+                first, second, link -> -link.pathLossDb() - link.penetration().lossDb());
+        Penetration penetration = drawn.penetration();
+        LargeScale spreads = drawn.largeScale();
+        return new Link(
+                drawn.state(),
+                drawn.los(),
+                drawn.softLos(),
+                clear.inRange() && blocked.inRange(),
+                pathLossDb,
+                clear.penetration().equals(blocked.penetration())
+                        ? penetration
+                        : new Penetration(lossDb - pathLossDb, penetration.floor(), penetration.indoorDistance()),
+                new LargeScale(
+                        10 * Logs.lg(scattered + direct) + lossDb,
+                        direct > 0 ? OptionalDouble.of(10 * Logs.lg(direct / scattered)) : OptionalDouble.empty(),
+                        spreads.dsSeconds(),
+                        spreads.asdDeg(),
+                        spreads.asaDeg(),
+                        spreads.zsdDeg(),
+                        spreads.zsaDeg()),
+                drawn.direct(),
+                clusters);
+    }
+
+    /** Of a gain in dB, taken in linear units. */
+    private static double mean(Part first, Part second, ToDoubleFunction<Link> gainDb) {
+        return 10 * Logs.lg(first.weighted(gainDb) + second.weighted(gainDb));
+    }
+
+    /** One state's link, and the weight of its power. */
+    private record Part(Link link, double weight) {
+        double weighted(ToDoubleFunction<Link> gainDb) {
+            return weight * Logs.fromDb(gainDb.applyAsDouble(link));
+        }
+
+        double direct() {
+            return weighted(Link::gainDb) * link.largeScale().directShare();
+        }
+
+        double scattered() {
+            return weighted(Link::gainDb) * Math.max(1 - link.largeScale().directShare(), 0x1p-53);
+        }
+
+        /** The first two arguments are the blend's powers. */
+        void addClusters(double allScattered, double allDirect, int offset, double advanceRad, List<Cluster> to) {
+            double ofScattered = scattered() / allScattered;
+            double ofAll = weighted(Link::gainDb) / (allScattered + allDirect);
+            for (Cluster cluster : weight > 0 ? link.clusters() : List.<Cluster>of()) {
+                to.add(new Cluster(
+                        offset + cluster.index(),
+                        cluster.delaySeconds(),
+                        ofScattered * cluster.power(),
+                        ofAll * cluster.powerWithDirectRay(),
+                        cluster.weak(),
+                        cluster.angles(),
+                        RayBundle.changed(cluster, cluster.delaySeconds(), ofScattered, m -> advanceRad)));
+            }
+        }
+    }
+}
