@@ -144,6 +144,7 @@
             <include>io/chanfield/api/**/*.java</include>
             <include>io/chanfield/sos/*.java</include>
             <include>io/chanfield/filter/*.java</include>
+            <include>io/chanfield/demo/mimo/*.java</include>
             <include>io/chanfield/demo/model/*.java</include>
           </sourceFileIncludes>
         </configuration>

@@ -1,8 +1,9 @@
-/** The random variables of 3GPP TR 38.901, drawn through any provider, and the {@code chanfield} command line. */
+/** The channels of 3GPP TR 38.901, drawn through any provider, and the {@code chanfield} command line. */
 module io.chanfield.demo {
     requires transitive io.chanfield.api;
     requires java.desktop; // PNG images in the reports.
     requires java.xml;
 
+    exports io.chanfield.demo.mimo;
     exports io.chanfield.demo.model;
 }

@@ -52,16 +52,17 @@ public final class Benchmarks {
                 .findFirst()
                 .orElseThrow();
         System.out.printf(
-                "%n%-18s %12s %12s %12s %12s %12s%n",
-                "benchmark", "best ns", "median ns", "x baseline", "a second", "bytes");
+                "%n%-20s %12s %12s %12s %12s %12s %12s%n",
+                "benchmark", "best ns", "median ns", "x baseline", "baselines", "a second", "bytes");
         for (RunResult result : results) {
             System.out.printf(
                     Locale.ROOT,
-                    "%-18s %12.2f %12.2f %12.1f %12.0f %12.2f%n",
+                    "%-20s %12.2f %12.2f %12.1f %12.1f %12.0f %12.2f%n",
                     result.getPrimaryResult().getLabel(),
                     best(result),
                     result.getPrimaryResult().getStatistics().getPercentile(50),
                     baseline / best(result),
+                    best(result) / baseline,
                     1e9 / best(result),
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
         }

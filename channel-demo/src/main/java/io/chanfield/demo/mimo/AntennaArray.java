@@ -1,0 +1,193 @@
+package io.chanfield.demo.mimo;
+
+import io.chanfield.demo.propagation.Directions;
+import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Vector;
+import io.chanfield.internal.Require;
+import io.chanfield.internal.io.Decimals;
+
+/**
+ * A rectangular array of like elements (7.3), and the way it faces (7.1).
+ *
+ * <pre>{@code
+ * AntennaArray panel = AntennaArray.panel(4, 8, Polarisation.SLANTED, Element.SECTOR).oriented(30, 12, 0);
+ * AntennaArray phone = AntennaArray.panel(1, 2, Polarisation.CROSSED, Element.ISOTROPIC);
+ * }</pre>
+ *
+ * <p>In its own axes an array faces +x', and lies in the plane of y' and z' with its centre at the origin, which is the
+ * phase centre. Rows count upwards and columns along +y', from 0 and on through all panels. An element has the number
+ * {@code (row * columns + column) * polarisations + p}. In an array with {@link #ports}, the ports take the place of the
+ * elements and are numbered likewise. Each method returns a new array.
+ */
+public final class AntennaArray {
+    private static final int MAX_ELEMENTS = 1 << 16;
+    private static final double MAX_SPACING = 1e6;
+
+    final Line rows;
+    final Line columns;
+    final Polarisation polarisation;
+    final PolarisationModel model;
+    final Element element;
+    final Orientation orientation;
+
+    private AntennaArray(
+            Line rows,
+            Line columns,
+            Polarisation polarisation,
+            PolarisationModel model,
+            Element element,
+            Orientation orientation) {
+        rows.check("rows");
+        columns.check("columns");
+        double elements =
+                (double) rows.elements() * rows.panels() * columns.elements() * columns.panels() * polarisation.count();
+        if (elements > MAX_ELEMENTS) {
+            throw new IllegalArgumentException(
+                    "an array may have " + MAX_ELEMENTS + " elements, but this one has " + Decimals.exact(elements));
+        }
+        this.rows = rows;
+        this.columns = columns;
+        this.polarisation = polarisation;
+        this.model = model;
+        this.element = element;
+        this.orientation = orientation;
+    }
+
+    /**
+     * Returns one panel that faces +x, with its positions half a wavelength apart and polarisation model 2.
+     *
+     * @param rows the positions above each other, M in the standard
+     * @param columns the positions side by side, N
+     * @param polarisation the elements at each position, P
+     * @param element their pattern
+     * @return the array, which may have up to 65,536 elements
+     */
+    public static AntennaArray panel(int rows, int columns, Polarisation polarisation, Element element) {
+        return new AntennaArray(
+                Line.of(count("rows", rows)),
+                Line.of(count("columns", columns)),
+                Require.present("polarisation", polarisation),
+                PolarisationModel.MODEL_2,
+                Require.present("element", element),
+                Orientation.LEVEL);
+    }
+
+    /**
+     * Turns the array mechanically, pattern and polarisation included. The angles replace any earlier ones.
+     *
+     * @param bearingDeg α, the azimuth of the boresight, in degrees
+     * @param downtiltDeg β, in degrees; positive points down
+     * @param slantDeg γ, the roll about the boresight, in degrees
+     * @return the turned array
+     */
+    public AntennaArray oriented(double bearingDeg, double downtiltDeg, double slantDeg) {
+        return new AntennaArray(
+                rows,
+                columns,
+                polarisation,
+                model,
+                element,
+                Orientation.of(
+                        Require.finite("bearingDeg", bearingDeg),
+                        Require.finite("downtiltDeg", downtiltDeg),
+                        Require.finite("slantDeg", slantDeg)));
+    }
+
+    /**
+     * Sets the distances between the positions of a panel.
+     *
+     * @param verticalWavelengths dV, from row to row, in wavelengths
+     * @param horizontalWavelengths dH, from column to column, in wavelengths
+     * @return the array with that spacing
+     */
+    public AntennaArray spaced(double verticalWavelengths, double horizontalWavelengths) {
+        return with(
+                rows.spaced(spacing("verticalWavelengths", verticalWavelengths, 1e-3)),
+                columns.spaced(spacing("horizontalWavelengths", horizontalWavelengths, 1e-3)));
+    }
+
+    /**
+     * Repeats the panel. A spacing counts from one panel's first element to the next one's, and is not used along an axis
+     * with one panel.
+     *
+     * @param panelRows Mg, the panels above each other
+     * @param panelColumns Ng, the panels side by side
+     * @param verticalWavelengths dgV, in wavelengths
+     * @param horizontalWavelengths dgH, in wavelengths
+     * @return the array of panels
+     * @throws IllegalArgumentException if the panels would overlap
+     */
+    public AntennaArray panels(
+            int panelRows, int panelColumns, double verticalWavelengths, double horizontalWavelengths) {
+        return with(
+                rows.repeated(count("panelRows", panelRows), spacing("verticalWavelengths", verticalWavelengths, 0)),
+                columns.repeated(
+                        count("panelColumns", panelColumns),
+                        spacing("horizontalWavelengths", horizontalWavelengths, 0)));
+    }
+
+    /**
+     * Feeds each block of neighbouring elements of one polarisation from a port, steered electrically by the weights of
+     * 7.3-1. They have unit power in all, and phase 0 at the block's first element. Steering moves neither the element's
+     * pattern nor its polarisation.
+     *
+     * @param rowsPerPort the height of a block, which must divide a panel's rows
+     * @param columnsPerPort its width, which must divide a panel's columns
+     * @param downtiltDeg how far the beam points below the boresight, from -90 to 90 degrees: 12 is the standard's 102
+     * @param azimuthDeg how far it points from the boresight towards +y', in degrees
+     * @return the array of ports
+     */
+    public AntennaArray ports(int rowsPerPort, int columnsPerPort, double downtiltDeg, double azimuthDeg) {
+        Vector beam = Orientation.of(
+                        Require.finite("azimuthDeg", azimuthDeg),
+                        Require.between("downtiltDeg", downtiltDeg, -90.0, 90.0),
+                        0)
+                .forward();
+        return with(
+                rows.inPorts(count("rowsPerPort", rowsPerPort), beam.z()),
+                columns.inPorts(count("columnsPerPort", columnsPerPort), beam.y()));
+    }
+
+    /**
+     * Sets the polarisation model.
+     *
+     * @param value by default model 2
+     * @return the array with that model
+     */
+    public AntennaArray polarisationModel(PolarisationModel value) {
+        return new AntennaArray(
+                rows, columns, polarisation, Require.present("polarisationModel", value), element, orientation);
+    }
+
+    /** {@return the number of elements, or of ports if it has those} */
+    public int size() {
+        return rows.ports() * columns.ports() * polarisation.count();
+    }
+
+    /**
+     * Returns the gain of one element or port, which is the same for all of them.
+     *
+     * @param zenithDeg a direction away from the array in the global axes, in degrees
+     * @param azimuthDeg its azimuth, in degrees
+     * @return the power of both field components, in dBi
+     */
+    public double gainDbi(double zenithDeg, double azimuthDeg) {
+        Require.finite("zenithDeg", zenithDeg);
+        Require.finite("azimuthDeg", azimuthDeg);
+        return 10
+                * Logs.lg(new ArrayResponse(this, new Directions(new double[] {zenithDeg}, new double[] {azimuthDeg}))
+                        .power(0));
+    }
+
+    private AntennaArray with(Line newRows, Line newColumns) {
+        return new AntennaArray(newRows, newColumns, polarisation, model, element, orientation);
+    }
+
+    private static int count(String name, int value) {
+        return Require.between(name, value, 1, MAX_ELEMENTS);
+    }
+
+    private static double spacing(String name, double wavelengths, double least) {
+        return Require.between(name, wavelengths, least, MAX_SPACING);
+    }
+}

@@ -1,0 +1,139 @@
+package io.chanfield.demo.mimo;
+
+import io.chanfield.demo.propagation.Directions;
+import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Phasors;
+import io.chanfield.demo.propagation.Vector;
+import java.util.Arrays;
+
+/**
+ * What an array makes of each of a link's rays. An element's response is a product of four factors, which are kept apart
+ * so that none is computed twice: the pattern with any port's weights, which all share; the direction of the field, for
+ * each polarisation; and a phase for each row and for each column.
+ */
+final class ArrayResponse {
+    private static final double MAX_GAIN_DBI = 100;
+
+    /** Nearer than this to the array's z axis or to a dipole's, rounding would decide an angle. */
+    private static final double ON_AXIS = 1e-9;
+
+    /** The field's unit vector in the global θ and φ, as [polarisation][ray]. */
+    final double[][] theta;
+
+    final double[][] phi;
+
+    private final AntennaArray array;
+    private final double[] real;
+    private final double[] imaginary;
+    private final Phasors[] rows;
+    private final Phasors[] columns;
+
+    ArrayResponse(AntennaArray array, Directions rays) {
+        this.array = array;
+        int count = rays.size();
+        theta = new double[array.polarisation.count()][count];
+        phi = new double[array.polarisation.count()][count];
+        real = new double[count];
+        imaginary = new double[count];
+        double[] alongRows = rays.projections(array.orientation.up());
+        double[] alongColumns = rays.projections(array.orientation.left());
+        if (array.element == Element.ISOTROPIC) {
+            Arrays.fill(real, 1);
+        } else {
+            double[] ahead = rays.projections(array.orientation.forward());
+            Arrays.setAll(real, ray -> amplitude(ahead[ray], alongColumns[ray], alongRows[ray]));
+        }
+        polarise(rays);
+        array.rows.applyWeights(alongRows, real, imaginary);
+        array.columns.applyWeights(alongColumns, real, imaginary);
+        rows = new Phasors[array.rows.ports()];
+        columns = new Phasors[array.columns.ports()];
+        Arrays.setAll(rows, row -> array.rows.steer(row, alongRows));
+        Arrays.setAll(columns, column -> array.columns.steer(column, alongColumns));
+    }
+
+    int positions() {
+        return rows.length * columns.length;
+    }
+
+    /** The linear gain of one element or port. */
+    double power(int ray) {
+        return real[ray] * real[ray] + imaginary[ray] * imaginary[ray];
+    }
+
+    /**
+     * Writes a ray's response at each position, but for its polarisation, as real and imaginary parts in turn, and the same
+     * times j.
+     */
+    void atPositions(int ray, float[] out, float[] timesJ) {
+        int width = 2 * columns.length;
+        for (int column = 0; column < columns.length; column++) {
+            out[2 * column] = (float) columns[column].cos[ray];
+            out[2 * column + 1] = (float) columns[column].sin[ray];
+        }
+        // The first row holds the columns' phases, and so is the last to be overwritten.
+        for (int row = rows.length - 1; row >= 0; row--) {
+            Complex ofRow = new Complex(real[ray], imaginary[ray]).times(Complex.of(rows[row], ray));
+            float a = (float) ofRow.real();
+            float b = (float) ofRow.imaginary();
+            for (int i = 0; i < width; i += 2) {
+                float re = a * out[i] - b * out[i + 1];
+                float im = a * out[i + 1] + b * out[i];
+                out[row * width + i] = re;
+                out[row * width + i + 1] = im;
+                timesJ[row * width + i] = -im;
+                timesJ[row * width + i + 1] = re;
+            }
+        }
+    }
+
+    /** The root of the element's gain at the local angles of 7.1-7 and 7.1-8. */
+    private double amplitude(double x, double y, double z) {
+        double zenithDeg = Math.toDegrees(StrictMath.atan2(Math.sqrt(x * x + y * y), z));
+        double azimuthDeg = Math.toDegrees(StrictMath.atan2(y, x));
+        double gainDbi = array.element.gainDbi(zenithDeg, azimuthDeg);
+        if (!(gainDbi <= MAX_GAIN_DBI)) {
+            throw new IllegalArgumentException("an element's gain must be at most " + MAX_GAIN_DBI + " dBi, but is "
+                    + gainDbi + " at zenith " + zenithDeg + " and azimuth " + azimuthDeg + " degrees");
+        }
+        return Logs.tenTo(gainDbi / 20);
+    }
+
+    /**
+     * 7.1-11, with the local polarisation of 7.3.2. A vertical element's field lies along the part of -z' that is across the
+     * ray, which gives the turn ψ of 7.1-15 without any angle. Model 2 turns that by the slant. Model 1 takes the same part
+     * of a dipole that is rolled by the slant, which is 7.3-3.
+     */
+    private void polarise(Directions rays) {
+        Orientation axes = array.orientation;
+        double[] cosPsi = new double[rays.size()];
+        double[] sinPsi = new double[rays.size()];
+        Arrays.fill(cosPsi, 1);
+        across(rays, axes.up().times(-1), cosPsi, sinPsi);
+        Phasors slants = new Phasors(array.polarisation.slants(), 1);
+        for (int p = 0; p < theta.length; p++) {
+            double cos = slants.cos[p];
+            double sin = slants.sin[p];
+            for (int ray = 0; ray < cosPsi.length; ray++) {
+                theta[p][ray] = cosPsi[ray] * cos - sinPsi[ray] * sin;
+                phi[p][ray] = sinPsi[ray] * cos + cosPsi[ray] * sin;
+            }
+            if (array.model == PolarisationModel.MODEL_1) {
+                across(rays, axes.left().times(sin).minus(axes.up().times(cos)), theta[p], phi[p]);
+            }
+        }
+    }
+
+    /** Writes the direction of an axis's part across each ray, unless the ray runs along the axis. */
+    private static void across(Directions rays, Vector axis, double[] toTheta, double[] toPhi) {
+        double[] ofTheta = rays.thetaProjections(axis);
+        double[] ofPhi = rays.phiProjections(axis);
+        for (int ray = 0; ray < ofTheta.length; ray++) {
+            double length = Math.sqrt(ofTheta[ray] * ofTheta[ray] + ofPhi[ray] * ofPhi[ray]);
+            if (length > ON_AXIS) {
+                toTheta[ray] = ofTheta[ray] / length;
+                toPhi[ray] = ofPhi[ray] / length;
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package io.chanfield.demo.mimo;
+
+import io.chanfield.demo.propagation.Phasors;
+import io.chanfield.demo.propagation.Vector;
+
+/** An array's own axes in global coordinates: the columns of the rotation R of 7.1-4. */
+record Orientation(Vector forward, Vector left, Vector up) {
+    static final Orientation LEVEL = of(0, 0, 0);
+
+    /** R = Rz(bearing) Ry(downtilt) Rx(slant), for angles in degrees (7.1-2). */
+    static Orientation of(double bearingDeg, double downtiltDeg, double slantDeg) {
+        Phasors angles = new Phasors(new double[] {bearingDeg, downtiltDeg, slantDeg}, 1.0 / 360);
+        double[] cos = angles.cos;
+        double[] sin = angles.sin;
+        Vector left = new Vector(-sin[0], cos[0], 0);
+        Vector up = new Vector(cos[0] * sin[1], sin[0] * sin[1], cos[1]);
+        return new Orientation(
+                new Vector(cos[0] * cos[1], sin[0] * cos[1], -sin[1]),
+                left.times(cos[2]).plus(up.times(sin[2])),
+                up.times(cos[2]).minus(left.times(sin[2])));
+    }
+}

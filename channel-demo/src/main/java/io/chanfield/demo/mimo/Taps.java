@@ -1,0 +1,233 @@
+package io.chanfield.demo.mimo;
+
+import io.chanfield.api.Positions;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.SiteModel;
+import io.chanfield.demo.model.VehicleModel;
+import io.chanfield.demo.propagation.Vector;
+import io.chanfield.internal.Require;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The impulse response of a link between two arrays (7.5 steps 11 and 12), as [terminal element][site element][tap].
+ *
+ * <pre>{@code
+ * Taps taps = Taps.of(site, 120, 35, 1.5, panel, phone);
+ * FrequencyResponse h = taps.response(100e6, 256);
+ * }</pre>
+ *
+ * <p>The rays of one delay make a tap, and taps come by rising delay. The direct ray has delay 0. Path loss, penetration
+ * loss and shadowing are included, so the squares are shares of the transmitted power. Coefficients have single precision.
+ *
+ * <p>Under {@link io.chanfield.demo.model.Procedure#ANCHORED}, the taps of each position along a track are already the
+ * moving terminal's channel. Their number changes as paths come and go, so a tap's place in the order does not identify it.
+ */
+public final class Taps {
+    private final Waves waves;
+    private final AntennaArray siteArray;
+    private final AntennaArray terminalArray;
+    private final Vector siteMove;
+    private final Vector terminalMove;
+    private final Coefficients coefficients;
+
+    private Taps(
+            Waves waves, AntennaArray siteArray, AntennaArray terminalArray, Vector siteMove, Vector terminalMove) {
+        this.waves = waves;
+        this.siteArray = Require.present("siteArray", siteArray);
+        this.terminalArray = Require.present("terminalArray", terminalArray);
+        this.siteMove = siteMove;
+        this.terminalMove = terminalMove;
+        coefficients = new Coefficients(terminalArray.size(), siteArray.size(), waves.order.delays.length, "tap");
+        new RaySum(
+                        waves.after(siteMove, terminalMove),
+                        new ArrayResponse(siteArray, waves.departures),
+                        new ArrayResponse(terminalArray, waves.arrivals))
+                .sum(waves.order, coefficients);
+    }
+
+    /**
+     * Returns the taps of any link with rays, also one that was built by hand.
+     *
+     * @param link whose rays' powers are without the K-factor. It may lack clusters only if that is infinite
+     * @param distanceMetres the straight line between the arrays' centres, in metres, which sets the direct ray's phase
+     * @param frequencyHz the carrier, in Hz
+     * @param siteArray at the departure end
+     * @param terminalArray at the arrival end
+     * @return the taps at time 0
+     * @throws IllegalArgumentException if the link has no rays, or one with a value that no ray can have
+     */
+    public static Taps of(
+            Link link, double distanceMetres, double frequencyHz, AntennaArray siteArray, AntennaArray terminalArray) {
+        Waves waves = new Waves(
+                Require.present("link", link),
+                Require.notNegative("distanceMetres", distanceMetres),
+                Require.between("frequencyHz", frequencyHz, 1e6, 1e13));
+        return new Taps(waves, siteArray, terminalArray, Vector.ZERO, Vector.ZERO);
+    }
+
+    /**
+     * Returns the taps from a site to one terminal.
+     *
+     * @param site of a model with {@link io.chanfield.demo.model.Detail#RAYS}
+     * @param x in metres
+     * @param y in metres
+     * @param z the height of the terminal's array, in metres
+     * @param siteArray the site's antennas
+     * @param terminalArray the terminal's
+     * @return the taps
+     */
+    public static Taps of(
+            SiteModel site, double x, double y, double z, AntennaArray siteArray, AntennaArray terminalArray) {
+        return of(site, Ends.repeat(x, y, z, 1), siteArray, terminalArray).get(0);
+    }
+
+    /**
+     * Returns the taps from a site to a batch of terminals. Each keeps its rays, about 100 kB and for an anchored link three
+     * times that, so take a long track in pieces.
+     *
+     * @param site of a model with {@link io.chanfield.demo.model.Detail#RAYS}
+     * @param terminals with z the height of the array
+     * @param siteArray the site's antennas
+     * @param terminalArray those of every terminal
+     * @return the taps of each, in order
+     */
+    public static List<Taps> of(
+            SiteModel site, Positions terminals, AntennaArray siteArray, AntennaArray terminalArray) {
+        List<Link> links = Require.present("site", site).links(terminals);
+        Positions mast =
+                Ends.repeat(site.site().x(), site.site().y(), site.site().z(), links.size());
+        return of(links, new Ends(mast, terminals), site.frequencyHz(), siteArray, terminalArray);
+    }
+
+    /**
+     * Returns the taps between pairs of vehicles. The first of each pair takes the place of the site.
+     *
+     * @param vehicles of a model with {@link io.chanfield.demo.model.Detail#RAYS}
+     * @param first one vehicle of each pair, with z the height of its array
+     * @param second the other, as many
+     * @param firstArray the antennas of the first, which transmits
+     * @param secondArray those of the second
+     * @return the taps of each pair, in order
+     */
+    public static List<Taps> of(
+            VehicleModel vehicles,
+            Positions first,
+            Positions second,
+            AntennaArray firstArray,
+            AntennaArray secondArray) {
+        return of(
+                Require.present("vehicles", vehicles).links(first, second),
+                new Ends(first, second),
+                vehicles.frequencyHz(),
+                firstArray,
+                secondArray);
+    }
+
+    private static List<Taps> of(
+            List<Link> links, Ends ends, double frequencyHz, AntennaArray siteArray, AntennaArray terminalArray) {
+        return IntStream.range(0, links.size())
+                .mapToObj(i -> of(
+                        links.get(i),
+                        Vector.at(ends.arrival(), i)
+                                .minus(Vector.at(ends.departure(), i))
+                                .length(),
+                        frequencyHz,
+                        siteArray,
+                        terminalArray))
+                .toList();
+    }
+
+    /**
+     * Returns the taps some time later, with each ray turned by its Doppler shift (7.5-25 and 7.6-45). Delays, powers and
+     * angles stay, which holds over a metre or so. For longer tracks, take an anchored link at each position instead.
+     *
+     * @param seconds after these taps, in seconds; negative for before
+     * @param siteVelocity that of the transmitting end
+     * @param terminalVelocity that of the receiving end
+     * @return the later taps
+     */
+    public Taps after(double seconds, Velocity siteVelocity, Velocity terminalVelocity) {
+        Require.finite("seconds", seconds);
+        Vector site =
+                siteMove.plus(Require.present("siteVelocity", siteVelocity).over(seconds));
+        Vector terminal = terminalMove.plus(
+                Require.present("terminalVelocity", terminalVelocity).over(seconds));
+        Require.between(
+                "the distance moved, in metres",
+                Math.max(site.length(), terminal.length()),
+                0,
+                Positions.MAX_COORDINATE);
+        return new Taps(waves, siteArray, terminalArray, site, terminal);
+    }
+
+    /**
+     * Returns the frequency response about the carrier.
+     *
+     * @param bandwidthHz the number of subcarriers times their spacing, in Hz
+     * @param subcarriers from 1 to 1,048,576
+     * @return the response
+     */
+    public FrequencyResponse response(double bandwidthHz, int subcarriers) {
+        return new FrequencyResponse(
+                coefficients,
+                waves.order.delays,
+                Require.between("bandwidthHz", bandwidthHz, 1.0, 1e12),
+                Require.between("subcarriers", subcarriers, 1, 1 << 20));
+    }
+
+    /** {@return the number of taps, which is the third axis} */
+    public int count() {
+        return coefficients.length;
+    }
+
+    /**
+     * Returns a tap's delay, which all pairs of elements share.
+     *
+     * @param tap from 0
+     * @return in seconds, without the travel time of the direct path
+     */
+    public double delaySeconds(int tap) {
+        return waves.order.delays[Require.between("tap", tap, 0, count() - 1)];
+    }
+
+    /** {@return the number of the terminal's elements or ports, which is the first axis} */
+    public int terminalElements() {
+        return coefficients.terminalElements;
+    }
+
+    /** {@return the number of the site's elements or ports, which is the second axis} */
+    public int siteElements() {
+        return coefficients.siteElements;
+    }
+
+    /**
+     * Returns the real part of a coefficient.
+     *
+     * @param terminalElement from 0
+     * @param siteElement from 0
+     * @param tap from 0
+     * @return an amplitude, without a unit
+     */
+    public double real(int terminalElement, int siteElement, int tap) {
+        return coefficients.values[coefficients.place(terminalElement, siteElement, tap)];
+    }
+
+    /**
+     * Returns the imaginary part of a coefficient.
+     *
+     * @param terminalElement from 0
+     * @param siteElement from 0
+     * @param tap from 0
+     * @return an amplitude, without a unit
+     */
+    public double imaginary(int terminalElement, int siteElement, int tap) {
+        return coefficients.values[coefficients.place(terminalElement, siteElement, tap) + 1];
+    }
+
+    /** {@return a copy of all coefficients, with the tap running fastest, and real and imaginary parts in turn} */
+    public float[] toArray() {
+        return coefficients.values.clone();
+    }
+}

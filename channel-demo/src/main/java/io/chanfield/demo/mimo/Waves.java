@@ -1,0 +1,141 @@
+package io.chanfield.demo.mimo;
+
+import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Ray;
+import io.chanfield.demo.propagation.Directions;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Phasors;
+import io.chanfield.demo.propagation.Vector;
+import io.chanfield.internal.Require;
+import java.util.List;
+
+/** A link's direct ray and scattered rays, as the plane waves of step 11 before any antenna. */
+final class Waves {
+    final Directions departures;
+    final Directions arrivals;
+    final DelayOrder order;
+
+    private final double radiansPerMetre;
+    private final double[] amplitudes;
+
+    /** The amplitudes, over the root of the cross-polarisation ratio κ. */
+    private final double[] crossAmplitudes;
+
+    /** In radians, as [θθ, θφ, φθ, φφ][ray]. The receiver's component is the first of each two. */
+    private final double[][] phases;
+
+    Waves(Link link, double distanceMetres, double frequencyHz) {
+        radiansPerMetre = 2 * Math.PI * frequencyHz / Geometry.EXACT_SPEED_OF_LIGHT;
+        double directShare = Require.between(
+                "the direct share of the link's K-factor", link.largeScale().directShare(), 0.0, 1.0);
+        double gain = Logs.fromDb(Require.finite("the link's gain in dB", link.gainDb()));
+        int count = scatteredRays(link, directShare) + (directShare > 0 ? 1 : 0);
+        amplitudes = new double[count];
+        crossAmplitudes = new double[count];
+        phases = new double[4][count];
+        double[][] angles = new double[4][count];
+        double[] delays = new double[count];
+
+        // The factors of 7.5-30, and step 12.
+        int next = 0;
+        if (directShare > 0) {
+            put(next++, directRay(link, distanceMetres), gain * directShare, angles, delays);
+        }
+        for (Cluster cluster : link.clusters()) {
+            List<Ray> rays = cluster.rays();
+            for (int m = 0; m < rays.size(); m++) {
+                put(next++, rays.get(m), gain * (1 - directShare), angles, delays);
+            }
+        }
+        departures = new Directions(angles[0], angles[1]);
+        arrivals = new Directions(angles[2], angles[3]);
+        order = new DelayOrder(delays);
+    }
+
+    /** The polarisation matrices of 7.5-22 after both ends have moved, in metres: that is ν t of 7.5-25 and 7.6-45. */
+    Matrices after(Vector siteMove, Vector terminalMove) {
+        double[] advances = arrivals.projections(terminalMove.times(radiansPerMetre));
+        departures.addProjections(siteMove.times(radiansPerMetre), advances);
+        return new Matrices(advances);
+    }
+
+    final class Matrices {
+        private final Phasors thetaTheta;
+        private final Phasors thetaPhi;
+        private final Phasors phiTheta;
+        private final Phasors phiPhi;
+
+        private Matrices(double[] advances) {
+            thetaTheta = advanced(phases[0], advances);
+            thetaPhi = advanced(phases[1], advances);
+            phiTheta = advanced(phases[2], advances);
+            phiPhi = advanced(phases[3], advances);
+        }
+
+        /** The product of the receiver's field, a ray's matrix and the transmitter's field. */
+        Complex between(int ray, double rxTheta, double rxPhi, double txTheta, double txPhi) {
+            double like = amplitudes[ray];
+            double cross = crossAmplitudes[ray];
+            return Complex.of(thetaTheta, ray)
+                    .times(like * rxTheta * txTheta)
+                    .plus(Complex.of(thetaPhi, ray).times(cross * rxTheta * txPhi))
+                    .plus(Complex.of(phiTheta, ray).times(cross * rxPhi * txTheta))
+                    .plus(Complex.of(phiPhi, ray).times(like * rxPhi * txPhi));
+        }
+    }
+
+    private static Phasors advanced(double[] radians, double[] advances) {
+        double[] sums = new double[radians.length];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = radians[i] + advances[i];
+        }
+        return new Phasors(sums, 0.5 / Math.PI);
+    }
+
+    private void put(int i, Ray ray, double gain, double[][] angles, double[] delays) {
+        delays[i] = ray.delaySeconds();
+        angles[0][i] = ray.angles().zodDeg();
+        angles[1][i] = ray.angles().aodDeg();
+        angles[2][i] = ray.angles().zoaDeg();
+        angles[3][i] = ray.angles().aoaDeg();
+        phases[0][i] = ray.phaseThetaThetaRad();
+        phases[1][i] = ray.phaseThetaPhiRad();
+        phases[2][i] = ray.phasePhiThetaRad();
+        phases[3][i] = ray.phasePhiPhiRad();
+        amplitudes[i] = Math.sqrt(gain * ray.power());
+        crossAmplitudes[i] = amplitudes[i] * Logs.tenTo(ray.xprDb() * -0.05);
+
+        // Users may build links by hand. A sum is finite only if all its terms are.
+        double sum = delays[i] + crossAmplitudes[i];
+        for (int k = 0; k < 4; k++) {
+            sum += angles[k][i] + phases[k][i];
+        }
+        if (!(Double.isFinite(sum) && delays[i] >= 0)) {
+            throw new IllegalArgumentException("ray " + ray.index()
+                    + " has a value that is not finite, or a negative delay or power: its delay is " + delays[i]
+                    + " s and its power " + ray.power());
+        }
+    }
+
+    /** 7.5-29. The φ vectors of opposite directions point opposite ways, which is half a turn in φφ. */
+    private Ray directRay(Link link, double distanceMetres) {
+        double phase = -radiansPerMetre * distanceMetres;
+        return new Ray(0, 0, 1, link.direct(), Double.POSITIVE_INFINITY, phase, 0, 0, phase + Math.PI);
+    }
+
+    private static int scatteredRays(Link link, double directShare) {
+        int count = 0;
+        boolean complete = !link.clusters().isEmpty() || directShare == 1;
+        for (Cluster cluster : link.clusters()) {
+            count += cluster.rays().size();
+            complete &= !cluster.rays().isEmpty();
+        }
+        if (!complete) {
+            throw new IllegalArgumentException(
+                    "coefficients need a link with rays: build the model with detail(Detail.RAYS)");
+        }
+        return count;
+    }
+}
