@@ -19,6 +19,9 @@ public final class Calibration {
                 + ServingSpreads.STEPS
                 + ConsistencyCurves.STEPS
                 + Motion.STEPS
+                + Fading.STEPS
+                + Widening.all().size()
+                + Symmetry.STEPS
                 + TableSection.steps();
         AtomicInteger done = new AtomicInteger();
         Runnable step = () -> progress.accept((double) done.incrementAndGet() / steps);
@@ -27,6 +30,9 @@ public final class Calibration {
                 () -> ServingSpreads.run(provider, step),
                 () -> ConsistencyCurves.run(provider, step),
                 () -> Motion.run(provider, step),
+                () -> Fading.run(provider, step),
+                () -> Widening.section(provider, step),
+                () -> Symmetry.run(provider, step),
                 () -> TableSection.run(provider, step));
         Page page = new Page("Calibration of the 3GPP model with " + provider.selector())
                 .paragraph(

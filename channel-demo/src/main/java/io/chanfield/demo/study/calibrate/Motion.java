@@ -9,20 +9,24 @@ import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the procedures do along a track and to the spreads, in UMa at 3.5 GHz. */
 final class Motion {
-    static final int STEPS = 6;
+    static final int STEPS = 2 * Procedure.values().length;
     private static final double TRACK_METRES = 20;
     private static final int SITES = 400;
 
@@ -40,10 +44,10 @@ final class Motion {
         double power = 0;
         double angle = 0;
         for (int i = 1; i < links.size(); i++) {
+            Map<Integer, Cluster> earlier = new HashMap<>();
+            links.get(i - 1).clusters().forEach(cluster -> earlier.put(cluster.index(), cluster));
             for (Cluster now : links.get(i).clusters()) {
-                Cluster before = links.get(i - 1).clusters().stream()
-                        .filter(cluster -> cluster.index() == now.index())
-                        .findFirst()
+                Cluster before = Optional.ofNullable(earlier.remove(now.index()))
                         .orElse(new Cluster(now.index(), now.delaySeconds(), 0, 0, true, now.angles(), List.of()));
                 delay = Math.max(delay, 1e9 * Math.abs(now.delaySeconds() - before.delaySeconds()));
                 power = Math.max(power, Math.abs(now.powerWithDirectRay() - before.powerWithDirectRay()));
@@ -55,6 +59,9 @@ final class Motion {
                 }) {
                     angle = Math.max(angle, Math.abs(Math.IEEEremainder(turn, 360)));
                 }
+            }
+            for (Cluster gone : earlier.values()) {
+                power = Math.max(power, gone.powerWithDirectRay());
             }
         }
         return new Steps(delay, power, angle);
@@ -80,7 +87,7 @@ final class Motion {
                 "procedure",
                 "state",
                 "step (m)",
-                "delay (ns)",
+                "delay (m of path a metre)",
                 "power",
                 "angle (degrees)");
         Table spreads = new Table(
@@ -99,7 +106,7 @@ final class Motion {
                             name,
                             state.name(),
                             Table.rough(metres),
-                            Table.rough(largest.delayNs()),
+                            Table.rough(1e-9 * largest.delayNs() * Geometry.EXACT_SPEED_OF_LIGHT / metres),
                             Table.rough(largest.power()),
                             Table.rough(largest.angleDeg()));
                 }
@@ -118,10 +125,10 @@ final class Motion {
         }
         return page -> page.heading("Motion")
                 .paragraph(
-                        "UMa at 3.5 GHz. Along a 20 m track, the steps of continuous and of b shrink with the step of the track,"
-                                + " and the angles of drop keep jumping. The spreads are those of the clusters, without rays, over "
+                        "UMa at 3.5 GHz. Along a 20 m track, the delay of a real path can change by at most 2 m of path for each metre, counted from the direct path. Steps of power and angle"
+                                + " that do not shrink with the step of the track are jumps. The spreads are those of the clusters, without rays, over "
                                 + SITES + " sites.")
-                .table(steps)
+                .headline(steps)
                 .headline(spreads);
     }
 

@@ -5,7 +5,7 @@ import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.LargeScale;
 import io.chanfield.demo.model.Link;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -44,25 +44,37 @@ enum Spread {
      */
     double realised(Link link) {
         List<Path> paths = paths(link);
-        double total = paths.stream().mapToDouble(Path::power).sum();
-        double mean = paths.stream()
-                        .mapToDouble(path -> path.power() * value.applyAsDouble(path))
-                        .sum()
-                / total;
-        double square = paths.stream()
-                        .mapToDouble(path -> path.power() * Math.pow(value.applyAsDouble(path), 2))
-                        .sum()
-                / total;
+        double[] values = new double[paths.size()];
+        double total = 0;
+        double mean = 0;
+        double square = 0;
+        for (int i = 0; i < values.length; i++) {
+            double power = paths.get(i).power();
+            values[i] = value.applyAsDouble(paths.get(i));
+            total += power;
+            mean += power * values[i];
+            square += power * values[i] * values[i];
+        }
+        mean /= total;
+        square /= total;
         double least = square - mean * mean;
         if (this == ASD || this == ASA) {
-            paths.sort(Comparator.comparingDouble(value));
-            for (Path path : paths) {
-                mean += path.power() / total * 360;
-                square += path.power() / total * 360 * (2 * value.applyAsDouble(path) + 360);
+            for (int i : rising(values)) {
+                double share = paths.get(i).power() / total;
+                mean += share * 360;
+                square += share * 360 * (2 * values[i] + 360);
                 least = Math.min(least, square - mean * mean);
             }
         }
         return Math.sqrt(Math.max(0, least));
+    }
+
+    /** The places of some azimuths, in their order to a nanodegree. Whole numbers sort several times faster than paths. */
+    private static int[] rising(double[] degrees) {
+        long[] keys = new long[degrees.length];
+        Arrays.setAll(keys, i -> ((long) (1e9 * (degrees[i] + 360)) << 20) | i);
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) (key & 0xFFFFF)).toArray();
     }
 
     private static List<Path> paths(Link link) {

@@ -1,0 +1,100 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.demo.mimo.FrequencyResponse;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.report.Periodogram;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The Doppler spectrum of the summed rays along one track, and the one that the rays' directions and powers predict. */
+final class Doppler {
+    /** 256 wavelengths, or 22 m. */
+    static final int SAMPLES = 2048;
+
+    /** The rays change over metres, so they need not be counted at every sample. */
+    private static final int COUNT_EVERY = 16;
+
+    /** Of the channel over its large-scale gain. */
+    final Periodogram fading;
+
+    /** Of the channel as it is. Shadow fading is a rough field, which widens the spectrum a little. */
+    final Periodogram received;
+
+    /** Each bin's share of the power. */
+    final double[] predicted;
+
+    private Doppler(Periodogram fading, Periodogram received, double[] predicted) {
+        this.fading = fading;
+        this.received = received;
+        this.predicted = predicted;
+    }
+
+    /** Along tracks of one kind. */
+    static List<Doppler> of(Drive drive, ChannelModel model, int tracks) {
+        return IntStream.range(0, tracks)
+                .mapToObj(track -> along(drive.course(model, track)))
+                .toList();
+    }
+
+    private static Doppler along(Drive.Course course) {
+        double[][] fading = new double[2][SAMPLES];
+        double[][] received = new double[2][SAMPLES];
+        double[] predicted = new double[Periodogram.LENGTH];
+        course.follow(SAMPLES, Periodogram.STEP_WAVELENGTHS * Drive.WAVELENGTH, (sample, i) -> {
+            FrequencyResponse channel = sample.channel();
+            double amplitude = Math.pow(10, sample.link().gainDb() / 20);
+            received[0][i] = channel.real(0, 0, 0);
+            received[1][i] = channel.imaginary(0, 0, 0);
+            fading[0][i] = received[0][i] / amplitude;
+            fading[1][i] = received[1][i] / amplitude;
+            // The windows of the periodogram hardly see the two ends of the track.
+            if (i % COUNT_EVERY == 0 && Math.min(i, SAMPLES - i) > Periodogram.LENGTH / 4) {
+                count(course, sample.link(), predicted);
+            }
+        });
+        double total = Arrays.stream(predicted).sum();
+        return new Doppler(
+                new Periodogram().add(fading[0], fading[1]),
+                new Periodogram().add(received[0], received[1]),
+                Arrays.stream(predicted).map(power -> power / total).toArray());
+    }
+
+    /** Of the tracks' measured or predicted spectra. */
+    static double[] mean(List<Doppler> tracks, Function<Doppler, double[]> spectrum) {
+        List<double[]> spectra = tracks.stream().map(spectrum).toList();
+        return IntStream.range(0, Periodogram.LENGTH)
+                .mapToDouble(bin -> spectra.stream()
+                        .mapToDouble(each -> each[bin])
+                        .average()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    /** How far the power must be shifted on average to turn one spectrum into the other, over the largest shift. */
+    double misfit() {
+        double[] measured = fading.shares();
+        double surplus = 0;
+        double sum = 0;
+        for (int bin = 0; bin < measured.length; bin++) {
+            surplus += measured[bin] - predicted[bin];
+            sum += Math.abs(surplus);
+        }
+        return sum / (Periodogram.LENGTH * Periodogram.STEP_WAVELENGTHS);
+    }
+
+    private static void count(Drive.Course course, Link link, double[] bins) {
+        double direct = link.largeScale().directShare();
+        bins[bin(course.shift(link.direct()))] += direct;
+        for (Cluster cluster : link.clusters()) {
+            cluster.rays().forEach(ray -> bins[bin(course.shift(ray.angles()))] += (1 - direct) * ray.power());
+        }
+    }
+
+    private static int bin(double shift) {
+        return Periodogram.LENGTH / 2 + (int) Math.round(shift * Periodogram.LENGTH * Periodogram.STEP_WAVELENGTHS);
+    }
+}

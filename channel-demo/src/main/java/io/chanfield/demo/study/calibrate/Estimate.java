@@ -1,0 +1,36 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.demo.report.Table;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A figure with its standard error, from independent groups of samples. */
+record Estimate(double value, double error) {
+    /** The mean of the groups' values. */
+    static Estimate ofMean(double[] groups) {
+        double mean = Arrays.stream(groups).average().orElseThrow();
+        double squares =
+                Arrays.stream(groups).map(each -> (each - mean) * (each - mean)).sum();
+        return new Estimate(mean, Math.sqrt(squares / (groups.length - 1) / groups.length));
+    }
+
+    /** A statistic of all groups together, with the jackknife's error. Its argument is the group to leave out, or -1. */
+    static Estimate jackknife(int groups, IntToDoubleFunction without) {
+        return new Estimate(
+                without.applyAsDouble(-1),
+                (groups - 1)
+                        * ofMean(IntStream.range(0, groups).mapToDouble(without).toArray())
+                                .error());
+    }
+
+    String text(int places) {
+        return Table.fixed(value, places) + " +/- " + Table.fixed(error, places);
+    }
+
+    /** Whether its size is within an aim, unless the difference is under two standard errors. */
+    String against(double aim) {
+        double margin = aim - Math.abs(value);
+        return (margin >= 0 ? "met" : "MISSED") + (Math.abs(margin) < 2 * error ? ", within noise" : "");
+    }
+}

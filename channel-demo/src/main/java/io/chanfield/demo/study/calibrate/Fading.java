@@ -1,0 +1,136 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.api.check.GoodnessOfFit;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.report.Chart;
+import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Periodogram;
+import io.chanfield.demo.report.Series;
+import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+
+/** The section on fast fading: the Doppler spectrum along tracks, and the distribution of the received power. */
+final class Fading {
+    static final Drive STREET = new Drive(Scenario.UMI, StateChoice.NLOS, 100, 0);
+
+    static final List<Drive> DRIVES = List.of(
+            STREET,
+            new Drive(Scenario.UMA, StateChoice.LOS, 100, 0),
+            new Drive(Scenario.RMA, StateChoice.NLOS, 500, 0),
+            new Drive(Scenario.INH_OPEN, StateChoice.NLOS, 30, 0),
+            new Drive(Scenario.UMI, StateChoice.NLOS, 100, 0.5),
+            new Drive(Scenario.UMA, StateChoice.LOS, 100, 1),
+            new Drive(Scenario.V2V_URBAN, StateChoice.NLOS, 100, 0),
+            new Drive(Scenario.V2V_HIGHWAY, StateChoice.LOS, 100, 0.1));
+
+    static final List<Drive> ENVELOPES = List.of(
+            STREET,
+            new Drive(Scenario.UMI, StateChoice.LOS, 100, 0),
+            new Drive(Scenario.V2V_URBAN, StateChoice.NLOS, 100, 0));
+
+    static final int STEPS = DRIVES.size() + ENVELOPES.size();
+
+    private static final int TRACKS = 8;
+
+    private Fading() {}
+
+    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) {
+        Table spectra = new Table(
+                "Doppler spectrum along straight tracks",
+                "track",
+                "procedure",
+                "beyond 1.1 (%)",
+                "with shadowing (%)",
+                "aim (%)",
+                "verdict",
+                "misfit");
+        List<Chart> charts = new ArrayList<>();
+        for (Drive drive : DRIVES) {
+            List<Doppler> tracks = Doppler.of(
+                    drive, drive.builder(provider, Procedure.ANCHORED).build(), TRACKS);
+            Estimate received = estimate(tracks, track -> 100 * track.received.beyond(1.1));
+            spectra.row(
+                    drive.name(),
+                    "anchored",
+                    estimate(tracks, track -> 100 * track.fading.beyond(1.1)).text(4),
+                    received.text(4),
+                    Table.rough(drive.aimPercent()),
+                    received.against(drive.aimPercent()),
+                    estimate(tracks, Doppler::misfit).text(3));
+            charts.add(Periodogram.chart("Doppler spectrum, " + drive.name())
+                    .add(Periodogram.series("summed rays", Doppler.mean(tracks, track -> track.fading.shares())))
+                    .add(Periodogram.series(
+                            "from the rays' directions", Doppler.mean(tracks, track -> track.predicted))));
+            step.run();
+        }
+        List<Doppler> still =
+                Doppler.of(STREET, STREET.builder(provider, Procedure.DROP).build(), TRACKS);
+        spectra.row(
+                STREET.name(),
+                "drop",
+                "",
+                "",
+                "",
+                "",
+                estimate(still, Doppler::misfit).text(3));
+
+        Table envelopes = new Table(
+                "Received power along tracks",
+                "track",
+                "theory",
+                "points",
+                "mean",
+                "largest error of the CDF",
+                "verdict");
+        Chart cdfs = Chart.of("CDF of the received power", "power over its mean (dB)", "probability")
+                .logY();
+        for (Drive drive : ENVELOPES) {
+            Envelope envelope = Envelope.of(drive, provider);
+            GoodnessOfFit fit = envelope.fit();
+            String theory = drive.state() == StateChoice.LOS ? "Rice, K = 6 dB" : "Rayleigh";
+            envelopes.row(
+                    drive.name(),
+                    theory,
+                    Integer.toString(fit.count()),
+                    Table.fixed(fit.mean(), 3),
+                    Table.fixed(fit.distance(), 3),
+                    fit.probability() > Envelope.LEAST_PROBABILITY ? "agrees" : "DIFFERS");
+            if (!drive.scenario().isVehicular()) {
+                double[] levels = Arrays.stream(envelope.powers)
+                        .map(power -> 10 * Math.log10(power))
+                        .toArray();
+                cdfs.add(Series.cdf(drive.name(), levels))
+                        .add(Series.target(
+                                theory,
+                                Meter.percentile(levels, 0.25),
+                                8,
+                                db -> envelope.theory(Math.pow(10, db / 10))));
+            }
+            step.run();
+        }
+        return page -> page.heading("Fast fading of a moving terminal")
+                .paragraph(
+                        "The anchored procedure is Chanfield's own, so physics is the reference here, not 3GPP. The channel is that between two vertical isotropic antennas at 3.5 GHz, from step 11 at each position and without a Doppler term. Each row has "
+                                + TRACKS
+                                + " tracks of 22 m, sampled at an eighth of a wavelength, and standard errors over those.")
+                .paragraph(
+                        "No wave can be shifted by more than the speed over the wavelength, so the table gives the power beyond 1.1 times that: of the fast fading alone, and with path loss and shadowing, which the verdict is for. The misfit is how far the power of one track's spectrum lies on average from where the rays' directions put it, in units of the largest shift. Sampling noise is part of it.")
+                .headline(spectra)
+                .charts(charts)
+                .paragraph("The verdicts below are Kolmogorov-Smirnov tests at a level of 0.01 %.")
+                .headline(envelopes)
+                .charts(List.of(cdfs));
+    }
+
+    private static Estimate estimate(List<Doppler> tracks, ToDoubleFunction<Doppler> figure) {
+        return Estimate.ofMean(tracks.stream().mapToDouble(figure).toArray());
+    }
+}

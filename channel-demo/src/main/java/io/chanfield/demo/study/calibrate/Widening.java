@@ -1,0 +1,161 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.api.RandomStream;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Edition;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.LinkState;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.study.measure.Scatter;
+import io.chanfield.demo.tables.ParameterTable;
+import io.chanfield.demo.track.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How much the mixing of anchors widens the spreads over rays, against a drop at the same positions, at 3.5 GHz. */
+record Widening(Scenario scenario, LinkState state) {
+    static final int LINKS = 2000;
+
+    private static final int GROUPS = 20;
+
+    /** Sites in a group. In a small cell the links of one site are much alike. */
+    private static final int SITES = 2;
+
+    /** Every state of every scenario. */
+    static List<Widening> all() {
+        return Stream.of(Scenario.values())
+                .flatMap(scenario ->
+                        ParameterTable.standard(Edition.V19_2.label(), scenario.label(), 3.5).states().stream()
+                                .map(label -> LinkState.valueOf(label.toUpperCase(Locale.ROOT)))
+                                .filter(state -> scenario != Scenario.INF_HH || state == LinkState.LOS)
+                                .map(state -> new Widening(scenario, state)))
+                .toList();
+    }
+
+    static double aimPercent(Spread spread) {
+        return spread == Spread.ZSD || spread == Spread.ZSA ? 15 : 10;
+    }
+
+    /** How far the anchored median is above that of the drop, in percent. */
+    Map<Spread, Estimate> run(SpatialConsistencyProvider provider, int links) {
+        double[][][] drop = spreads(model(provider, Procedure.DROP), links);
+        double[][][] anchored = spreads(model(provider, Procedure.ANCHORED), links);
+        Map<Spread, Estimate> percents = new EnumMap<>(Spread.class);
+        for (int s = 0; s < Spread.values().length; s++) {
+            int column = s;
+            percents.put(
+                    Spread.values()[s],
+                    Estimate.jackknife(
+                            GROUPS,
+                            without -> 100 * (median(anchored, column, without) / median(drop, column, without) - 1)));
+        }
+        return percents;
+    }
+
+    static Consumer<Page> section(SpatialConsistencyProvider provider, Runnable step) {
+        Table table = new Table(
+                "Median spread of anchored above that of drop (%)",
+                Stream.of(
+                                Stream.of("scenario", "state"),
+                                Stream.of(Spread.values()).map(Spread::name),
+                                Stream.of("aim of 10 %, zenith 15 %"))
+                        .flatMap(cells -> cells)
+                        .toList());
+        for (Widening each : all()) {
+            Map<Spread, Estimate> percents = each.run(provider, LINKS);
+            Spread worst = Collections.max(
+                    percents.keySet(),
+                    Comparator.comparingDouble(
+                            spread -> Math.abs(percents.get(spread).value()) - aimPercent(spread)));
+            List<String> row = new ArrayList<>(List.of(each.scenario.label(), each.state.label()));
+            percents.values().forEach(percent -> row.add(percent.text(1)));
+            row.add(percents.get(worst).against(aimPercent(worst)));
+            table.row(row);
+            step.run();
+        }
+        return page -> page.heading("Spreads under the anchored procedure")
+                .paragraph(
+                        "At 3.5 GHz, over all rays of " + LINKS
+                                + " links at the same random positions under both procedures. NLOSv has the links of that state among them. The errors are standard errors.")
+                .headline(table);
+    }
+
+    private ChannelModel model(SpatialConsistencyProvider provider, Procedure procedure) {
+        return Drive.builder(scenario, provider)
+                .procedure(procedure)
+                .indoorShare(state == LinkState.O2I ? 1 : 0)
+                .state(
+                        state == LinkState.LOS
+                                ? StateChoice.LOS
+                                : state == LinkState.NLOS ? StateChoice.NLOS : StateChoice.AUTO)
+                .build();
+    }
+
+    /** As [group][link][spread]. */
+    private double[][][] spreads(ChannelModel model, int links) {
+        return IntStream.range(0, GROUPS)
+                .mapToObj(group -> IntStream.range(SITES * group, SITES * (group + 1))
+                        .boxed()
+                        .flatMap(site -> links(model, site, links / GROUPS / SITES).stream())
+                        .filter(link -> link.state() == state)
+                        .map(link -> Stream.of(Spread.values())
+                                .mapToDouble(spread -> spread.realised(link))
+                                .toArray())
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+    }
+
+    /** Uniform in a cell of the scenario's usual size. Vehicles are up to 350 m apart, each pair in a place of its own. */
+    private List<Link> links(ChannelModel model, int number, int count) {
+        RandomStream random = Scatter.stream("widening " + number);
+        if (scenario.isVehicular()) {
+            List<Point> first = IntStream.range(0, count)
+                    .mapToObj(i -> new Point(
+                            "", 0, 1e4 * random.nextUniform(), 1e4 * random.nextUniform(), scenario.terminalHeight()))
+                    .toList();
+            List<Point> second = first.stream()
+                    .map(car -> inCell(new Site("", car.x(), car.y(), 0), 600, 10, 1, random)
+                            .get(0))
+                    .toList();
+            return model.vehicles().links(Point.positions(first), Point.positions(second));
+        }
+        Site site = new Site("site " + number, 0, 0, scenario.siteHeight());
+        List<Point> terminals = switch (scenario) {
+            case RMA -> inCell(site, 1732, 35, count, random);
+            case UMA -> inCell(site, 500, 35, count, random);
+            case UMI -> inCell(site, 200, 10, count, random);
+            default -> inCell(site, 50, 1, count, random);
+        };
+        return model.site(site).links(Point.positions(terminals));
+    }
+
+    private List<Point> inCell(Site site, double spacing, double minDistance, int count, RandomStream random) {
+        return HexagonalDrop.inCell(site, spacing, minDistance, count, random).stream()
+                .map(point -> point.withHeightIfMissing(scenario.terminalHeight()))
+                .toList();
+    }
+
+    private static double median(double[][][] groups, int spread, int without) {
+        return Meter.median(IntStream.range(0, groups.length)
+                .filter(group -> group != without)
+                .boxed()
+                .flatMap(group -> Stream.of(groups[group]))
+                .mapToDouble(link -> link[spread])
+                .toArray());
+    }
+}

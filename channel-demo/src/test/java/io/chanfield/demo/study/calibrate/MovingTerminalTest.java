@@ -1,0 +1,170 @@
+package io.chanfield.demo.study.calibrate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.chanfield.api.SpatialConsistency;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.api.check.GoodnessOfFit;
+import io.chanfield.demo.Expect;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.report.Periodogram;
+import io.chanfield.demo.study.measure.Meter;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The anchored procedure as its user consumes it: rays summed along a track. Physics is the reference. */
+class MovingTerminalTest {
+    private static final SpatialConsistencyProvider SOS = SpatialConsistency.provider("sos");
+
+    static List<Drive> drives() {
+        return Fading.DRIVES;
+    }
+
+    static List<Drive> envelopes() {
+        return Fading.ENVELOPES;
+    }
+
+    @ParameterizedTest
+    @MethodSource("drives")
+    void noPowerIsShiftedFurtherThanTheSpeedAllows(Drive drive) {
+        List<Doppler> tracks =
+                Doppler.of(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 2);
+        for (Doppler track : tracks) {
+            assertEquals(0, 100 * track.fading.beyond(1.1), drive.aimPercent());
+        }
+        assertEquals(
+                0,
+                tracks.stream()
+                        .mapToDouble(track -> 100 * track.received.beyond(1.1))
+                        .average()
+                        .orElseThrow(),
+                drive.aimPercent());
+    }
+
+    @Test
+    void theFilterProviderGivesTheSameDopplerLimit() {
+        Drive drive = new Drive(Scenario.UMA, StateChoice.LOS, 100, 0);
+        Doppler track = Doppler.of(
+                        drive,
+                        drive.builder(SpatialConsistency.provider("filter"), Procedure.ANCHORED)
+                                .build(),
+                        1)
+                .get(0);
+        assertEquals(0, 100 * track.fading.beyond(1.1), 0.1);
+    }
+
+    /**
+     * Tracks head every way, so on average any spectrum is symmetric. Each is therefore taken with the sign of its predicted
+     * mean shift, which a wrong sign or size of the shift then fails. The allowance is the window's width of two bins.
+     */
+    @ParameterizedTest
+    @CsvSource({"UMI, NLOS", "V2V_URBAN, LOS"})
+    void theSpectrumHasTheShapeThatTheRaysDirectionsGive(Scenario scenario, StateChoice state) {
+        Drive drive = new Drive(scenario, state, 100, 0);
+        List<Doppler> tracks =
+                Doppler.of(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 10);
+        for (int order = 1; order <= 4; order++) {
+            int n = order;
+            Expect.mean(
+                    0,
+                    n * Math.pow(2.0 / 64, 2),
+                    tracks.stream()
+                            .mapToDouble(track -> Math.pow(Math.signum(moment(track.predicted, 1)), n)
+                                    * (moment(track.fading.shares(), n) - moment(track.predicted, n)))
+                            .toArray());
+        }
+    }
+
+    /** The comparison above must be able to fail: the rays of a drop have no fading. */
+    @Test
+    void aDropsSpectrumLiesFarFromThatShape() {
+        Drive drive = Fading.STREET;
+        Doppler drop =
+                Doppler.of(drive, drive.builder(SOS, Procedure.DROP).build(), 1).get(0);
+        Doppler anchored = Doppler.of(
+                        drive, drive.builder(SOS, Procedure.ANCHORED).build(), 1)
+                .get(0);
+        assertTrue(drop.misfit() > 5 * anchored.misfit(), drop.misfit() + " against " + anchored.misfit());
+    }
+
+    @ParameterizedTest
+    @MethodSource("envelopes")
+    void theReceivedPowerHasRayleighsOrRicesDistribution(Drive drive) {
+        GoodnessOfFit fit = Envelope.of(drive, SOS).fit();
+        assertTrue(fit.probability() > Envelope.LEAST_PROBABILITY, fit::toString);
+    }
+
+    /** A share changes by at most 2 a metre between anchors that are 3.3 m apart or more. A jump would grow as steps shrink. */
+    @ParameterizedTest
+    @EnumSource(names = {"LOS", "NLOS"})
+    void delaysMoveNoFasterThanARealPathAndPowersDoNotJump(StateChoice state) {
+        ChannelModel model = Motion.model(SOS, Procedure.ANCHORED, state);
+        for (double metres : new double[] {1, 0.1, 0.01, 0.001}) {
+            Motion.Steps steps = Motion.largestSteps(model, metres);
+            assertEquals(0, 1e-9 * steps.delayNs() * 299_792_458 / metres, 2);
+            assertEquals(0, steps.power() / metres, 2);
+            assertEquals(0, steps.angleDeg());
+        }
+    }
+
+    /** A quarter of the links that calibrate takes, and so with an allowance of two standard errors. */
+    @ParameterizedTest
+    @MethodSource("io.chanfield.demo.study.calibrate.Widening#all")
+    void theMedianSpreadsStayNearThoseOfADrop(Widening widening) {
+        widening.run(SOS, Widening.LINKS / 4)
+                .forEach((spread, percent) -> assertEquals(
+                        0, percent.value(), Widening.aimPercent(spread) + 2 * percent.error(), spread.name()));
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void aSitesTerminalsShareNoAngularBiasUnlikeUnderContinuous() {
+        Expect.mean(1, squaredScores(Procedure.ANCHORED));
+        assertTrue(Meter.median(squaredScores(Procedure.CONTINUOUS)) > 4);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void departureAndArrivalAreIndependentBetweenVehiclesUnlikeUnderContinuous() {
+        Expect.mean(0, Symmetry.sameSide(SOS, Procedure.ANCHORED));
+        Estimate continuous = Estimate.ofMean(Symmetry.sameSide(SOS, Procedure.CONTINUOUS));
+        assertTrue(continuous.value() > 10 * continuous.error());
+    }
+
+    @Test
+    void revisitsAndSwapsKeepTheirBits() throws IOException {
+        assertTrue(Symmetry.revisitsKeepTheirBits(SOS, Procedure.ANCHORED));
+        assertTrue(Symmetry.isReciprocal(SOS, Procedure.ANCHORED));
+    }
+
+    @Test
+    void aVerdictSaysWhenNoiseCouldTurnIt() {
+        assertEquals("met", new Estimate(-5, 2).against(10));
+        assertEquals("met, within noise", new Estimate(7, 2).against(10));
+        assertEquals("MISSED, within noise", new Estimate(13, 2).against(10));
+        assertEquals("MISSED", new Estimate(-15, 2).against(10));
+    }
+
+    private static double[] squaredScores(Procedure procedure) {
+        return Symmetry.siteBiases(SOS, procedure).stream()
+                .mapToDouble(bias -> Math.pow(bias.value() / bias.error(), 2))
+                .toArray();
+    }
+
+    private static double moment(double[] shares, int order) {
+        double[] shifts = Periodogram.shifts();
+        return IntStream.range(0, shifts.length)
+                .mapToDouble(bin -> shares[bin] * Math.pow(shifts[bin], order))
+                .sum();
+    }
+}
