@@ -92,6 +92,12 @@
                     <argument>channel</argument>
                     <argument>--scenario=UMa</argument>
                     <argument>--frequency=3.5GHz</argument>
+                    <argument>--procedure=anchored</argument>
+                    <argument>--coefficients=response</argument>
+                    <argument>--site-array=2x4x2</argument>
+                    <argument>--site-element=isotropic</argument>
+                    <argument>--terminal-array=1x1x2</argument>
+                    <argument>--subcarriers=64</argument>
                     <argument>--out=${project.build.directory}/demo</argument>
                   </arguments>
                 </configuration>

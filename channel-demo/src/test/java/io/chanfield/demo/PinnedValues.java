@@ -7,6 +7,12 @@ import io.chanfield.api.LinkSpec;
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.mimo.Element;
+import io.chanfield.demo.mimo.Polarisation;
+import io.chanfield.demo.mimo.PolarisationModel;
+import io.chanfield.demo.mimo.Taps;
+import io.chanfield.demo.mimo.Velocity;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Detail;
@@ -15,6 +21,7 @@ import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
+import io.chanfield.demo.model.SiteModel;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -71,6 +78,38 @@ public final class PinnedValues {
                 .detail(Detail.RAYS)
                 .build();
         print("V2V", sum(road.vehicles().link(0, 0, 1.6, 120, 35, 1.6)));
+        printChannels(sos);
+    }
+
+    /** Those of pinned-channels.txt. */
+    private static void printChannels(SpatialConsistencyProvider sos) {
+        AntennaArray panel = AntennaArray.panel(4, 16, Polarisation.SLANTED, Element.SECTOR)
+                .ports(2, 1, 9, 0)
+                .oriented(30, 12, 0);
+        AntennaArray phone = AntennaArray.panel(1, 2, Polarisation.CROSSED, Element.ISOTROPIC)
+                .polarisationModel(PolarisationModel.MODEL_1);
+        SiteModel west = ChannelModel.builder(Scenario.UMI, 3.5e9, sos)
+                .detail(Detail.RAYS)
+                .procedure(Procedure.ANCHORED)
+                .softLos(true)
+                .build()
+                .site(new Site("west", 60, 180, 10));
+        print("UMi ANCHORED, soft", sum(west.link(120, 135, 2.2)));
+        Taps taps = Taps.of(west, 120, 135, 2.2, panel, phone).after(0.002, Velocity.ZERO, new Velocity(8, 3, 0));
+        print("taps", sum(taps.toArray()));
+        print("response", sum(taps.response(100e6, 129).toArray()));
+        print(
+                "V2V ANCHORED",
+                sum(ChannelModel.builder(Scenario.V2V_URBAN, 5.9e9, sos)
+                        .detail(Detail.RAYS)
+                        .procedure(Procedure.ANCHORED)
+                        .build()
+                        .vehicles()
+                        .link(0, 0, 1.6, 120, 35, 3)));
+    }
+
+    private static double sum(float[] values) {
+        return IntStream.range(0, values.length).mapToDouble(i -> values[i]).reduce(0, Double::sum);
     }
 
     /** Of something from every step. */

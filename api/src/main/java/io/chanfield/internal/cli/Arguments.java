@@ -26,7 +26,9 @@ public final class Arguments {
             }
             int equals = word.indexOf('=');
             Flag flag = find(flags, equals < 0 ? word : word.substring(0, equals));
-            String value = equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : "";
+            String value = equals >= 0
+                    ? word.substring(equals + 1)
+                    : flag.placeholder().isEmpty() ? "true" : rest.hasNext() ? rest.next() : "";
             if (value.isEmpty() || (equals < 0 && value.startsWith("--"))) {
                 throw new IllegalArgumentException(flag.name() + " needs a value: " + flag.usage());
             }
@@ -53,6 +55,11 @@ public final class Arguments {
     public String required(Flag flag) {
         return optional(flag)
                 .orElseThrow(() -> new IllegalArgumentException(flag.usage() + " is missing: " + flag.help()));
+    }
+
+    /** Whether a switch is on. */
+    public boolean isOn(Flag flag) {
+        return choice(flag, List.of(true, false), String::valueOf, false);
     }
 
     public long whole(Flag flag, long byDefault, long min, long max) {

@@ -1,10 +1,10 @@
 package io.chanfield.internal.cli;
 
 /**
- * A flag of a command. Every flag takes a value.
+ * A flag of a command.
  *
  * @param name with its two hyphens, or empty for the words that follow no flag
- * @param placeholder stands for the value in the help
+ * @param placeholder stands for the value in the help, or empty for a switch, which needs none
  * @param help one line
  */
 public record Flag(String name, String placeholder, String help) {

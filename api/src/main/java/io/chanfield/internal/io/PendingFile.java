@@ -2,18 +2,20 @@ package io.chanfield.internal.io;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 
-/** A UTF-8 output that takes its name only when complete, so that a failed run leaves an earlier result whole. */
+/** An output that takes its name only when complete, so that a failed run leaves an earlier result whole. */
 public final class PendingFile implements Closeable {
     private final Path target;
     private final Path draft;
-    private final OutputStream stream;
+    private final FileChannel channel;
 
     /** Starts the file and any folders above it, unless it would replace one of the run's inputs. */
     public PendingFile(Path file, List<Path> inputs) throws IOException {
@@ -35,19 +37,27 @@ public final class PendingFile implements Closeable {
         }
         draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-        stream = Files.newOutputStream(draft);
+        channel = FileChannel.open(
+                draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
         draft.toFile().deleteOnExit();
     }
 
-    /** Writes at once, so give it large pieces. */
+    /** Appends in UTF-8, at once, so give it large pieces. */
     public void write(CharSequence text) throws IOException {
         byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
         write(bytes, bytes.length);
     }
 
     public void write(byte[] bytes, int count) throws IOException {
+        writeAt(channel.size(), ByteBuffer.wrap(bytes, 0, count));
+    }
+
+    /** Writes what remains of a buffer at a place in the file, from any thread. */
+    public void writeAt(long position, ByteBuffer bytes) throws IOException {
         try {
-            stream.write(bytes, 0, count);
+            for (long at = position; bytes.hasRemaining(); ) {
+                at += channel.write(bytes, at);
+            }
         } catch (IOException e) {
             throw new IOException(target + ": " + FileErrors.describe(e), e);
         }
@@ -56,7 +66,7 @@ public final class PendingFile implements Closeable {
     /** Gives files their names, after all of them are written to the end. */
     public static void publish(List<PendingFile> files) throws IOException {
         for (PendingFile file : files) {
-            file.stream.close();
+            file.channel.close();
         }
         for (PendingFile file : files) {
             Files.move(file.draft, file.target, StandardCopyOption.ATOMIC_MOVE);
@@ -67,7 +77,7 @@ public final class PendingFile implements Closeable {
     @Override
     public void close() throws IOException {
         try {
-            stream.close();
+            channel.close();
         } finally {
             Files.deleteIfExists(draft);
         }

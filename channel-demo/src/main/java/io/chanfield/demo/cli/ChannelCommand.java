@@ -20,33 +20,39 @@ final class ChannelCommand extends Command {
     /** What a repeated run may be given anew: its inputs may have moved, and their checksums are compared. */
     private static final List<Flag> MOVABLE = List.of(ChannelJob.SITES, Flags.TERMINALS, ChannelSettings.PARAMETERS);
 
-    private static final List<Flag> RECORDED = List.of(
-            ChannelSettings.SCENARIO,
-            ChannelSettings.FREQUENCY,
-            ChannelJob.SITES,
-            Flags.TERMINALS,
-            Flags.PROVIDER,
-            Flags.SEED,
-            ChannelSettings.SPEC,
-            ChannelSettings.DETAIL,
-            ChannelSettings.STATE,
-            ChannelSettings.INDOOR_SHARE,
-            ChannelSettings.BUILDING,
-            ChannelSettings.PROCEDURE,
-            ChannelSettings.PARAMETERS,
-            ChannelSettings.RANGE,
-            ChannelSettings.LAW,
-            Flags.COORDINATES,
-            Flags.ORIGIN,
-            Flags.ENCODING);
+    private static final List<Flag> RECORDED = Stream.concat(
+                    Stream.of(
+                            ChannelSettings.SCENARIO,
+                            ChannelSettings.FREQUENCY,
+                            ChannelJob.SITES,
+                            Flags.TERMINALS,
+                            Flags.PROVIDER,
+                            Flags.SEED,
+                            ChannelSettings.SPEC,
+                            ChannelSettings.DETAIL,
+                            ChannelSettings.STATE,
+                            ChannelSettings.INDOOR_SHARE,
+                            ChannelSettings.BUILDING,
+                            ChannelSettings.PROCEDURE,
+                            ChannelSettings.ANCHOR_SPACING,
+                            ChannelSettings.SOFT_LOS,
+                            ChannelJob.INTERVAL,
+                            ChannelSettings.PARAMETERS,
+                            ChannelSettings.RANGE,
+                            ChannelSettings.LAW,
+                            Flags.COORDINATES,
+                            Flags.ORIGIN,
+                            Flags.ENCODING),
+                    ProductFlags.ALL.stream())
+            .toList();
 
     private final Supplier<Discovery> providers;
 
     ChannelCommand(Supplier<Discovery> providers) {
         super(
                 "channel",
-                "generate the random variables of 3GPP TR 38.901 along tracks",
-                "--scenario UMa --frequency 3.5GHz --sites sites.csv --terminals cars.csv --out out",
+                "generate the channels of 3GPP TR 38.901 along tracks",
+                "--scenario UMa --frequency 3.5GHz --sites sites.csv --terminals cars.csv --procedure anchored --interval 2ms --coefficients response --out out",
                 Stream.concat(RECORDED.stream(), Stream.of(Flags.OUT_FOLDER, ChannelJob.THREADS, MANIFEST))
                         .toArray(Flag[]::new));
         this.providers = providers;

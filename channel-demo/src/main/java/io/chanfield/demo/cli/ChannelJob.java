@@ -1,15 +1,19 @@
 package io.chanfield.demo.cli;
 
-import io.chanfield.demo.model.Detail;
-import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.ChannelRun;
+import io.chanfield.demo.run.Forecast;
+import io.chanfield.demo.run.Products;
+import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.track.Checksum;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Projection;
+import io.chanfield.demo.track.Resampler;
 import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.Waypoints;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
@@ -18,7 +22,7 @@ import io.chanfield.internal.io.Decimals;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,6 +35,9 @@ final class ChannelJob {
     static final Flag SITES =
             new Flag("--sites", "FILE", "the base stations, in the formats of --terminals (default: two bundled)");
     static final Flag THREADS = new Flag("--threads", "N", "the results are the same for any (default: every core)");
+    static final Flag INTERVAL =
+            new Flag("--interval", "TIME", "resample each timed track along straight lines, as in 2ms");
+
     private static final int MAX_SITES = 100_000;
 
     private final Arguments arguments;
@@ -50,24 +57,54 @@ final class ChannelJob {
         Path out = Path.of(arguments.required(Flags.OUT_FOLDER));
         int threads = (int) arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
         checkSitesFlag();
-        ModelBuilder builder = settings.builder();
-        ChannelRun.Models models = new ChannelRun.Models(
-                builder.build(), builder.detail(Detail.LSP).build());
+        Optional<BigDecimal> interval = interval();
+        Products products = new ProductFlags(arguments, manifest, err::println).read(settings);
+        RunModels models = RunModels.of(settings.builder(), products.needs());
         recordSettings();
         earlierFile.ifPresent(inputs::add);
-        try (Track terminals = read(Flags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS)) {
-            ChannelRun run = prepare(models, terminals);
+        try (Track terminals = read(Flags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS);
+                Waypoints waypoints = new Waypoints()) {
+            Optional<Projection> projection = project(terminals);
+            PointSource positions = interval.isPresent()
+                    ? new Resampler(interval.get(), settings.scenario().terminalHeight(), waypoints)
+                            .resample(
+                                    terminals.inMetres(projection),
+                                    settings.scenario().isVehicular(),
+                                    err::println)
+                    : terminals.inMetres(projection);
+            boolean level = terminals.isLevelAt(settings.scenario().terminalHeight());
+            ChannelRun run = settings.scenario().isVehicular()
+                    ? ChannelRun.ofVehicles(models, products, settings.range(), positions, level)
+                    : ChannelRun.ofSites(models, products, sites(terminals, projection), positions, level);
             earlier.ifPresent(before -> manifest.checkRepeats(before, err::println));
-            settings.warn(err::println);
-            try (OutputFolder folder = new OutputFolder(out, inputs)) {
-                PendingFile report = folder.create(Page.FILE_NAME);
-                folder.create(Manifest.FILE_NAME).write(manifest.text());
-                run.write(folder, threads, Progress.ifSlow(err, "computing links"));
-                report.write(run.report(settings.title()));
-                folder.publish();
-            }
-            summarise(run, out);
+            settings.warn(terminals.moves(), err::println);
+            write(run, out, threads);
         }
+    }
+
+    private void write(ChannelRun run, Path out, int threads) throws IOException {
+        RunMessages messages = new RunMessages(run, settings, out, err);
+        Forecast forecast = messages.announce(OutputFolder.freeBytes(out));
+        try (OutputFolder folder = new OutputFolder(out, inputs)) {
+            PendingFile report = folder.create(Page.FILE_NAME);
+            folder.create(Manifest.FILE_NAME).write(manifest.text());
+            report.write(
+                    run.write(folder, forecast, settings.title(), threads, Progress.ifSlow(err, "computing links")));
+            folder.publish();
+        }
+        messages.summarise();
+    }
+
+    private Optional<BigDecimal> interval() {
+        Optional<BigDecimal> seconds = arguments.optional(INTERVAL).map(text -> Quantity.seconds(INTERVAL, text));
+        seconds.ifPresent(value -> {
+            if (value.doubleValue() < 1e-6 || value.doubleValue() > 86_400) {
+                throw new IllegalArgumentException(
+                        INTERVAL.name() + " must be from 1us to 86400s, but is " + arguments.required(INTERVAL));
+            }
+            manifest.setting(INTERVAL, value.stripTrailingZeros().toPlainString() + "s");
+        });
+        return seconds;
     }
 
     private void checkSitesFlag() {
@@ -94,7 +131,8 @@ final class ChannelJob {
         }
     }
 
-    private ChannelRun prepare(ChannelRun.Models models, Track terminals) throws IOException {
+    /** Also says what was assumed about the terminals. */
+    private Optional<Projection> project(Track terminals) {
         Optional<Projection> projection = terminals.projection(arguments.optional(Flags.ORIGIN));
         projection.ifPresent(origin -> {
             manifest.setting(Flags.ORIGIN, origin.toString());
@@ -108,9 +146,7 @@ final class ChannelJob {
             err.println(
                     "warning: --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings");
         }
-        return settings.scenario().isVehicular()
-                ? ChannelRun.ofVehicles(models, terminals, terminals.cursor(projection), settings.range())
-                : ChannelRun.ofSites(models, sites(terminals, projection), terminals, terminals.cursor(projection));
+        return projection;
     }
 
     private List<Point> sites(Track terminals, Optional<Projection> projection) throws IOException {
@@ -148,28 +184,5 @@ final class ChannelJob {
             err.println(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
                     + " positions; using " + Decimals.exact(usual) + " m" + exception);
         }
-    }
-
-    private void summarise(ChannelRun run, Path out) {
-        if (run.outOfRange() > 0) {
-            err.println("warning: " + run.outOfRange() + " of " + run.links()
-                    + " links are outside the distances or heights of "
-                    + settings.scenario().label()
-                    + "'s formulas and are computed at the nearest valid ones (in_range = 0)");
-        }
-        if (run.alone() > 0) {
-            err.println(
-                    "warning: " + run.alone() + " positions have no link, because no other vehicle has the same time");
-        }
-        if (run.links() == 0) {
-            err.println(
-                    "warning: no two vehicles are within " + Decimals.exact(settings.range()) + " m at the same time");
-        }
-        List<String> written = ChannelRun.fileNames(settings.detail());
-        ChannelRun.fileNames(Detail.RAYS).stream()
-                .filter(name -> !written.contains(name) && Files.exists(out.resolve(name)))
-                .forEach(name -> err.println("warning: " + out.resolve(name) + " is left from an earlier run"));
-        err.println(run.links() + " links are in " + out.toAbsolutePath().normalize() + ": "
-                + String.join(", ", written) + ", " + Page.FILE_NAME + ", " + Manifest.FILE_NAME);
     }
 }

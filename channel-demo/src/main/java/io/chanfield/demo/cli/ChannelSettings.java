@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +36,8 @@ record ChannelSettings(
         double indoorShare,
         BuildingLoss building,
         Procedure procedure,
+        OptionalDouble anchorSpacing,
+        boolean softLos,
         JointLaw law,
         double range,
         Optional<Path> parameters) {
@@ -50,8 +53,14 @@ record ChannelSettings(
     static final Flag INDOOR_SHARE = new Flag("--indoor-share", "SHARE", "from 0 (default) to 1, in UMa, UMi and RMa");
     static final Flag BUILDING =
             new Flag("--building", "MODEL", "the loss into buildings: standard (default), mixed, low, high or legacy");
-    static final Flag PROCEDURE =
-            new Flag("--procedure", "NAME", "drop (default), continuous (no jumps within one state) or b (7.6.3.2)");
+    static final Flag PROCEDURE = new Flag(
+            "--procedure",
+            "NAME",
+            "drop (default), anchored (for moving terminals), b (7.6.3.2) or continuous (deprecated)");
+    static final Flag ANCHOR_SPACING = new Flag(
+            "--anchor-spacing", "METRES", "between the anchors of that procedure (default: by state and carrier)");
+    static final Flag SOFT_LOS =
+            new Flag("--soft-los", "", "blend the channels of the two states, so that a change has no jump (7.6-19)");
     static final Flag PARAMETERS =
             new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'");
     static final Flag RANGE = new Flag("--range", "METRES", "V2V: link vehicles up to this far apart (default 300)");
@@ -68,7 +77,7 @@ record ChannelSettings(
         }
         return new ChannelSettings(
                 scenario,
-                Frequency.hertz(arguments.required(FREQUENCY)),
+                Quantity.carrierHz(FREQUENCY, arguments.required(FREQUENCY)),
                 providers.provider(Flags.provider(arguments)),
                 Flags.seed(arguments),
                 arguments.choice(SPEC, List.of(Edition.values()), Edition::label, Edition.V19_2),
@@ -77,6 +86,10 @@ record ChannelSettings(
                 arguments.number(INDOOR_SHARE, 0, 0, 1),
                 Flags.choice(arguments, BUILDING, BuildingLoss.STANDARD),
                 Flags.choice(arguments, PROCEDURE, Procedure.DROP),
+                arguments.optional(ANCHOR_SPACING).stream()
+                        .mapToDouble(given -> arguments.number(ANCHOR_SPACING, 0, 0.1, 1000))
+                        .findFirst(),
+                arguments.isOn(SOFT_LOS),
                 Flags.choice(arguments, LAW, JointLaw.PRODUCT),
                 arguments.number(RANGE, 300, 1, 1e6),
                 arguments.optional(PARAMETERS).map(Path::of));
@@ -92,16 +105,18 @@ record ChannelSettings(
         ModelBuilder builder = ChannelModel.builder(scenario, frequencyHz, provider)
                 .seed(seed)
                 .edition(edition)
-                .detail(detail)
                 .state(state)
                 .indoorShare(indoorShare)
                 .buildingLoss(building)
                 .procedure(procedure)
+                .softLos(softLos)
                 .law(law);
+        anchorSpacing.ifPresent(builder::anchorSpacing);
         return parameters.isPresent() ? builder.overrides(parameters.get()) : builder;
     }
 
-    void warn(Consumer<String> warnings) {
+    @SuppressWarnings("deprecation") // This is its warning.
+    void warn(boolean terminalsMove, Consumer<String> warnings) {
         if (scenario == Scenario.RMA && frequencyHz > 7e9) {
             warnings.accept("warning: above 7 GHz only the path loss of RMa rests on measurements");
         }
@@ -110,13 +125,22 @@ record ChannelSettings(
         }
         if (procedure == Procedure.B && detail != Detail.LSP) {
             warnings.accept("warning: the clusters of procedure B have well under the spreads of links.csv;"
-                    + " --procedure continuous keeps them");
+                    + " --procedure anchored keeps them");
+        }
+        if (procedure == Procedure.CONTINUOUS) {
+            warnings.accept(
+                    "warning: --procedure continuous is deprecated: its delays move faster than real paths can, its rays have no fast fading, it biases each site's angles, it correlates departure with arrival in V2V, and it widens short delay spreads; use --procedure anchored");
+        }
+        if (procedure == Procedure.DROP && terminalsMove) {
+            warnings.accept(
+                    "note: these terminals move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
         }
     }
 
     String title() {
         return scenario.label() + " at " + Decimals.exact(frequencyHz / 1e9) + " GHz, " + edition.label() + ", "
-                + provider.selector() + ", seed " + seed + ", procedure " + Flags.word(procedure);
+                + provider.selector() + ", seed " + seed + ", procedure " + Flags.word(procedure)
+                + (softLos ? " with soft LOS" : "");
     }
 
     void recordIn(Manifest manifest) throws IOException {
@@ -130,6 +154,10 @@ record ChannelSettings(
         manifest.setting(INDOOR_SHARE, Decimals.exact(indoorShare));
         manifest.setting(BUILDING, Flags.word(building));
         manifest.setting(PROCEDURE, Flags.word(procedure));
+        anchorSpacing.ifPresent(metres -> manifest.setting(ANCHOR_SPACING, Decimals.exact(metres)));
+        if (softLos) {
+            manifest.setting(SOFT_LOS, "true");
+        }
         if (scenario.isVehicular()) {
             manifest.setting(LAW, Flags.word(law));
             manifest.setting(RANGE, Decimals.exact(range));

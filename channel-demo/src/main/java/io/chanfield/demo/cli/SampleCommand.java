@@ -8,6 +8,7 @@ import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Projection;
@@ -73,7 +74,7 @@ final class SampleCommand extends Command {
                         + " positions; using 1.5 m");
             }
             pending.write("terminal,time_s,x_m,y_m,z_m,normal,uniform\n");
-            Track.Cursor cursor = track.cursor(projection);
+            Cursor cursor = track.cursor(projection);
             Progress progress = Progress.ifSlow(err, "sampling");
             for (long done = 0; done < track.size(); done += BATCH) {
                 progress.accept((double) done / (double) track.size());

@@ -3,7 +3,7 @@ package io.chanfield.demo.output;
 import io.chanfield.internal.io.Decimals;
 
 /** Appends the cells of CSV rows to a text, the same in every locale. NaN stands for an empty cell. */
-public final class CsvRow {
+public final class CsvRow implements Cells {
     private final StringBuilder text;
 
     public CsvRow(StringBuilder text) {
@@ -26,16 +26,13 @@ public final class CsvRow {
         return next();
     }
 
+    @Override
     public CsvRow whole(long value) {
         text.append(value);
         return next();
     }
 
-    public CsvRow flag(boolean value) {
-        return whole(value ? 1 : 0);
-    }
-
-    /** With every digit that it takes to read the same double back. */
+    @Override
     public CsvRow exact(double value) {
         if (!Double.isNaN(value)) {
             Decimals.exact(text, value);
@@ -43,6 +40,7 @@ public final class CsvRow {
         return next();
     }
 
+    @Override
     public CsvRow fixed(double value, int places) {
         if (!Double.isNaN(value)) {
             Decimals.fixed(text, value, places);
@@ -50,7 +48,7 @@ public final class CsvRow {
         return next();
     }
 
-    /** With seven significant digits. */
+    @Override
     public CsvRow scientific(double value) {
         if (!Double.isNaN(value)) {
             Decimals.scientific(text, value);
@@ -58,6 +56,7 @@ public final class CsvRow {
         return next();
     }
 
+    @Override
     public void end() {
         text.setCharAt(text.length() - 1, '\n');
     }

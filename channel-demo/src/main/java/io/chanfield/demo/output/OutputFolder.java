@@ -3,6 +3,7 @@ package io.chanfield.demo.output;
 import io.chanfield.internal.io.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,16 @@ public final class OutputFolder implements Closeable {
         }
         this.folder = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
         this.inputs = inputs;
+    }
+
+    /** The bytes that a folder's disk has free, even if the folder is not there yet. A disk that tells no size has no limit. */
+    public static long freeBytes(Path folder) throws IOException {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        FileStore disk = Files.getFileStore(existing);
+        return disk.getTotalSpace() == 0 ? Long.MAX_VALUE : disk.getUsableSpace();
     }
 
     public Path path() {

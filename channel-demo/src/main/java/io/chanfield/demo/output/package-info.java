@@ -1,2 +1,2 @@
-/** Writes results: CSV rows, and folders whose files appear only when all are complete. */
+/** Writes results: CSV rows, NumPy arrays, and folders whose files appear only when all are complete. */
 package io.chanfield.demo.output;

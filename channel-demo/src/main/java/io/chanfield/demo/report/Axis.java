@@ -22,6 +22,10 @@ record Axis(double min, double max, boolean logarithmic) {
                 : new Axis(low - room, high + room, false);
     }
 
+    Axis from(double least) {
+        return new Axis(least, max, logarithmic);
+    }
+
     /** From 0 at the minimum to 1 at the maximum. */
     double share(double value) {
         return logarithmic ? StrictMath.log(value / min) / StrictMath.log(max / min) : (value - min) / (max - min);

@@ -32,7 +32,42 @@ public final class Chart {
     /** A map of a value for each pixel, with colours that run from {@code low} to {@code high}. */
     public static Chart map(String title, Grid grid, double[] values, String quantity, double low, double high) {
         return new Chart(
-                title, "x (m)", "y (m)", Optional.of(new Raster(grid, values, quantity, new Axis(low, high, false))));
+                title,
+                "x (m)",
+                "y (m)",
+                Optional.of(new Raster(
+                        new Axis(grid.west(), grid.west() + grid.side(), false),
+                        new Axis(grid.south(), grid.south() + grid.side(), false),
+                        grid.pixels(),
+                        values,
+                        quantity,
+                        new Axis(low, high, false),
+                        Raster.DIVERGING)));
+    }
+
+    /** Values over two axes that start at 0, row by row from the bottom. The least is white. */
+    public static Chart image(
+            String title,
+            String xLabel,
+            double xMax,
+            String yLabel,
+            double yMax,
+            int columns,
+            double[] values,
+            String quantity) {
+        return new Chart(
+                title,
+                xLabel,
+                yLabel,
+                Optional.of(new Raster(
+                        new Axis(0, xMax, false),
+                        new Axis(0, yMax, false),
+                        columns,
+                        values,
+                        quantity,
+                        Axis.around(Arrays.stream(values), false)
+                                .from(Arrays.stream(values).min().orElse(0)),
+                        Raster.RISING)));
     }
 
     public Chart add(Series more) {
@@ -55,9 +90,9 @@ public final class Chart {
     }
 
     String html() {
-        Axis x = raster.map(map -> new Axis(map.grid.west(), map.grid.west() + map.grid.side(), false))
+        Axis x = raster.map(map -> map.x)
                 .orElseGet(() -> Axis.around(series.stream().flatMapToDouble(s -> Arrays.stream(s.xs)), logX));
-        Axis y = raster.map(map -> new Axis(map.grid.south(), map.grid.south() + map.grid.side(), false))
+        Axis y = raster.map(map -> map.y)
                 .orElseGet(() -> Axis.around(
                         series.stream()
                                 .flatMap(s -> Stream.of(s.ys, s.lows, s.highs))
@@ -85,8 +120,8 @@ public final class Chart {
             Raster map = raster.get();
             row.text(xLabel).text(yLabel).text(map.quantity).end();
             for (int i = 0; i < map.values.length; i++) {
-                row.fixed(map.grid.x(i), 3)
-                        .fixed(map.grid.y(i), 3)
+                row.fixed(map.x(i), 3)
+                        .fixed(map.y(i), 3)
                         .scientific(map.values[i])
                         .end();
             }

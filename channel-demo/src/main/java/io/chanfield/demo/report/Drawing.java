@@ -30,7 +30,7 @@ final class Drawing {
     void raster(Raster map) {
         image(map.image(), LEFT, width);
         double bar = LEFT + width + 10;
-        image(Raster.bar(), bar, 12);
+        image(map.bar(), bar, 12);
         for (double tick : map.scale.ticks()) {
             text("start", bar + 16, TOP + height * (1 - map.scale.share(tick)) + 4, Axis.label(tick));
         }
@@ -55,7 +55,7 @@ final class Drawing {
     }
 
     void series(Series series, String colour) {
-        boolean joined = series.style == Series.Style.LINE || series.style == Series.Style.DASHED;
+        boolean joined = series.style.isJoined();
         StringBuilder path = new StringBuilder();
         StringBuilder bars = new StringBuilder();
         boolean penDown = false;
@@ -76,7 +76,7 @@ final class Drawing {
 
     /** The series' sign in the legend. */
     static String key(Series series, String colour) {
-        boolean joined = series.style == Series.Style.LINE || series.style == Series.Style.DASHED;
+        boolean joined = series.style.isJoined();
         return "<svg viewBox=\"0 0 24 12\">" + stroke(series.style, colour, joined ? "M1 6h22" : "M12 6h0") + "</svg>";
     }
 

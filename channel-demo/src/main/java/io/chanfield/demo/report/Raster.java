@@ -12,42 +12,62 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Values on a grid, coloured from blue through white to red. */
+/** Values on a grid, row by row from the lower left, in colour. */
 final class Raster {
-    private static final int SHADES = 65;
-    private static final int[][] ANCHORS = {
-        {40, 90, 170}, {140, 180, 220}, {248, 248, 246}, {240, 170, 130}, {190, 50, 40}
-    };
+    /** For values either side of a middle: blue through white to red. */
+    static final int[][] DIVERGING = {{40, 90, 170}, {140, 180, 220}, {248, 248, 246}, {240, 170, 130}, {190, 50, 40}};
 
-    final Grid grid;
+    /** For values that rise from nothing: white to dark blue. */
+    static final int[][] RISING = {{255, 255, 255}, {205, 228, 225}, {110, 185, 195}, {35, 105, 170}, {15, 20, 75}};
+
+    private static final int SHADES = 65;
+
+    final Axis x;
+    final Axis y;
     final double[] values;
     final String quantity;
     final Axis scale;
 
-    Raster(Grid grid, double[] values, String quantity, Axis scale) {
-        this.grid = grid;
+    private final int columns;
+    private final int[][] palette;
+
+    Raster(Axis x, Axis y, int columns, double[] values, String quantity, Axis scale, int[][] palette) {
+        this.x = x;
+        this.y = y;
+        this.columns = columns;
         this.values = values;
         this.quantity = quantity;
         this.scale = scale;
+        this.palette = palette;
+    }
+
+    /** Of a pixel's centre. */
+    double x(int pixel) {
+        return x.min() + (pixel % columns + 0.5) * (x.max() - x.min()) / columns;
+    }
+
+    double y(int pixel) {
+        int row = pixel / columns;
+        return y.min() + (row + 0.5) * (y.max() - y.min()) * columns / values.length;
     }
 
     /** The map, as a data URI. */
     String image() {
         return png(
-                grid.pixels(),
-                grid.pixels(),
+                columns,
+                values.length / columns,
                 Arrays.stream(values).map(scale::share).toArray());
     }
 
     /** The colour bar, as a data URI. */
-    static String bar() {
+    String bar() {
         return png(
                 1,
                 SHADES,
                 IntStream.range(0, SHADES).mapToDouble(i -> i / (SHADES - 1.0)).toArray());
     }
 
-    private static String png(int width, int height, double[] shares) {
+    private String png(int width, int height, double[] shares) {
         BufferedImage image = new BufferedImage(
                 width,
                 height,
@@ -66,13 +86,13 @@ final class Raster {
         return "data:image/png;base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
-    private static byte[] channel(int colour) {
+    private byte[] channel(int colour) {
         byte[] levels = new byte[SHADES];
-        int span = (SHADES - 1) / (ANCHORS.length - 1);
+        int span = (SHADES - 1) / (palette.length - 1);
         for (int shade = 0; shade < SHADES; shade++) {
-            int anchor = Math.min(shade / span, ANCHORS.length - 2);
-            int from = ANCHORS[anchor][colour];
-            levels[shade] = (byte) (from + (ANCHORS[anchor + 1][colour] - from) * (shade - anchor * span) / span);
+            int anchor = Math.min(shade / span, palette.length - 2);
+            int from = palette[anchor][colour];
+            levels[shade] = (byte) (from + (palette[anchor + 1][colour] - from) * (shade - anchor * span) / span);
         }
         return levels;
     }

@@ -8,10 +8,16 @@ import java.util.stream.IntStream;
 public final class Series {
     enum Style {
         LINE,
+        /** A thin line, for thousands of points. */
+        TRACE,
         /** For targets and other people's figures. */
         DASHED,
         DOTS,
-        MARKERS
+        MARKERS;
+
+        boolean isJoined() {
+            return this != DOTS && this != MARKERS;
+        }
     }
 
     final String label;
@@ -39,6 +45,10 @@ public final class Series {
 
     public static Series line(String label, double[] xs, double[] ys) {
         return of(label, Style.LINE, xs, ys);
+    }
+
+    public static Series trace(String label, double[] xs, double[] ys) {
+        return of(label, Style.TRACE, xs, ys);
     }
 
     public static Series dashed(String label, double[] xs, double[] ys) {

@@ -11,6 +11,7 @@ import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,17 +47,18 @@ final class ChannelReport {
         }
     }
 
-    private final Pairing pairing;
+    private final Optional<FadingReport> fading;
     private final List<Point> sites;
     private final Sample<Point> terminals = new Sample<>(1000);
     private final Sample<Pair> track = new Sample<>(200);
 
-    ChannelReport(Pairing pairing, List<Point> sites) {
-        this.pairing = pairing;
+    ChannelReport(List<Point> sites, Optional<Radio> radio) {
+        fading = radio.map(FadingReport::new);
         this.sites = sites;
     }
 
     void see(List<Pair> window) {
+        fading.ifPresent(section -> window.forEach(section::see));
         Pair first = track.kept.isEmpty() ? window.get(0) : track.kept.get(0);
         for (Pair pair : window) {
             boolean sameSite = pair.site().id().equals(first.site().id());
@@ -69,26 +71,28 @@ final class ChannelReport {
         }
     }
 
-    String html(String title, long links, ChannelRun.Models models) {
-        Page page = new Page(title).paragraph(links + " links. The CSV files beside this page have them all.");
+    String html(String title, long links, Pairing pairing, RunModels models) {
+        Page page = new Page(title).paragraph(links + " links. The files beside this page have them all.");
         if (track.kept.isEmpty()) {
             return page.html();
         }
         Pair first = track.kept.get(0);
+        fading.ifPresent(section -> section.addTo(page, pairs -> pairing.links(models.full(), pairs)));
         page.heading("Layout")
                 .paragraph("The maps are for links from '" + first.site().id()
                         + "' to a terminal at the height of the first."
                         + (sites.isEmpty() ? " That vehicle stands where its first link has it." : ""))
-                .charts(maps(models.largeScaleOnly(), first));
+                .charts(maps(pairing, models.largeScaleOnly(), first));
         page.heading("Along the track of '" + first.terminal().id() + "', from '"
                 + first.site().id() + "'");
         if (track.kept.size() == 1) {
             page.paragraph("This terminal has a single position.");
         }
-        return page.charts(alongTrack(models.full())).html();
+        return page.charts(alongTrack(pairing.links(models.withoutRays(), track.kept)))
+                .html();
     }
 
-    private List<Chart> maps(ChannelModel largeScale, Pair first) {
+    private List<Chart> maps(Pairing pairing, ChannelModel largeScale, Pair first) {
         List<Point> shown = sites.isEmpty() ? List.of(first.site()) : sites.subList(0, Math.min(sites.size(), 500));
         List<Point> all = Stream.concat(terminals.kept.stream(), shown.stream()).toList();
         DoubleSummaryStatistics xs = all.stream().mapToDouble(Point::x).summaryStatistics();
@@ -119,8 +123,7 @@ final class ChannelReport {
                 .toList();
     }
 
-    private List<Chart> alongTrack(ChannelModel model) {
-        List<Link> links = pairing.links(model, track.kept);
+    private List<Chart> alongTrack(List<Link> links) {
         double[] travelled = new double[links.size()];
         for (int i = 1; i < travelled.length; i++) {
             Point from = track.kept.get(i - 1).terminal();

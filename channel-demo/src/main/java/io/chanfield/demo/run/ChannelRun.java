@@ -1,26 +1,23 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Track;
-import io.chanfield.internal.io.PendingFile;
+import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * Computes and writes the links of a run, a window at a time. Within a window the work goes site by site, state by
@@ -30,44 +27,65 @@ import java.util.function.Function;
 public final class ChannelRun {
     private static final int BATCH = 2048;
 
-    /** What a thread holds while it works on a batch with rays. */
-    private static final long BYTES_FOR_RAYS = 96L << 20;
+    /** A batch with rays has about this many taps, however many each link has. */
+    private static final int TAPS_A_BATCH = 512 * 24;
 
-    /** The model of the run, and the same one at {@link Detail#LSP}, which sorts the links and draws the maps. */
-    public record Models(ChannelModel full, ChannelModel largeScaleOnly) {}
+    /** What a thread holds while it works on a batch with rays. */
+    private static final long BYTES_FOR_RAYS = 56L << 20;
+
+    @FunctionalInterface
+    private interface Pairings {
+        /** Ends any earlier pairing. */
+        Pairing start() throws IOException;
+    }
 
     private record Layer(LinkState state, int floor) {
         static final Comparator<Layer> ORDER =
                 Comparator.comparing(Layer::state).thenComparingInt(Layer::floor);
     }
 
-    private final Models models;
-    private final Pairing pairing;
+    private final RunModels models;
+    private final Pairings pairings;
+    private final List<Result> results;
+    private final int batchSize;
     private final ChannelReport report;
-    private final Map<ResultFile, RowSpool> spools = new EnumMap<>(ResultFile.class);
+    private final List<Result.Writer> writers = new ArrayList<>();
     private long links;
     private long outOfRange;
+    private long alone;
 
-    private ChannelRun(Models models, Pairing pairing, List<Point> sites) {
+    private ChannelRun(RunModels models, Pairings pairings, List<Point> sites, Products products, boolean level) {
         this.models = models;
-        this.pairing = pairing;
-        report = new ChannelReport(pairing, sites);
+        this.pairings = pairings;
+        int maxTaps = models.full().maxTaps(level);
+        results = products.results(maxTaps);
+        batchSize = models.full().detail() == Detail.LSP
+                ? BATCH
+                : Math.min(BATCH, (models.full().detail() == Detail.RAYS ? 1 : 4) * TAPS_A_BATCH / maxTaps + 1);
+        report = new ChannelReport(sites, products.radio());
     }
 
-    /** Links every position of a track to every site. */
-    public static ChannelRun ofSites(Models models, List<Point> sites, Track track, Track.Cursor terminals) {
-        return new ChannelRun(models, new SitePairing(models.full(), sites, terminals, track.size()), sites);
+    /** Links every position to every site. The terminals are level if they have no heights but the usual ones. */
+    public static ChannelRun ofSites(
+            RunModels models, Products products, List<Point> sites, PointSource terminals, boolean level) {
+        return new ChannelRun(models, () -> new SitePairing(models.full(), sites, terminals), sites, products, level);
     }
 
-    /** Links the vehicles of a track that are within a range of each other, in metres. */
-    public static ChannelRun ofVehicles(Models models, Track track, Track.Cursor vehicles, double range)
-            throws IOException {
-        return new ChannelRun(models, new VehiclePairing(models.full(), track, vehicles, range), List.of());
+    /** Links the vehicles that are within a range of each other, in metres. */
+    public static ChannelRun ofVehicles(
+            RunModels models, Products products, double range, PointSource vehicles, boolean level) {
+        return new ChannelRun(
+                models, () -> new VehiclePairing(models.full(), vehicles, range), List.of(), products, level);
     }
 
-    /** The CSV files that a run at this detail writes. */
-    public static List<String> fileNames(Detail detail) {
-        return ResultFile.of(detail).stream().map(ResultFile::fileName).toList();
+    /** Without the report. */
+    public List<String> fileNames() {
+        return results.stream().flatMap(result -> result.fileNames().stream()).toList();
+    }
+
+    /** A run that needs more than the room may be larger still. */
+    public Forecast forecast(long roomBytes) throws IOException {
+        return Forecast.of(pairings.start(), models.withoutRays(), results, roomBytes);
     }
 
     public long links() {
@@ -76,77 +94,81 @@ public final class ChannelRun {
 
     /** The positions of vehicles that share their time with no other. */
     public long alone() {
-        return pairing.alone();
+        return alone;
     }
 
     public long outOfRange() {
         return outOfRange;
     }
 
-    /** After {@link #write}. */
-    public String report(String title) {
-        return report.html(title, links, models);
-    }
-
-    public void write(OutputFolder folder, int threads, DoubleConsumer progress) throws IOException {
-        Detail detail = models.full().detail();
-        long bytesEach = detail == Detail.RAYS ? BYTES_FOR_RAYS : BYTES_FOR_RAYS / 16;
+    /** Writes the results, and returns the report's page. */
+    public String write(OutputFolder folder, Forecast forecast, String title, int threads, DoubleConsumer progress)
+            throws IOException {
+        long bytesEach = (models.full().detail() == Detail.RAYS ? BYTES_FOR_RAYS : BYTES_FOR_RAYS / 8)
+                + results.stream().mapToLong(Result::heapBytes).sum();
         int affordable =
                 (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesEach));
+        Pairing pairing = pairings.start();
         try (Workers workers = new Workers(affordable)) {
-            for (ResultFile file : ResultFile.of(detail)) {
-                PendingFile pending = folder.create(file.fileName());
-                pending.write(file.header());
-                spools.put(file, new RowSpool(folder.path(), pending));
+            for (Result result : results) {
+                writers.add(result.open(folder, forecast.links()));
             }
-            double before = 0;
+            AtomicLong done = new AtomicLong();
             for (List<Pair> window = pairing.nextWindow(); !window.isEmpty(); window = pairing.nextWindow()) {
-                double from = before;
-                double to = pairing.shareTaken();
-                writeWindow(window, workers, share -> progress.accept(from + share * (to - from)));
-                before = to;
+                writeWindow(
+                        pairing,
+                        window,
+                        workers,
+                        count -> progress.accept((double) done.addAndGet(count) / (double) forecast.links()));
             }
         } finally {
-            for (RowSpool spool : spools.values()) {
-                spool.close();
+            for (Result.Writer writer : writers) {
+                writer.close();
             }
         }
+        alone = pairing.alone();
+        return report.html(title, links, pairing, models);
     }
 
-    private void writeWindow(List<Pair> window, Workers workers, DoubleConsumer progress) throws IOException {
+    private void writeWindow(Pairing pairing, List<Pair> window, Workers workers, IntConsumer done) throws IOException {
         report.see(window);
-        spools.values().forEach(spool -> spool.startWindow(window.size()));
-        AtomicInteger done = new AtomicInteger();
+        writers.forEach(writer -> writer.startWindow(window.size()));
         List<int[]> groups = pairing.groups(window).stream()
                 .map(rows -> SpatialOrder.of(rows, window))
                 .toList();
         if (models.full().detail() != Detail.LSP) {
-            groups = byStateAndFloor(window, groups, workers);
+            groups = byStateAndFloor(pairing, window, groups, workers);
         }
-        List<Callable<Long>> tasks =
-                inBatches(groups, models.full().detail() == Detail.RAYS ? 512 : BATCH, rows -> () -> {
-                    long outside = writeBatch(window, rows);
-                    progress.accept((double) done.addAndGet(rows.length) / window.size());
-                    return outside;
-                });
+        List<Callable<Long>> tasks = inBatches(groups, batchSize, rows -> () -> {
+            List<Pair> pairs = Arrays.stream(rows).mapToObj(window::get).toList();
+            Batch batch =
+                    new Batch(links, Arrays.stream(rows).boxed().toList(), pairs, pairing.links(models.full(), pairs));
+            for (Result.Writer writer : writers) {
+                writer.put(batch);
+            }
+            done.accept(rows.length);
+            return batch.links().stream().filter(link -> !link.inRange()).count();
+        });
         outOfRange += workers.all(tasks).stream().mapToLong(Long::longValue).sum();
-        for (RowSpool spool : spools.values()) {
-            spool.finishWindow();
+        for (Result.Writer writer : writers) {
+            writer.finishWindow();
         }
         links += window.size();
     }
 
     /** Sorts each group by its links' state and floor, each of which has thousands of fields of its own. */
-    private List<int[]> byStateAndFloor(List<Pair> window, List<int[]> groups, Workers workers) throws IOException {
+    private List<int[]> byStateAndFloor(Pairing pairing, List<Pair> window, List<int[]> groups, Workers workers)
+            throws IOException {
         Layer[] layers = new Layer[window.size()];
-        workers.all(inBatches(groups, BATCH, rows -> Executors.callable(() -> findLayers(window, rows, layers))));
+        workers.all(
+                inBatches(groups, BATCH, rows -> Executors.callable(() -> findLayers(pairing, window, rows, layers))));
         return groups.stream()
                 .map(rows -> Arrays.stream(rows).boxed().sorted(Comparator.comparing(row -> layers[row], Layer.ORDER)))
                 .map(sorted -> sorted.mapToInt(Integer::intValue).toArray())
                 .toList();
     }
 
-    private void findLayers(List<Pair> window, int[] rows, Layer[] layers) {
+    private void findLayers(Pairing pairing, List<Pair> window, int[] rows, Layer[] layers) {
         List<Link> drawn = pairing.links(
                 models.largeScaleOnly(),
                 Arrays.stream(rows).mapToObj(window::get).toList());
@@ -164,17 +186,5 @@ public final class ChannelRun {
             }
         }
         return tasks;
-    }
-
-    /** Returns the number of links that are out of range. */
-    private long writeBatch(List<Pair> window, int[] rows) throws IOException {
-        List<Pair> pairs = Arrays.stream(rows).mapToObj(window::get).toList();
-        List<Link> computed = pairing.links(models.full(), pairs);
-        for (Map.Entry<ResultFile, RowSpool> spool : spools.entrySet()) {
-            ResultFile file = spool.getKey();
-            spool.getValue()
-                    .put(rows, (text, i) -> file.append(text, links + rows[i] + 1, pairs.get(i), computed.get(i)));
-        }
-        return computed.stream().filter(link -> !link.inRange()).count();
     }
 }

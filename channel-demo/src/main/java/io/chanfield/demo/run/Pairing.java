@@ -15,6 +15,15 @@ abstract class Pairing {
     /** The next links in the order of the output; none at the end. */
     abstract List<Pair> nextWindow() throws IOException;
 
+    /** The number of all links, given that of the windows so far. Counting may use them up, and stop above {@code enough}. */
+    long count(long soFar, long enough) throws IOException {
+        long links = soFar;
+        for (int more = 1; more > 0 && links <= enough; links += more) {
+            more = nextWindow().size();
+        }
+        return links;
+    }
+
     /** The places in the window of links that are computed from the same fields. */
     abstract List<int[]> groups(List<Pair> window);
 
@@ -25,9 +34,6 @@ abstract class Pairing {
     long alone() {
         return 0;
     }
-
-    /** The share of the input that the windows so far have taken. */
-    abstract double shareTaken();
 
     static List<Point> withHeights(ChannelModel model, List<Point> terminals) {
         if (terminals.stream().noneMatch(point -> Double.isNaN(point.z()))) {

@@ -6,11 +6,16 @@ import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.LargeScale;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
+import io.chanfield.demo.output.Cells;
 import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.Npy;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
 
-/** The three CSV files of a run. Users' programs read these columns: new ones go at the end. */
+/** The three tables of a run. Users' programs read these columns: new ones go at the end. */
 enum ResultFile {
     LINKS("x_m,y_m,z_m,state,los,path_loss_db,penetration_loss_db,sf_db,k_db,ds_s,asd_deg,asa_deg,zsd_deg,zsa_deg,"
             + "link,soft_los,floor,indoor_distance_m,in_range,site_x_m,site_y_m,site_z_m"),
@@ -34,37 +39,65 @@ enum ResultFile {
         };
     }
 
-    String fileName() {
-        return name().toLowerCase(Locale.ROOT) + ".csv";
+    String fileName(Format format) {
+        return (name() + "." + format).toLowerCase(Locale.ROOT);
     }
 
-    String header() {
-        return "site,terminal,time_s," + columns + "\n";
+    /** All that follow the names of the site and the terminal. */
+    List<String> columns() {
+        return List.of(("time_s," + columns).split(",", -1));
     }
 
-    /** Appends the rows of a link. Its number is its row in links.csv, from 1. */
-    void append(StringBuilder text, long number, Pair pair, Link link) {
-        StringBuilder names = new StringBuilder();
-        new CsvRow(names)
+    /** Of the columns of clusters and rays. */
+    static boolean isWhole(String column) {
+        return Set.of("link", "cluster", "ray", "weak").contains(column);
+    }
+
+    int rows(Link link) {
+        return switch (this) {
+            case LINKS -> 1;
+            case CLUSTERS -> link.clusters().size();
+            case RAYS ->
+                link.clusters().stream()
+                        .mapToInt(cluster -> cluster.rays().size())
+                        .sum();
+        };
+    }
+
+    /** The rows of a link as CSV. Its number is its row in links.csv, from 1. */
+    byte[] csv(long number, Pair pair, Link link) {
+        StringBuilder text = new StringBuilder();
+        CsvRow row = new CsvRow(text)
                 .text(pair.site().id())
                 .text(pair.terminal().id())
                 .exact(pair.terminal().time());
-        String key = names.substring(0, names.length() - 1);
-        CsvRow row = new CsvRow(text);
         if (this == LINKS) {
-            appendLink(row.ready(key), number, pair, link);
-            return;
+            appendLink(row, number, pair, link);
+        } else {
+            String key = text.substring(0, text.length() - 1);
+            text.setLength(0);
+            appendPaths(() -> row.ready(key).whole(number), link);
         }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The same for clusters or rays, as records. */
+    byte[] records(long number, Pair pair, Link link) {
+        Npy.Records records = new Npy.Records(rows(link) * columns().size());
+        appendPaths(() -> records.exact(pair.terminal().time()).whole(number), link);
+        return records.bytes().array();
+    }
+
+    /** The supplier starts a row. */
+    private void appendPaths(Supplier<Cells> start, Link link) {
         for (Cluster cluster : link.clusters()) {
             if (this == CLUSTERS) {
-                row.ready(key).whole(number).whole(cluster.index());
-                path(row, cluster.delaySeconds(), cluster.power(), cluster.angles())
+                path(start.get().whole(cluster.index()), cluster.delaySeconds(), cluster.power(), cluster.angles())
                         .scientific(cluster.powerWithDirectRay())
                         .flag(cluster.weak())
                         .end();
             } else {
-                cluster.rays()
-                        .forEach(ray -> appendRay(row.ready(key).whole(number).whole(cluster.index()), ray));
+                cluster.rays().forEach(ray -> appendRay(start.get().whole(cluster.index()), ray));
             }
         }
     }
@@ -96,7 +129,7 @@ enum ResultFile {
                 .end();
     }
 
-    private static void appendRay(CsvRow row, Ray ray) {
+    private static void appendRay(Cells row, Ray ray) {
         path(row.whole(ray.index()), ray.delaySeconds(), ray.power(), ray.angles())
                 .fixed(ray.xprDb(), PLACES)
                 .fixed(ray.phaseThetaThetaRad(), 5)
@@ -106,7 +139,7 @@ enum ResultFile {
                 .end();
     }
 
-    private static CsvRow path(CsvRow row, double delaySeconds, double power, Angles angles) {
+    private static Cells path(Cells row, double delaySeconds, double power, Angles angles) {
         return row.scientific(delaySeconds)
                 .scientific(power)
                 .fixed(angles.aodDeg(), PLACES)

@@ -7,14 +7,14 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntFunction;
 
-/** Puts the text of a window's links back into input order. It waits on disk: with rays a window has gigabytes. */
+/** Puts the bytes of a window's links back into input order. It waits on disk: with rays a window has gigabytes. */
 final class RowSpool implements Closeable {
     private static final int BUFFER = 1 << 18;
 
@@ -39,24 +39,22 @@ final class RowSpool implements Closeable {
         end.set(0);
     }
 
-    /** Takes the text of some links, from any thread. The writer appends that of {@code rows[i]} when given i. */
-    void put(int[] rows, ObjIntConsumer<StringBuilder> writer) throws IOException {
-        StringBuilder text = new StringBuilder();
+    /** Takes some links, from any thread. The encoder gives the bytes of the one at {@code rows.get(i)} when given i. */
+    void put(List<Integer> rows, IntFunction<byte[]> encoder) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int firstHeld = 0;
-        for (int i = 0; i < rows.length; i++) {
-            text.setLength(0);
-            writer.accept(text, i);
-            starts[rows[i]] = bytes.size();
-            bytes.writeBytes(text.toString().getBytes(StandardCharsets.UTF_8));
-            lengths[rows[i]] = bytes.size() - (int) starts[rows[i]];
-            if (bytes.size() >= BUFFER || i == rows.length - 1) {
+        for (int i = 0; i < rows.size(); i++) {
+
+            starts[rows.get(i)] = bytes.size();
+            bytes.writeBytes(encoder.apply(i));
+            lengths[rows.get(i)] = bytes.size() - (int) starts[rows.get(i)];
+            if (bytes.size() >= BUFFER || i == rows.size() - 1) {
                 long start = end.getAndAdd(bytes.size());
                 for (ByteBuffer held = ByteBuffer.wrap(bytes.toByteArray()); held.hasRemaining(); ) {
                     disk.write(held, start + held.position());
                 }
                 for (; firstHeld <= i; firstHeld++) {
-                    starts[rows[firstHeld]] += start;
+                    starts[rows.get(firstHeld)] += start;
                 }
                 bytes.reset();
             }

@@ -3,8 +3,9 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Site;
+import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +15,14 @@ import java.util.stream.IntStream;
 final class SitePairing extends Pairing {
     private final ChannelModel model;
     private final List<Point> sites;
-    private final Track.Cursor terminals;
+    private final Cursor terminals;
     private final long positions;
-    private long taken;
 
-    SitePairing(ChannelModel model, List<Point> sites, Track.Cursor terminals, long positions) {
+    SitePairing(ChannelModel model, List<Point> sites, PointSource source) throws IOException {
         this.model = model;
         this.sites = sites;
-        this.terminals = terminals;
-        this.positions = positions;
+        terminals = source.cursor();
+        positions = source.size();
     }
 
     @Override
@@ -30,9 +30,13 @@ final class SitePairing extends Pairing {
         List<Pair> window = new ArrayList<>();
         for (Point terminal : withHeights(model, terminals.next(Math.max(64, WINDOW / sites.size())))) {
             sites.forEach(site -> window.add(new Pair(site, terminal)));
-            taken++;
         }
         return window;
+    }
+
+    @Override
+    long count(long soFar, long enough) {
+        return positions * sites.size();
     }
 
     @Override
@@ -41,11 +45,6 @@ final class SitePairing extends Pairing {
                 .mapToObj(s -> IntStream.iterate(s, row -> row < window.size(), row -> row + sites.size())
                         .toArray())
                 .toList();
-    }
-
-    @Override
-    double shareTaken() {
-        return (double) taken / (double) positions;
     }
 
     /** The site's fields are built afresh, which is quick, so that memory does not grow with the sites. */

@@ -2,8 +2,9 @@ package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,8 +23,8 @@ final class VehiclePairing extends Pairing {
 
     private final ChannelModel model;
 
-    private final Track track;
-    private final Track.Cursor cursor;
+    private final PointSource track;
+    private final Cursor cursor;
     private final double range;
     private final Deque<Point> ahead = new ArrayDeque<>();
 
@@ -32,13 +33,13 @@ final class VehiclePairing extends Pairing {
 
     private final Map<Cell, List<Integer>> grid = new HashMap<>();
     private int nextInStep;
-    private long taken;
+
     private long alone;
 
-    VehiclePairing(ChannelModel model, Track track, Track.Cursor cursor, double range) throws IOException {
+    VehiclePairing(ChannelModel model, PointSource track, double range) throws IOException {
         this.model = model;
         this.track = track;
-        this.cursor = cursor;
+        cursor = track.cursor();
         this.range = range;
 
         if (!track.inTimeOrder()) {
@@ -62,7 +63,6 @@ final class VehiclePairing extends Pairing {
                     .filter(other -> other > index && inRange(first, step.get(other)))
                     .sorted()
                     .forEachOrdered(other -> window.add(new Pair(first, step.get(other))));
-            taken++;
         }
         return window;
     }
@@ -70,11 +70,6 @@ final class VehiclePairing extends Pairing {
     @Override
     List<int[]> groups(List<Pair> window) {
         return List.of(IntStream.range(0, window.size()).toArray());
-    }
-
-    @Override
-    double shareTaken() {
-        return (double) taken / (double) track.size();
     }
 
     @Override

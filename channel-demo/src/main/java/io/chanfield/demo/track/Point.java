@@ -10,6 +10,21 @@ public record Point(String id, double time, double x, double y, double z) {
         return Double.isNaN(z) ? new Point(id, time, x, y, height) : this;
     }
 
+    /** Whether the other has the same position, or like this one no height. */
+    public boolean isAt(Point other) {
+        return x == other.x && y == other.y && (z == other.z || (Double.isNaN(z) && Double.isNaN(other.z)));
+    }
+
+    /** The point at a share of the straight line to another, with a time of its own. */
+    public Point towards(Point other, double share, double when) {
+        return new Point(id, when, x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z));
+    }
+
+    /** In metres. Both need a height. */
+    public double distanceTo(Point other) {
+        return Math.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y) + (other.z - z) * (other.z - z));
+    }
+
     /** A missing height becomes 0. */
     public static Positions positions(List<Point> points) {
         return Positions.of(

@@ -1,15 +1,23 @@
 package io.chanfield.demo.track;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** What one pass over a file's rows shows. */
 final class Survey {
+    /** The terminals that are watched for motion. A drop may have millions, which must not fill the heap. */
+    private static final int WATCHED = 10_000;
+
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+    private final Map<String, Point> starts = new HashMap<>();
+    private boolean moves;
     private Optional<Point> first = Optional.empty();
     private Optional<Point> last = Optional.empty();
-    private long missingHeights;
+
     private long tinySteps;
     private boolean inTimeOrder = true;
     private boolean fineX;
@@ -18,7 +26,13 @@ final class Survey {
     void add(Point point) {
         xs.accept(point.x());
         ys.accept(point.y());
-        missingHeights += Double.isNaN(point.z()) ? 1 : 0;
+        if (!Double.isNaN(point.z())) {
+            heights.accept(point.z());
+        }
+        if (!moves && starts.size() < WATCHED) {
+            starts.putIfAbsent(point.id(), point);
+        }
+        moves = moves || !starts.getOrDefault(point.id(), point).isAt(point);
         fineX |= hasThousandths(point.x());
         fineY |= hasThousandths(point.y());
         last.ifPresent(before -> {
@@ -35,7 +49,15 @@ final class Survey {
     }
 
     long missingHeights() {
-        return missingHeights;
+        return count() - heights.getCount();
+    }
+
+    boolean moves() {
+        return moves;
+    }
+
+    boolean isLevelAt(double height) {
+        return heights.getMin() >= height && heights.getMax() <= height;
     }
 
     boolean inTimeOrder() {

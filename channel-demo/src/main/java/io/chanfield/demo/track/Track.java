@@ -46,7 +46,11 @@ public final class Track implements Closeable {
 
     private Track(String name) throws IOException {
         this.name = name;
-        spool = FileChannel.open(
+        spool = temporaryFile();
+    }
+
+    static FileChannel temporaryFile() throws IOException {
+        return FileChannel.open(
                 Files.createTempFile("chanfield", ".track"),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
@@ -84,8 +88,14 @@ public final class Track implements Closeable {
         return !Double.isNaN(survey.first().time());
     }
 
-    public boolean inTimeOrder() {
-        return survey.inTimeOrder();
+    /** Whether a terminal with times is at more than one position. */
+    public boolean moves() {
+        return hasTimes() && survey.moves();
+    }
+
+    /** Whether every height that the file gives is this one. */
+    public boolean isLevelAt(double height) {
+        return survey.isLevelAt(height);
     }
 
     public Coordinates coordinates() {
@@ -111,7 +121,11 @@ public final class Track implements Closeable {
 
     /** Starts a pass over the rows in metres, which ends any earlier pass. */
     public Cursor cursor(Optional<Projection> projection) throws IOException {
-        return new Cursor(projection);
+        return new Pass(projection);
+    }
+
+    public PointSource inMetres(Optional<Projection> projection) {
+        return new PointSource(name, size(), survey.inTimeOrder(), () -> cursor(projection));
     }
 
     @Override
@@ -119,18 +133,17 @@ public final class Track implements Closeable {
         spool.close();
     }
 
-    /** A pass over the rows. */
-    public final class Cursor {
+    private final class Pass implements Cursor {
         private final Optional<Projection> projection;
         private final DataInputStream in;
         private long left = size();
 
-        private Cursor(Optional<Projection> projection) throws IOException {
+        Pass(Optional<Projection> projection) throws IOException {
             this.projection = projection;
             in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(spool.position(0)), 1 << 16));
         }
 
-        /** The next rows, up to a number; none at the end. */
+        @Override
         public List<Point> next(int most) throws IOException {
             List<Point> points = new ArrayList<>();
             for (; left > 0 && points.size() < most; left--) {

@@ -1,0 +1,58 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.internal.cli.Flag;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers with units as users type them: 3.5GHz, 3500 MHz, 3.5e9 or 2ms. */
+final class Quantity {
+    /** A comma before exactly three digits could be a thousands separator, and is refused. */
+    private static final String NUMBER = "(\\d*(?:\\.|,(?!\\d{3}(?!\\d)))?\\d+(?:e[+-]?\\d{1,2})?)\\h*";
+
+    private static final Pattern HERTZ = Pattern.compile(NUMBER + "(?:([kmg]?)hz)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SECONDS = Pattern.compile(NUMBER + "([muµμ]?)s", Pattern.CASE_INSENSITIVE);
+
+    private Quantity() {}
+
+    static double carrierHz(Flag flag, String text) {
+        return hertz(flag, text, "3.5GHz, 3500MHz or 3.5e9", number -> number < 500 ? "GHz" : "MHz");
+    }
+
+    static double bandwidthHz(Flag flag, String text) {
+        return hertz(flag, text, "100MHz, 180kHz or 1e8", number -> number < 2000 ? "MHz" : "Hz");
+    }
+
+    /** A bare number under a million is taken for one whose unit was forgotten. */
+    private static double hertz(Flag flag, String text, String examples, DoubleFunction<String> usualUnit) {
+        Matcher match = match(HERTZ, flag, text, examples);
+        BigDecimal number = number(match);
+        if (match.group(2) == null && number.doubleValue() < 1e6) {
+            throw new IllegalArgumentException(flag.name() + " " + text + " needs a unit: write " + text
+                    + usualUnit.apply(number.doubleValue()) + " if that is what you mean");
+        }
+        String prefix = match.group(2) == null ? "" : match.group(2).toLowerCase(Locale.ROOT);
+        return number.movePointRight(prefix.isEmpty() ? 0 : 3 * ("kmg".indexOf(prefix) + 1))
+                .doubleValue();
+    }
+
+    static BigDecimal seconds(Flag flag, String text) {
+        Matcher match = match(SECONDS, flag, text, "2ms, 500us or 0.1s");
+        String prefix = match.group(2);
+        return number(match).movePointLeft(prefix.isEmpty() ? 0 : prefix.equalsIgnoreCase("m") ? 3 : 6);
+    }
+
+    private static Matcher match(Pattern form, Flag flag, String text, String examples) {
+        Matcher match = form.matcher(text.strip());
+        if (!match.matches()) {
+            throw new IllegalArgumentException(flag.name() + " must be like " + examples + ", but is '" + text + "'");
+        }
+        return match;
+    }
+
+    private static BigDecimal number(Matcher match) {
+        return new BigDecimal(match.group(1).replace(',', '.'));
+    }
+}

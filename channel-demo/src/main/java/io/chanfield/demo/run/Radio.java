@@ -1,0 +1,25 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.mimo.Taps;
+import io.chanfield.demo.model.Link;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** The coefficients that a run writes: its frequency response if it has a band, and else its taps. */
+public record Radio(double frequencyHz, Antenna site, Antenna terminal, Optional<Band> band) {
+
+    public record Band(double widthHz, int subcarriers) {}
+
+    /** Turns links into taps, from any thread. */
+    BiFunction<Pair, Link, Taps> step11() {
+        AntennaArray from = site.array();
+        AntennaArray to = terminal.array();
+        return (pair, link) -> Taps.of(link, pair.site().distanceTo(pair.terminal()), frequencyHz, from, to);
+    }
+
+    /** With one position of each array. */
+    Radio single() {
+        return new Radio(frequencyHz, site.single(), terminal.single(), band);
+    }
+}

@@ -1,0 +1,38 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.output.OutputFolder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/** Something that a run writes about each link, into one file or two. */
+interface Result {
+    List<String> fileNames();
+
+    /** The bytes that a link like this one takes. It has clusters but no rays. */
+    double bytes(Pair pair, Link link);
+
+    /** What a thread holds beyond the links themselves. */
+    default long heapBytes() {
+        return 0;
+    }
+
+    /** Whether a window's bytes wait in a temporary file beside the result. */
+    boolean isSpooled();
+
+    Writer open(OutputFolder folder, long links) throws IOException;
+
+    /** Takes the links of each window in any order, and writes them in the order of the input. */
+    interface Writer extends Closeable {
+        default void startWindow(int links) {}
+
+        /** From any thread. */
+        void put(Batch batch) throws IOException;
+
+        default void finishWindow() throws IOException {}
+
+        @Override
+        default void close() throws IOException {}
+    }
+}
