@@ -71,6 +71,24 @@ class DistributionIT {
         assertTrue(Files.size(folder.resolve("out/report.html")) < 300_000);
     }
 
+    /** The coefficients are ten times the heap. */
+    @Test
+    void coefficientsStreamThroughA64MegabyteHeap() throws IOException {
+        Path car = Files.writeString(folder.resolve("car.csv"), "id,time,x,y\ncar,0,600,520\ncar,1.25,610,520\n");
+        Launch.succeed(channel(
+                "-Xmx64m",
+                "out",
+                "--terminals=" + car,
+                "--sites",
+                oneSite(),
+                "--procedure=anchored",
+                "--interval=1ms",
+                "--coefficients=response",
+                "--site-array=4x8x2",
+                "--terminal-array=1x2x2"));
+        assertEquals(512 + 1251L * 4 * 64 * 256 * 8, Files.size(folder.resolve("out/response.npy")));
+    }
+
     @Test
     void theFilterProviderMakesRaysInA512MegabyteHeap() throws IOException {
         Launch.succeed(channel("-Xmx512m", "out", "--provider", "filter", "--detail", "rays"));
@@ -109,7 +127,7 @@ class DistributionIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../README.md", "../docs/concepts.md", "../docs/model.md"})
+    @ValueSource(strings = {"../README.md", "../docs/concepts.md", "../docs/model.md", "../docs/coefficients.md"})
     void theJavaInTheManualCompilesAndRuns(String page) throws IOException {
         List<String> blocks = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))
@@ -119,7 +137,7 @@ class DistributionIT {
         assertFalse(blocks.isEmpty());
         Path source = Files.writeString(
                 folder.resolve("Snippet.java"),
-                "import io.chanfield.api.*; import io.chanfield.api.check.*; import io.chanfield.demo.model.*;"
+                "import io.chanfield.api.*; import io.chanfield.api.check.*; import io.chanfield.demo.model.*; import io.chanfield.demo.mimo.*;"
                         + " class Snippet { public static void main(String[] args) {\n" + String.join("", blocks)
                         + "}}");
         Launch.succeed(Launch.java(Launch.JDK, List.of("-cp", Launch.LIB + "/*", source.toString())));
