@@ -140,8 +140,8 @@ final class FadingReport {
         double[] powers = new double[DELAY_BINS * columns];
         for (Echo echo : echoes) {
             if (echo.delayNs < reachNs && echo.sample / COLUMN < columns) {
-                powers[(int) (echo.delayNs / reachNs * DELAY_BINS) * columns + echo.sample / COLUMN] +=
-                        echo.power / COLUMN;
+                int bin = (int) (echo.delayNs / reachNs * DELAY_BINS);
+                powers[bin * columns + echo.sample / COLUMN] += echo.power / COLUMN;
             }
         }
         double peakDb = 10 * Logs.lg(Math.max(1e-40, Arrays.stream(powers).max().orElseThrow()));

@@ -17,6 +17,7 @@ import io.chanfield.demo.study.measure.Scatter;
 import io.chanfield.demo.tables.ParameterTable;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,16 +55,15 @@ record Widening(Scenario scenario, LinkState state) {
 
     /** How far the anchored median is above that of the drop, in percent. */
     Map<Spread, Estimate> run(SpatialConsistencyProvider provider, int links) {
-        double[][][] drop = spreads(model(provider, Procedure.DROP), links);
-        double[][][] anchored = spreads(model(provider, Procedure.ANCHORED), links);
+        List<Map<Spread, double[]>> drop = spreads(model(provider, Procedure.DROP), links);
+        List<Map<Spread, double[]>> anchored = spreads(model(provider, Procedure.ANCHORED), links);
         Map<Spread, Estimate> percents = new EnumMap<>(Spread.class);
-        for (int s = 0; s < Spread.values().length; s++) {
-            int column = s;
+        for (Spread spread : Spread.values()) {
             percents.put(
-                    Spread.values()[s],
+                    spread,
                     Estimate.jackknife(
                             GROUPS,
-                            without -> 100 * (median(anchored, column, without) / median(drop, column, without) - 1)));
+                            without -> 100 * (median(anchored, spread, without) / median(drop, spread, without) - 1)));
         }
         return percents;
     }
@@ -106,18 +107,22 @@ record Widening(Scenario scenario, LinkState state) {
                 .build();
     }
 
-    /** As [group][link][spread]. */
-    private double[][][] spreads(ChannelModel model, int links) {
-        return IntStream.range(0, GROUPS)
-                .mapToObj(group -> IntStream.range(SITES * group, SITES * (group + 1))
-                        .boxed()
-                        .flatMap(site -> links(model, site, links / GROUPS / SITES).stream())
-                        .filter(link -> link.state() == state)
-                        .map(link -> Stream.of(Spread.values())
-                                .mapToDouble(spread -> spread.realised(link))
-                                .toArray())
-                        .toArray(double[][]::new))
-                .toArray(double[][][]::new);
+    /** Of the links of each group. */
+    private List<Map<Spread, double[]>> spreads(ChannelModel model, int count) {
+        List<Map<Spread, double[]>> groups = new ArrayList<>();
+        for (int group = 0; group < GROUPS; group++) {
+            List<Link> links = IntStream.range(SITES * group, SITES * (group + 1))
+                    .boxed()
+                    .flatMap(site -> links(model, site, count / GROUPS / SITES).stream())
+                    .filter(link -> link.state() == state)
+                    .toList();
+            groups.add(Stream.of(Spread.values())
+                    .collect(Collectors.toMap(
+                            spread -> spread,
+                            spread ->
+                                    links.stream().mapToDouble(spread::realised).toArray())));
+        }
+        return groups;
     }
 
     /** Uniform in a cell of the scenario's usual size. Vehicles are up to 350 m apart, each pair in a place of its own. */
@@ -150,12 +155,11 @@ record Widening(Scenario scenario, LinkState state) {
                 .toList();
     }
 
-    private static double median(double[][][] groups, int spread, int without) {
-        return Meter.median(IntStream.range(0, groups.length)
+    private static double median(List<Map<Spread, double[]>> groups, Spread spread, int without) {
+        return Meter.median(IntStream.range(0, groups.size())
                 .filter(group -> group != without)
                 .boxed()
-                .flatMap(group -> Stream.of(groups[group]))
-                .mapToDouble(link -> link[spread])
+                .flatMapToDouble(group -> Arrays.stream(groups.get(group).get(spread)))
                 .toArray());
     }
 }
