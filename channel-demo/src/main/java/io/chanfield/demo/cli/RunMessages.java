@@ -30,10 +30,11 @@ record RunMessages(ChannelRun run, ChannelSettings settings, Path out, PrintWrit
 
     void summarise() {
         if (run.outOfRange() > 0) {
-            err.println("warning: " + run.outOfRange() + " of " + run.links()
-                    + " links are outside the distances or heights of "
-                    + settings.scenario().label()
-                    + "'s formulas and are computed at the nearest valid ones (in_range = 0)");
+            err.println(
+                    "warning: " + run.outOfRange() + " of " + run.links()
+                            + " links are outside the distances or heights of "
+                            + settings.scenario().label()
+                            + "'s formulas (in_range = 0); they take the nearest valid ones, except that path loss keeps growing with distance");
         }
         if (run.alone() > 0) {
             err.println(

@@ -7,7 +7,7 @@ import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Which terminals are indoors, on which floor, and what that costs (7.4.3, 7.6.3.3). These fields are all-correlated:
@@ -67,16 +67,16 @@ final class Buildings {
     }
 
     /** Table 7.8-1: in UMa and UMi an indoor terminal is on any floor of a building of 4 to 8. */
-    double[] usualHeights(Ends ends) {
+    double[] usualHeights(Ends ends, Known[] known) {
         double[] heights = new double[ends.size()];
         Arrays.fill(heights, GROUND_FLOOR);
-        if (indoorShare > 0 && setup.settings().scenario() != Scenario.RMA) {
+        if (mayBeIndoors(known) && setup.settings().scenario() != Scenario.RMA) {
             double[] state = indoor.at(ends);
             double[] storeyCount = storeys.at(ends);
             double[] level = floor.at(ends);
             for (int i = 0; i < heights.length; i++) {
                 int top = (int) Distribution.integer(4, 8).fromNormal(storeyCount[i]);
-                heights[i] += isIndoor(state[i])
+                heights[i] += isIndoor(known[i], state[i])
                         ? STOREY * Distribution.integer(0, top - 1).fromNormal(level[i])
                         : 0;
             }
@@ -85,15 +85,15 @@ final class Buildings {
     }
 
     /** The penetration of a site's links. Only the legacy model has a field of the site's own. */
-    Function<Ends, Penetration[]> towards(Fields site) {
+    BiFunction<Ends, Known[], Penetration[]> towards(Fields site) {
         Fields.Field ownDistance =
                 site.named("indoor distance").field(setup.table().get("dcor_indoor_distance"));
-        return ends -> {
+        return (ends, known) -> {
             Penetration[] all = outdoors(ends);
-            if (indoorShare > 0) {
+            if (mayBeIndoors(known)) {
                 double[] state = indoor.at(ends);
-                Penetration[] inside = legacy ? legacy(ends, ownDistance) : byMaterials(ends);
-                Arrays.setAll(all, i -> isIndoor(state[i]) ? inside[i] : all[i]);
+                Penetration[] inside = legacy ? legacy(ends, known, ownDistance) : byMaterials(ends, known);
+                Arrays.setAll(all, i -> isIndoor(known[i], state[i]) ? inside[i] : all[i]);
             }
             return all;
         };
@@ -116,15 +116,15 @@ final class Buildings {
     }
 
     /** Table 7.4.3-3. */
-    private Penetration[] legacy(Ends ends, Fields.Field distance) {
+    private Penetration[] legacy(Ends ends, Known[] known, Fields.Field distance) {
         double[] depth = distance.at(ends);
         Penetration[] all = new Penetration[ends.size()];
-        Arrays.setAll(all, i -> indoors(ends, i, LEGACY_WALL_DB, depth[i]));
+        Arrays.setAll(all, i -> indoors(ends, i, known[i], LEGACY_WALL_DB, depth[i]));
         return all;
     }
 
     /** 7.4-2. The indoor distance is the smaller of two uniform ones. */
-    private Penetration[] byMaterials(Ends ends) {
+    private Penetration[] byMaterials(Ends ends, Known[] known) {
         double[] kind = type.at(ends);
         double[] lowSpread = low.spread().at(ends);
         double[] highSpread = high.spread().at(ends);
@@ -135,13 +135,13 @@ final class Buildings {
             double wallDb = StandardNormal.toUniform(kind[i]) < 1 - highLossShare
                     ? low.lossDb() + low.deviationDb() * lowSpread[i]
                     : high.lossDb() + high.deviationDb() * highSpread[i];
-            all[i] = indoors(ends, i, wallDb, Math.min(first[i], second[i]));
+            all[i] = indoors(ends, i, known[i], wallDb, Math.min(first[i], second[i]));
         }
         return all;
     }
 
-    private Penetration indoors(Ends ends, int link, double wallDb, double depth) {
-        double distance = maxDistance * StandardNormal.toUniform(depth);
+    private Penetration indoors(Ends ends, int link, Known known, double wallDb, double depth) {
+        double distance = known.indoorDistance.orElse(maxDistance * StandardNormal.toUniform(depth));
         double height = setup.propagation()
                 .nearestValid(Condition.geometry(ends, link), true)
                 .hUt();
@@ -149,8 +149,12 @@ final class Buildings {
         return new Penetration(wallDb + LOSS_DB_PER_METRE * distance, level, distance);
     }
 
-    private boolean isIndoor(double state) {
-        return StandardNormal.toUniform(state) < indoorShare;
+    private boolean mayBeIndoors(Known[] known) {
+        return indoorShare > 0 || Arrays.stream(known).anyMatch(each -> each.isIndoors.orElse(false));
+    }
+
+    private boolean isIndoor(Known known, double state) {
+        return known.isIndoors.orElse(StandardNormal.toUniform(state) < indoorShare);
     }
 
     private static double wallDb(double glassShare, double glassDb, double fc) {

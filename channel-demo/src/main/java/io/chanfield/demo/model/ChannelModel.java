@@ -8,9 +8,10 @@ import io.chanfield.demo.fields.TerminalFields;
 import io.chanfield.demo.fields.VehicleFields;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * The 3GPP model for one scenario, frequency, provider and seed. Immutable, and safe to share between threads.
@@ -62,7 +63,7 @@ public final class ChannelModel {
     /**
      * Returns the most taps that a link can have, for sizing arrays: the different delays of its rays and its direct ray.
      *
-     * @param level whether every terminal is at one of the {@link #usualHeights}, where {@link Procedure#ANCHORED} needs
+     * @param level whether every terminal is at one of the {@link #usualHeights(Positions) usual heights}, where {@link Procedure#ANCHORED} needs
      *     fewer anchors
      * @return a bound for all positions
      */
@@ -83,8 +84,8 @@ public final class ChannelModel {
         }
         Fields own =
                 cellFields.named("site").named(Require.present("site", site).id());
-        Function<Ends, Penetration[]> penetration =
-                buildings.map(all -> all.towards(own)).orElse(Buildings::none);
+        BiFunction<Ends, Known[], Penetration[]> penetration =
+                buildings.map(all -> all.towards(own)).orElse((ends, known) -> Buildings.none(ends));
         CellConditions conditions = new CellConditions(setup.propagation(), new LineOfSight(setup, own), penetration);
         return new SiteModel(site, new LinkGenerator(setup, own, conditions));
     }
@@ -110,10 +111,24 @@ public final class ChannelModel {
      * @return a height for each, in metres
      */
     public double[] usualHeights(Positions terminals) {
+        return usualHeights(
+                terminals,
+                Collections.nCopies(Require.present("terminals", terminals).size(), Known.NOTHING));
+    }
+
+    /**
+     * Returns the {@link #usualHeights(Positions) usual heights} of terminals that may be known to be indoors or outdoors.
+     *
+     * @param terminals whose z is ignored
+     * @param known of each terminal
+     * @return a height for each, in metres
+     */
+    public double[] usualHeights(Positions terminals, List<Known> known) {
         double[] heights = new double[Require.present("terminals", terminals).size()];
+        Known[] checked = Known.checked(known, heights.length, scenario());
         Arrays.fill(heights, scenario().terminalHeight());
         return buildings
-                .map(all -> all.usualHeights(new Ends(terminals, terminals)))
+                .map(all -> all.usualHeights(new Ends(terminals, terminals), checked))
                 .orElse(heights);
     }
 }

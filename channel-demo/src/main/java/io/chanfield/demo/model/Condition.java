@@ -16,8 +16,7 @@ record Condition(LinkState state, boolean los, double softLos, Penetration penet
     /** Draws the conditions of a batch of links. */
     @FunctionalInterface
     interface Source {
-        /** The choice is about line of sight alone: what a blocked link is, the source knows. */
-        Condition[] at(Ends ends, StateChoice sight);
+        Condition[] at(Ends ends, Known[] known);
     }
 
     /** The same state, at another place. */

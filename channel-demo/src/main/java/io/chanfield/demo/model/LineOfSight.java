@@ -25,12 +25,12 @@ final class LineOfSight {
     }
 
     /** 7.6-18. */
-    Outcome decide(StateChoice choice, double g, double outdoorDistance, Geometry link) {
+    Outcome decide(Known known, double g, double outdoorDistance, Geometry link) {
         Propagation propagation = setup.propagation();
         double margin = g
                 + StandardNormal.quantile(
                         propagation.losProbability(outdoorDistance, propagation.nearestValid(link, true)));
-        boolean los = choice == StateChoice.AUTO ? margin > 0 : choice == StateChoice.LOS;
+        boolean los = known.sight.isPresent() ? known.sight.get() == LinkState.LOS : margin > 0;
         return new Outcome(los, 0.5 + StrictMath.atan(sharpness * margin) / Math.PI);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param softLos the weight of 7.6-18, from 0 to 1, by which {@link ModelBuilder#softLos} blends the states. It is above
  *     1/2 where the drawn state is LOS
  * @param inRange false if the distance or a height is outside the range of the formulas, which then take the nearest
- *     valid one
+ *     valid one. Path loss alone takes the true distance where that is too large
  * @param pathLossDb in dB, without penetration loss or shadow fading
  * @param penetration the loss to a building or a vehicle
  * @param largeScale shadow fading, K-factor and spreads

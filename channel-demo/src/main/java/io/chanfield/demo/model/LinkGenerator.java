@@ -4,6 +4,7 @@ import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Propagation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,31 +43,44 @@ final class LinkGenerator {
         return setup.settings().frequencyHz();
     }
 
-    List<Link> links(Ends ends) {
+    List<Link> links(Ends ends, List<Known> told) {
+        Settings settings = setup.settings();
+        Known[] known = Known.checked(told, ends.size(), settings.scenario());
         List<Link> links = new ArrayList<>(ends.size());
         for (int from = 0; from < ends.size(); from += BATCH) {
-            Ends batch = ends.select(
-                    IntStream.range(from, Math.min(from + BATCH, ends.size())).toArray());
+            int to = Math.min(from + BATCH, ends.size());
+            Ends batch = ends.select(IntStream.range(from, to).toArray());
+            Known[] part = Arrays.copyOfRange(known, from, to);
             Collections.addAll(
                     links,
-                    setup.settings().blends()
-                            ? blended(batch)
-                            : links(batch, setup.settings().stateChoice()));
+                    switch (settings.stateChoice()) {
+                        case AUTO -> settings.blends() ? blended(batch, part) : links(batch, part);
+                        case LOS -> links(batch, orSight(part, LinkState.LOS));
+                        case NLOS -> links(batch, orSight(part, LinkState.NLOS));
+                    });
         }
         return List.copyOf(links);
     }
 
     /** 7.6.3.3: every step runs twice. */
-    private Link[] blended(Ends batch) {
-        Link[] clear = links(batch, StateChoice.LOS);
-        Link[] blocked = links(batch, StateChoice.NLOS);
-        Arrays.setAll(clear, i -> SoftLos.blend(clear[i], blocked[i], setup.highestIndex(clear[i].state())));
+    private Link[] blended(Ends batch, Known[] known) {
+        Link[] clear = links(batch, orSight(known, LinkState.LOS));
+        Link[] blocked = links(batch, orSight(known, setup.settings().scenario().blocked()));
+        Arrays.setAll(
+                clear,
+                i -> known[i].sight.isPresent()
+                        ? clear[i]
+                        : SoftLos.blend(clear[i], blocked[i], setup.highestIndex(clear[i].state())));
         return clear;
     }
 
-    private Link[] links(Ends batch, StateChoice sight) {
+    private static Known[] orSight(Known[] known, LinkState state) {
+        return Arrays.stream(known).map(each -> each.orSight(state)).toArray(Known[]::new);
+    }
+
+    private Link[] links(Ends batch, Known[] known) {
         Link[] links = new Link[batch.size()];
-        Condition[] drawn = conditions.at(batch, sight);
+        Condition[] drawn = conditions.at(batch, known);
         byLayer(drawn).forEach((layer, members) -> {
             int[] chosen = members.build().toArray();
             Link[] done = steps.computeIfAbsent(layer, Steps::new)
@@ -121,14 +135,18 @@ final class LinkGenerator {
             Link[] links = new Link[drawn.length];
             for (int i = 0; i < links.length; i++) {
                 Condition condition = drawn[i];
+                Geometry actual = Condition.geometry(ends, i);
 
                 boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
                 links[i] = new Link(
                         condition.state(),
                         condition.los(),
                         condition.softLos(),
-                        condition.valid().equals(Condition.geometry(ends, i)),
-                        propagation.pathLossDb(condition.valid(), losFormula, StandardNormal.toUniform(environment[i])),
+                        condition.valid().equals(actual),
+                        propagation.pathLossDb(
+                                propagation.asFarAs(actual, condition.valid()),
+                                losFormula,
+                                StandardNormal.toUniform(environment[i])),
                         condition.penetration(),
                         spreads[i],
                         direct[i],

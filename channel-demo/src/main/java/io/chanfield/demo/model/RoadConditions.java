@@ -28,16 +28,16 @@ final class RoadConditions implements Condition.Source {
     }
 
     @Override
-    public Condition[] at(Ends ends, StateChoice choice) {
+    public Condition[] at(Ends ends, Known[] known) {
         double[] g = lineOfSight.draw(ends);
         double[] type = blocker.at(ends);
         double[] spread = blockage.at(ends);
-        LinkState blocked = setup.settings().stateChoice() == StateChoice.NLOS ? LinkState.NLOS : LinkState.NLOSV;
+
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
             Geometry link = setup.propagation().nearestValid(Condition.geometry(ends, i), true);
-            LineOfSight.Outcome sight = lineOfSight.decide(choice, g[i], link.d2D(), link);
-            LinkState state = sight.los() ? LinkState.LOS : blocked;
+            LineOfSight.Outcome sight = lineOfSight.decide(known[i], g[i], link.d2D(), link);
+            LinkState state = known[i].sight.orElse(sight.los() ? LinkState.LOS : LinkState.NLOSV);
             double height = StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT;
             double lossDb = state == LinkState.NLOSV ? blockageDb(link, height, spread[i]) : 0;
             conditions[i] = new Condition(state, sight.los(), sight.soft(), new Penetration(lossDb, 0, 0), link);

@@ -66,6 +66,20 @@ public enum Scenario {
         return this == V2V_URBAN || this == V2V_HIGHWAY;
     }
 
+    boolean has(LinkState state) {
+        return switch (state) {
+            case LOS -> true;
+            case NLOS -> this != INF_HH && this != V2V_HIGHWAY;
+            case NLOSV -> isVehicular();
+            case O2I -> hasBuildings();
+        };
+    }
+
+    /** The state of a link that is drawn not to be in line of sight. */
+    LinkState blocked() {
+        return isVehicular() ? LinkState.NLOSV : LinkState.NLOS;
+    }
+
     /** Whether outdoor sites may serve indoor terminals. */
     boolean hasBuildings() {
         return this == UMA || this == UMI || this == RMA;

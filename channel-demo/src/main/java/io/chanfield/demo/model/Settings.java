@@ -22,10 +22,7 @@ record Settings(
                 indoorShare > 0 && !scenario.hasBuildings(),
                 scenario,
                 "has no outdoor-to-indoor links, so its indoor share must be 0");
-        refuseIf(
-                stateChoice == StateChoice.NLOS && (scenario == Scenario.INF_HH || scenario == Scenario.V2V_HIGHWAY),
-                scenario,
-                "has no NLOS state");
+        refuseIf(stateChoice == StateChoice.NLOS && !scenario.has(LinkState.NLOS), scenario, "has no NLOS state");
         refuseIf(
                 procedure == Procedure.B && scenario.isVehicular(),
                 scenario,
@@ -46,7 +43,7 @@ record Settings(
 
     /** InF-HH has one state, whose weight is always 1. */
     boolean blends() {
-        return softLos && scenario != Scenario.INF_HH;
+        return softLos && scenario.has(scenario.blocked());
     }
 
     private static void refuseIf(boolean wrong, Scenario scenario, String cause) {

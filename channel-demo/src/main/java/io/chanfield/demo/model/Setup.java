@@ -28,21 +28,17 @@ record Setup(Settings settings, ParameterTable table, Propagation propagation, M
 
     /** See {@link ChannelModel#maxTaps}. */
     int maxTaps(boolean level) {
-        int clear = taps(LinkState.LOS, level);
-        int blocked = taps(
-                settings.scenario().isVehicular() && settings.stateChoice() != StateChoice.NLOS
-                        ? LinkState.NLOSV
-                        : LinkState.NLOS,
-                level);
-        int indoors = settings.indoorShare() > 0 ? taps(LinkState.O2I, level) : 0;
-
-        int most = switch (settings.stateChoice()) {
-            case AUTO -> settings.blends() ? Math.max(clear + blocked, 2 * indoors) : Math.max(clear, blocked);
-            case LOS -> clear;
-            case NLOS -> blocked;
-        };
+        int most = columns.keySet().stream()
+                .mapToInt(state -> taps(state, level))
+                .max()
+                .orElseThrow();
+        if (settings.blends()) {
+            most = Math.max(
+                    taps(LinkState.LOS, level) + taps(settings.scenario().blocked(), level),
+                    Math.max(most, 2 * taps(LinkState.O2I, level)));
+        }
         // Anchored clusters may all have left the delay of the direct ray.
-        return Math.max(most, indoors) + (settings.procedure() == Procedure.ANCHORED ? 1 : 0);
+        return most + (settings.procedure() == Procedure.ANCHORED ? 1 : 0);
     }
 
     /** A split cluster has three delays. A drop splits two clusters, and the other procedures all. */

@@ -3,6 +3,7 @@ package io.chanfield.demo.model;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -23,13 +24,24 @@ public final class SiteModel {
         return site;
     }
 
+    /**
+     * Returns this site at another place, with the same fields, as wrap-around needs it.
+     *
+     * @param x in metres
+     * @param y in metres
+     * @return what the model gives for a site of this id and height there, without building its fields again
+     */
+    public SiteModel copyAt(double x, double y) {
+        return new SiteModel(new Site(site.id(), x, y, site.z()), generator);
+    }
+
     /** {@return the carrier frequency, in Hz} */
     public double frequencyHz() {
         return generator.frequencyHz();
     }
 
     /**
-     * Returns the link to one terminal. A batch is several times faster for each link.
+     * Returns the link to one terminal. A batch is faster for each link.
      *
      * @param x in metres
      * @param y in metres
@@ -37,17 +49,46 @@ public final class SiteModel {
      * @return the link
      */
     public Link link(double x, double y, double z) {
-        return links(Ends.repeat(x, y, z, 1)).get(0);
+        return link(x, y, z, Known.NOTHING);
     }
 
     /**
-     * Returns the links to a batch of terminals. With rays a link takes about 50 kB, and an anchored one up to three times that.
+     * Returns the link to one terminal, of which the simulator knows something.
+     *
+     * @param x in metres
+     * @param y in metres
+     * @param z the antenna's height above the ground, in metres
+     * @param known what is not to be drawn
+     * @return the link
+     * @throws IllegalArgumentException if the scenario has no such link
+     */
+    public Link link(double x, double y, double z, Known known) {
+        return links(Ends.repeat(x, y, z, 1), List.of(Require.present("known", known)))
+                .get(0);
+    }
+
+    /**
+     * Returns the links to a batch of terminals. With rays a link takes about 35 kB, and an anchored one up to three times that.
      *
      * @param terminals with z the antenna's height above the ground
      * @return a link for each, in order
      */
     public List<Link> links(Positions terminals) {
+        return links(
+                terminals,
+                Collections.nCopies(Require.present("terminals", terminals).size(), Known.NOTHING));
+    }
+
+    /**
+     * Returns the links to a batch of terminals, of which the simulator knows something.
+     *
+     * @param terminals with z the antenna's height above the ground
+     * @param known what is not to be drawn, for each link
+     * @return a link for each, in order
+     * @throws IllegalArgumentException if the scenario has no such link
+     */
+    public List<Link> links(Positions terminals, List<Known> known) {
         int count = Require.present("terminals", terminals).size();
-        return generator.links(new Ends(Ends.repeat(site.x(), site.y(), site.z(), count), terminals));
+        return generator.links(new Ends(Ends.repeat(site.x(), site.y(), site.z(), count), terminals), known);
     }
 }

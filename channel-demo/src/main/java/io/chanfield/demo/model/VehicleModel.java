@@ -2,6 +2,8 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.internal.Require;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -22,7 +24,7 @@ public final class VehicleModel {
     }
 
     /**
-     * Returns the link between two vehicles. A batch is several times faster for each link.
+     * Returns the link between two vehicles. A batch is faster for each link.
      *
      * @param x1 the first vehicle's x, in metres
      * @param y1 its y, in metres
@@ -33,7 +35,25 @@ public final class VehicleModel {
      * @return the link
      */
     public Link link(double x1, double y1, double z1, double x2, double y2, double z2) {
-        return links(Ends.repeat(x1, y1, z1, 1), Ends.repeat(x2, y2, z2, 1)).get(0);
+        return link(x1, y1, z1, x2, y2, z2, Known.NOTHING);
+    }
+
+    /**
+     * Returns the link between two vehicles, of which the simulator knows something.
+     *
+     * @param x1 the first vehicle's x, in metres
+     * @param y1 its y, in metres
+     * @param z1 its antenna's height, in metres
+     * @param x2 the second vehicle's x, in metres
+     * @param y2 its y, in metres
+     * @param z2 its antenna's height, in metres
+     * @param known what is not to be drawn
+     * @return the link
+     * @throws IllegalArgumentException if the scenario has no such link
+     */
+    public Link link(double x1, double y1, double z1, double x2, double y2, double z2, Known known) {
+        return links(Ends.repeat(x1, y1, z1, 1), Ends.repeat(x2, y2, z2, 1), List.of(Require.present("known", known)))
+                .get(0);
     }
 
     /**
@@ -45,6 +65,20 @@ public final class VehicleModel {
      */
     public List<Link> links(Positions first, Positions second) {
         Positions.checkEnds(first, second);
-        return generator.links(new Ends(first, second));
+        return links(first, second, Collections.nCopies(first.size(), Known.NOTHING));
+    }
+
+    /**
+     * Returns the links of a batch of pairs, of which the simulator knows something.
+     *
+     * @param first one vehicle of each pair, with z the antenna's height
+     * @param second the other, as many
+     * @param known what is not to be drawn, for each pair
+     * @return a link for each pair, in order
+     * @throws IllegalArgumentException if the scenario has no such link
+     */
+    public List<Link> links(Positions first, Positions second, List<Known> known) {
+        Positions.checkEnds(first, second);
+        return generator.links(new Ends(first, second), known);
     }
 }

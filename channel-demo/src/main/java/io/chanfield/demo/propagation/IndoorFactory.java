@@ -36,6 +36,11 @@ public final class IndoorFactory implements Propagation {
     }
 
     @Override
+    public Geometry asFarAs(Geometry actual, Geometry valid) {
+        return actual.d3D() > valid.d3D() ? actual : valid;
+    }
+
+    @Override
     public double losProbability(double distance, Geometry link) {
         boolean highSite = kind == Kind.SH || kind == Kind.DH;
         if (kind == Kind.HH || (highSite && link.hUt() >= clutterHeight)) {

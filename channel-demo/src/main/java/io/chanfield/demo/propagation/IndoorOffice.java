@@ -12,6 +12,11 @@ public record IndoorOffice(double fc, boolean open) implements Propagation {
     }
 
     @Override
+    public Geometry asFarAs(Geometry actual, Geometry valid) {
+        return actual.d3D() > valid.d3D() ? actual : valid;
+    }
+
+    @Override
     public double losProbability(double d, Geometry link) {
         if (open) {
             return d <= 5 ? 1 : d <= 49 ? exp(-(d - 5) / 70.8) : 0.54 * exp(-(d - 49) / 211.7);

@@ -5,8 +5,14 @@ import io.chanfield.demo.tables.ParameterTable;
 /** The formulas of one scenario at one frequency. Where a table has a value instead, the formula is not asked. */
 public interface Propagation {
 
-    /** The nearest geometry for which Table 7.4.1-1 holds. The other methods take what this returns. */
+    /** The nearest geometry for which Table 7.4.1-1 holds. The other methods take what this returns, and path loss
+     * what {@link #asFarAs} makes of it. */
     Geometry nearestValid(Geometry link, boolean los);
+
+    /** The valid geometry, but no nearer than the actual one: beyond its largest distance, path loss keeps growing. */
+    default Geometry asFarAs(Geometry actual, Geometry valid) {
+        return actual.d2D() > valid.d2D() ? Geometry.of(actual.d2D(), valid.hBs(), valid.hUt()) : valid;
+    }
 
     /** Table 7.4.2-1, for the horizontal distance that the path runs outside the terminal's building. */
     double losProbability(double outdoorDistance, Geometry link);

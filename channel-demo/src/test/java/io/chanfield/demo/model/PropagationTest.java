@@ -165,13 +165,31 @@ class PropagationTest {
     }
 
     @Test
-    void aLinkOutOfRangeIsComputedAtTheNearestValidDistance() {
+    void aLinkThatIsTooNearIsComputedAtTheNearestValidDistance() {
         SiteModel site = origin(at(Scenario.UMA, 3.5).state(StateChoice.NLOS).build(), "a");
         assertTrue(site.link(10, 0, 1.5).inRange());
         assertFalse(site.link(0, 0, 1.5).inRange() || site.link(100, 0, 0).inRange());
         assertEquals(site.link(10, 0, 1.5).pathLossDb(), site.link(0, 0, 1.5).pathLossDb());
-        assertEquals(
-                site.link(5000, 0, 1.5).pathLossDb(), site.link(0, 9000, 1.5).pathLossDb());
+    }
+
+    /** The slopes are those of Table 7.4.1-1; RMa's is 43.42 - 3.1 lg 35. */
+    @ParameterizedTest
+    @CsvSource({
+        "RMA, NLOS, 5000, 38.63",
+        "RMA, LOS, 10000, 40",
+        "UMA, NLOS, 5000, 39.08",
+        "UMI, LOS, 5000, 40",
+        "INH_OPEN, NLOS, 149, 38.3",
+        "INF_SL, LOS, 600, 21.5"
+    })
+    void beyondItsLargestDistancePathLossKeepsItsSlopeAndIsFlagged(
+            Scenario scenario, StateChoice state, double largest, double dbPerDecade) {
+        SiteModel site =
+                origin(at(scenario, 0.7).state(state).detail(Detail.LSP).build(), "a");
+        Link last = site.link(largest, 0, 1.5);
+        Link beyond = site.link(2 * largest, 0, 1.5);
+        assertTrue(last.inRange() && !beyond.inRange());
+        assertEquals(dbPerDecade * Math.log10(2), beyond.pathLossDb() - last.pathLossDb(), 0.01);
     }
 
     private static Propagation formulas(Scenario scenario, double ghz) {
