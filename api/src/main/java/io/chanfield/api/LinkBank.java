@@ -33,6 +33,25 @@ public interface LinkBank {
     }
 
     /**
+     * Returns every variable's standard normal value for one link. A batch is faster for each value.
+     *
+     * @param xt the transmitter's x, in metres
+     * @param yt its y, in metres
+     * @param zt its z, in metres
+     * @param xr the receiver's x, in metres
+     * @param yr its y, in metres
+     * @param zr its z, in metres
+     * @return a new array with one value for each variable
+     */
+    default double[] normal(double xt, double yt, double zt, double xr, double yr, double zr) {
+        Positions.check(xt, yt, zt, xr, yr, zr);
+        double[][] values = normal(
+                Positions.of(new double[] {xt}, new double[] {yt}, new double[] {zt}),
+                Positions.of(new double[] {xr}, new double[] {yr}, new double[] {zr}));
+        return Arrays.stream(values).mapToDouble(row -> row[0]).toArray();
+    }
+
+    /**
      * Returns Φ of every variable for a batch of links: uniform values, strictly between 0 and 1.
      *
      * @param tx the transmitters

@@ -1,7 +1,6 @@
 package io.chanfield.api;
 
 import io.chanfield.internal.Require;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,7 +16,18 @@ final class LinkMixing {
         void write(Positions tx, Positions rx, double[][] out);
     }
 
-    private record Bank(int size, Rows rows) implements LinkBank {
+    @FunctionalInterface
+    private interface Single {
+        double[] at(double xt, double yt, double zt, double xr, double yr, double zr);
+    }
+
+    private record Bank(int size, Single single, Rows rows) implements LinkBank {
+        @Override
+        public double[] normal(double xt, double yt, double zt, double xr, double yr, double zr) {
+            Positions.check(xt, yt, zt, xr, yr, zr);
+            return single.at(xt, yt, zt, xr, yr, zr);
+        }
+
         @Override
         public void normal(Positions tx, Positions rx, double[][] out) {
             Positions.checkEnds(tx, rx);
@@ -60,17 +70,20 @@ final class LinkMixing {
                     .toList();
             return new Bank(
                     variables,
+                    (xt, yt, zt, xr, yr, zr) -> links.stream()
+                            .mapToDouble(link -> link.normal(xt, yt, zt, xr, yr, zr))
+                            .toArray(),
                     (tx, rx, out) -> IntStream.range(0, variables)
                             .forEach(v -> links.get(v).normal(tx, rx, out[v])));
         }
         SourceBank first = provider.bank(spec.txField(), variables);
         SourceBank second = spec.isReciprocal() ? first : provider.bank(spec.rxField(), variables);
+        LinkSource deviation = spec.isReciprocal() ? deviation(spec, 1) : INDEPENDENT;
         return new Bank(
                 variables,
-                add(
-                        (tx, rx, out) -> first.normal(tx, out),
-                        (tx, rx, out) -> second.normal(rx, out),
-                        spec.isReciprocal() ? deviation(spec, 1) : INDEPENDENT));
+                (xt, yt, zt, xr, yr, zr) -> add(
+                        first.normal(xt, yt, zt), second.normal(xr, yr, zr), deviation.normal(xt, yt, zt, xr, yr, zr)),
+                add((tx, rx, out) -> first.normal(tx, out), (tx, rx, out) -> second.normal(rx, out), deviation));
     }
 
     static LinkSource sum(CorrelatedRandomSource tx, CorrelatedRandomSource rx) {
@@ -90,9 +103,14 @@ final class LinkMixing {
     }
 
     static LinkBank reciprocal(LinkBank directed, LinkSpec spec) {
+        LinkSource deviation = deviation(spec, 2);
         return new Bank(
                 directed.size(),
-                add(directed::normal, (tx, rx, out) -> directed.normal(rx, tx, out), deviation(spec, 2)));
+                (xt, yt, zt, xr, yr, zr) -> add(
+                        directed.normal(xt, yt, zt, xr, yr, zr),
+                        directed.normal(xr, yr, zr, xt, yt, zt),
+                        deviation.normal(xt, yt, zt, xr, yr, zr)),
+                add(directed::normal, (tx, rx, out) -> directed.normal(rx, tx, out), deviation));
     }
 
     private static LinkSource sum(CorrelatedRandomSource first, CorrelatedRandomSource second, LinkSource deviation) {
@@ -111,9 +129,19 @@ final class LinkMixing {
             for (int v = 0; v < out.length; v++) {
                 double[] row = out[v];
                 double[] otherRow = other[v];
-                Arrays.setAll(row, i -> (row[i] + otherRow[i]) / divisor[i]);
+                for (int i = 0; i < row.length; i++) {
+                    row[i] = (row[i] + otherRow[i]) / divisor[i];
+                }
             }
         };
+    }
+
+    /** The same for one link, into the first array. */
+    private static double[] add(double[] first, double[] second, double divisor) {
+        for (int v = 0; v < first.length; v++) {
+            first[v] = (first[v] + second[v]) / divisor;
+        }
+        return first;
     }
 
     /** The two terms of a reciprocal link have correlation ρ(|a - b|) for each end that differs between them. */

@@ -39,7 +39,7 @@ public interface SourceBank {
     }
 
     /**
-     * Returns every variable's standard normal value at one point. A batch is much faster for each value.
+     * Returns every variable's standard normal value at one point. A batch is faster for each value.
      *
      * @param x in metres
      * @param y in metres

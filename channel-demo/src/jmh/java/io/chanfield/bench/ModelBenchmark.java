@@ -87,8 +87,28 @@ public class ModelBenchmark {
         return readRays(anchored.links(track(1)));
     }
 
+    @Benchmark
+    public Link singleLargeScale() {
+        return next(largeScale);
+    }
+
+    @Benchmark
+    public Link singleClusters() {
+        return next(clusters);
+    }
+
+    @Benchmark
+    public double singleRays() {
+        return readRays(List.of(next(rays)));
+    }
+
+    private Link next(SiteModel site) {
+        int i = (int) (steps++ % LINKS);
+        return site.link(terminals.x(i), terminals.y(i), terminals.z(i));
+    }
+
     /** A ray is made when it is asked for, so its cost is not complete until all its values are read. */
-    private static double readRays(List<Link> links) {
+    static double readRays(List<Link> links) {
         double sum = 0;
         for (Link link : links) {
             for (Cluster cluster : link.clusters()) {
@@ -129,7 +149,7 @@ public class ModelBenchmark {
                 .site(new Site("site", 250, 250, 25));
     }
 
-    private static Positions atStreetLevel(Positions ground) {
+    static Positions atStreetLevel(Positions ground) {
         return Positions.of(
                 IntStream.range(0, ground.size()).mapToDouble(ground::x).toArray(),
                 IntStream.range(0, ground.size()).mapToDouble(ground::y).toArray(),

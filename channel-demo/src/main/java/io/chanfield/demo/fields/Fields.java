@@ -35,14 +35,10 @@ public interface Fields {
      * @param shared the variables of a group that belong to both ends, such as a delay
      * @param paired those that come once for departure and once for arrival, such as the sign of an azimuth
      */
-    record Layout(int groups, int shared, int paired) {}
-
-    /** The values of a bank. Swapping two vehicles exchanges departure with arrival. */
-    interface Draws {
-        double shared(int link, int group, int variable);
-
-        double departure(int link, int group, int variable);
-
-        double arrival(int link, int group, int variable);
+    record Layout(int groups, int shared, int paired) {
+        /** The bank's variables for each group, if a paired one takes so many. */
+        int width(int perPair) {
+            return shared + perPair * paired;
+        }
     }
 }

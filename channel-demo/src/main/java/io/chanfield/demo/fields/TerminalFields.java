@@ -3,6 +3,7 @@ package io.chanfield.demo.fields;
 import io.chanfield.api.Acf;
 import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.api.FieldSpec;
+import io.chanfield.api.Positions;
 import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistencyProvider;
 
@@ -31,26 +32,10 @@ public record TerminalFields(SpatialConsistencyProvider provider, FieldSpec name
 
     @Override
     public Bank bank(double distance, Layout layout) {
-        int width = layout.shared() + 2 * layout.paired();
-        SourceBank bank = provider.bank(name.withAcf(Acf.exponential(distance)), layout.groups() * width);
+        SourceBank bank = provider.bank(name.withAcf(Acf.exponential(distance)), layout.groups() * layout.width(2));
         return ends -> {
-            double[][] values = bank.normal(ends.arrival());
-            return new Draws() {
-                @Override
-                public double shared(int link, int group, int variable) {
-                    return values[group * width + variable][link];
-                }
-
-                @Override
-                public double departure(int link, int group, int variable) {
-                    return shared(link, group, layout.shared() + 2 * variable);
-                }
-
-                @Override
-                public double arrival(int link, int group, int variable) {
-                    return shared(link, group, layout.shared() + 2 * variable + 1);
-                }
-            };
+            Positions at = ends.arrival();
+            return new Draws(ends, layout, 2, () -> bank.normal(at.x(0), at.y(0), at.z(0)), () -> bank.normal(at));
         };
     }
 }

@@ -5,6 +5,7 @@ import io.chanfield.api.JointLaw;
 import io.chanfield.api.LinkBank;
 import io.chanfield.api.LinkSource;
 import io.chanfield.api.LinkSpec;
+import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import java.util.Arrays;
 import java.util.List;
@@ -50,32 +51,23 @@ public record VehicleFields(SpatialConsistencyProvider provider, long seed, Join
 
     @Override
     public Bank bank(double distance, Layout layout) {
-        int width = layout.shared() + 3 * layout.paired();
-        LinkBank bank = provider.bank(spec(distance), layout.groups() * width);
+        LinkBank bank = provider.bank(spec(distance), layout.groups() * layout.width(3));
         return ends -> {
-            double[][] values = bank.normal(ends.departure(), ends.arrival());
+            Positions a = ends.departure();
+            Positions b = ends.arrival();
+            Draws draws = new Draws(
+                    ends,
+                    layout,
+                    3,
+                    () -> bank.normal(a.x(0), a.y(0), a.z(0), b.x(0), b.y(0), b.z(0)),
+                    () -> bank.normal(a, b));
             Bearings bearings = new Bearings(ends);
-            return new Draws() {
-                @Override
-                public double shared(int link, int group, int variable) {
-                    return values[group * width + variable][link];
+            for (int group = 0; group < layout.groups(); group++) {
+                for (int variable = 0; variable < layout.paired(); variable++) {
+                    draws.split(group, variable, bearings.cos, bearings.sin);
                 }
-
-                @Override
-                public double departure(int link, int group, int variable) {
-                    return paired(link, group * width + layout.shared() + 3 * variable, 1);
-                }
-
-                @Override
-                public double arrival(int link, int group, int variable) {
-                    return paired(link, group * width + layout.shared() + 3 * variable, -1);
-                }
-
-                private double paired(int link, int row, double sign) {
-                    double odd = bearings.odd(link, values[row + 1][link], values[row + 2][link]);
-                    return (values[row][link] + sign * odd) / Math.sqrt(2);
-                }
-            };
+            }
+            return draws;
         };
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** Runs the steps of 7.5 in order, for the links of one site or for pairs of vehicles. */
 final class LinkGenerator {
     /** Links at a time: enough to fill the providers' vector lanes, and few enough to hold all their variables. */
-    private static final int BATCH = 512;
+    private static final int BATCH = 256;
 
     /** Links of different states or floors share no fields (Table 7.6.3.4-2). */
     private record Layer(LinkState state, int floor) {}

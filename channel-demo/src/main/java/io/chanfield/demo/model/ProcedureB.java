@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.propagation.Column;
@@ -37,16 +38,15 @@ final class ProcedureB implements ClusterMethod {
 
     @Override
     public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
-        Fields.Draws departure = departures.at(ends);
-        Fields.Draws arrival = arrivals.at(ends);
-        Fields.Draws shadow = shadowing.at(ends);
+        Draws departure = departures.at(ends);
+        Draws arrival = arrivals.at(ends);
+        Draws shadow = shadowing.at(ends);
         return IntStream.range(0, links.size())
                 .mapToObj(link -> clusters(link, links.get(link), departure, arrival, shadow))
                 .toList();
     }
 
-    private List<Cluster> clusters(
-            int link, Basis basis, Fields.Draws departure, Fields.Draws arrival, Fields.Draws shadow) {
+    private List<Cluster> clusters(int link, Basis basis, Draws departure, Draws arrival, Draws shadow) {
         Condition condition = basis.condition();
         LargeScale spreads = basis.spreads();
         int count = column.clusters;

@@ -1,7 +1,9 @@
 package io.chanfield.demo.model;
 
 import java.util.AbstractList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntToDoubleFunction;
@@ -81,11 +83,12 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
     @Override
     public Ray get(int m) {
         Objects.checkIndex(m, RAYS);
+        Angles angles = new Angles(values[AOD + m], values[AOA + m], values[ZOD + m], values[ZOA + m]);
         return new Ray(
                 m + 1,
                 delaySeconds + SUB_CLUSTERS[m] * SUB_CLUSTER_DELAY * clusterDsSeconds,
                 rayPower,
-                new Angles(values[AOD + m], values[AOA + m], values[ZOD + m], values[ZOA + m]),
+                angles,
                 values[XPR + m],
                 phase(THETA_THETA, m),
                 phase(THETA_PHI, m),
@@ -93,8 +96,31 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
                 phase(PHI_PHI, m));
     }
 
-    /** A phase between -π and π that has no advance keeps its bits. */
+    /** The JDK's own iterator serves all lists, so the compiler would not look through it to {@link #get}. */
+    @Override
+    public Iterator<Ray> iterator() {
+        return new Iterator<>() {
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                return next < RAYS;
+            }
+
+            @Override
+            public Ray next() {
+                if (next == RAYS) {
+                    throw new NoSuchElementException();
+                }
+                return get(next++);
+            }
+        };
+    }
+
     private double phase(int quantity, int m) {
+        if (advancesRad == NO_ADVANCE) {
+            return values[quantity + m];
+        }
         double sum = values[quantity + m] + advancesRad[m];
         return sum - 2 * Math.PI * Math.rint(sum * (0.5 / Math.PI));
     }

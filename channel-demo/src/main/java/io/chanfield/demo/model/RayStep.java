@@ -4,12 +4,15 @@ import static io.chanfield.demo.model.RayBundle.RAYS;
 import static io.chanfield.demo.model.RayBundle.SUB_CLUSTERS;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.propagation.Column;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rays of each cluster: their offsets (7.5 step 7), coupling (step 8), XPR (step 9) and phases (step 10).
@@ -38,6 +41,18 @@ final class RayStep implements ClusterMethod {
     private static final int THETA_THETA = 1;
     private static final int PHI_PHI = 2;
 
+    private static final int ANGLES = 4;
+
+    /** Clusters that are ranked together. */
+    private static final int SLOTS = 64;
+
+    /** One cluster of one link, at a place in that link's list. The ZSD is that within the cluster, in degrees. */
+    private record Slot(int link, int place, Cluster cluster, boolean split, double zsd) {
+        int firstRay() {
+            return (cluster.index() - 1) * RAYS;
+        }
+    }
+
     private final ClusterMethod bare;
     private final Column column;
     private final boolean moving;
@@ -56,32 +71,83 @@ final class RayStep implements ClusterMethod {
     /** Goes cluster by cluster: one link's variables lie in thousands of rows, more than the caches can follow. */
     @Override
     public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
-        Batch batch = new Batch(polarisation.at(ends), coupling.at(moving ? Ends.ORIGIN : ends));
         List<List<Cluster>> all = bare.clusters(ends, links);
-        Cluster[][] byIndex = new Cluster[column.clusters][all.size()];
-        double[] splitFrom = new double[all.size()];
-        double[] zsd = new double[all.size()];
-        for (int link = 0; link < all.size(); link++) {
-            for (Cluster cluster : all.get(link)) {
-                byIndex[cluster.index() - 1][link] = cluster;
-            }
-            splitFrom[link] = moving ? 0 : secondStrongest(all.get(link));
-            zsd[link] = column.clusterZsdDeg(links.get(link).condition());
-        }
-        for (Cluster[] row : byIndex) {
-            for (int link = 0; link < row.length; link++) {
-                Cluster cluster = row[link];
-                if (cluster != null) { // It was not dropped.
-                    row[link] =
-                            cluster.withRays(batch.rays(link, cluster, cluster.power() >= splitFrom[link], zsd[link]));
-                }
-            }
-        }
-        return IntStream.range(0, all.size())
-                .mapToObj(link -> all.get(link).stream()
-                        .map(cluster -> byIndex[cluster.index() - 1][link])
-                        .toList())
+        List<List<Slot>> byIndex = Stream.<List<Slot>>generate(ArrayList::new)
+                .limit(column.clusters)
                 .toList();
+        Cluster[][] done = new Cluster[all.size()][];
+        for (int link = 0; link < all.size(); link++) {
+            List<Cluster> clusters = all.get(link);
+            done[link] = new Cluster[clusters.size()];
+            double splitFrom = moving ? 0 : secondStrongest(clusters);
+            double zsd = column.clusterZsdDeg(links.get(link).condition());
+            for (int place = 0; place < clusters.size(); place++) {
+                Cluster cluster = clusters.get(place);
+                byIndex.get(cluster.index() - 1).add(new Slot(link, place, cluster, cluster.power() >= splitFrom, zsd));
+            }
+        }
+        List<Slot> slots = new ArrayList<>();
+        byIndex.forEach(slots::addAll);
+
+        Draws draws = polarisation.at(ends);
+        Draws keys = coupling.at(moving ? Ends.ORIGIN : ends);
+        Ranks ranks = new Ranks(ANGLES * Math.min(slots.size(), SLOTS));
+        for (int from = 0; from < slots.size(); from += SLOTS) {
+            List<Slot> some = slots.subList(from, Math.min(from + SLOTS, slots.size()));
+            couple(some, keys, ranks);
+            for (int i = 0; i < some.size(); i++) {
+                Slot slot = some.get(i);
+                done[slot.link][slot.place] = slot.cluster.withRays(rays(slot, draws, ranks, ANGLES * i));
+            }
+        }
+        return Stream.of(done).map(List::of).toList();
+    }
+
+    /** Step 8. A slot's four lanes are AOD, AOA, ZOD and ZOA. */
+    private void couple(List<Slot> slots, Draws keys, Ranks ranks) {
+        for (int i = 0; i < slots.size(); i++) {
+            Slot slot = slots.get(i);
+            int link = moving ? 0 : slot.link;
+            for (int m = 0; m < RAYS; m++) {
+                int ray = slot.firstRay() + m;
+                int part = slot.split ? SUB_CLUSTERS[m] : 0;
+                ranks.put(m, ANGLES * i, part, keys.departure(link, ray, 0));
+                ranks.put(m, ANGLES * i + 1, part, keys.arrival(link, ray, 0));
+                ranks.put(m, ANGLES * i + 2, part, keys.departure(link, ray, 1));
+                ranks.put(m, ANGLES * i + 3, part, keys.arrival(link, ray, 1));
+            }
+        }
+        ranks.compute(ANGLES * slots.size());
+    }
+
+    private List<Ray> rays(Slot slot, Draws draws, Ranks ranks, int lane) {
+        double[] offsets = slot.split ? OFFSETS_BY_SUB_CLUSTER : OFFSETS_BY_RAY;
+        double[] values = new double[RayBundle.VALUES];
+        for (int m = 0; m < RAYS; m++) {
+            Angles angles = slot.cluster
+                    .angles()
+                    .plus(
+                            column.clusterAsdDeg * offsets[ranks.of(m, lane)],
+                            column.clusterAsaDeg * offsets[ranks.of(m, lane + 1)],
+                            slot.zsd * offsets[ranks.of(m, lane + 2)],
+                            column.clusterZsaDeg * offsets[ranks.of(m, lane + 3)]);
+            values[RayBundle.AOD + m] = angles.aodDeg();
+            values[RayBundle.AOA + m] = angles.aoaDeg();
+            values[RayBundle.ZOD + m] = angles.zodDeg();
+            values[RayBundle.ZOA + m] = angles.zoaDeg();
+        }
+        for (int m = 0; m < RAYS; m++) {
+            int ray = slot.firstRay() + m;
+            values[RayBundle.XPR + m] = column.meanXprDb + column.deviationXprDb * draws.shared(slot.link, ray, XPR);
+            values[RayBundle.THETA_THETA + m] = draws.shared(slot.link, ray, THETA_THETA);
+            values[RayBundle.THETA_PHI + m] = draws.departure(slot.link, ray, 0);
+            values[RayBundle.PHI_THETA + m] = draws.arrival(slot.link, ray, 0);
+            values[RayBundle.PHI_PHI + m] = draws.shared(slot.link, ray, PHI_PHI);
+        }
+        for (int i = RayBundle.THETA_THETA; i < RayBundle.VALUES; i++) {
+            values[i] = phase(values[i]);
+        }
+        return new RayBundle(values, slot.split ? column.clusterDsSeconds : 0, slot.cluster);
     }
 
     private static double secondStrongest(List<Cluster> clusters) {
@@ -97,83 +163,6 @@ final class RayStep implements ClusterMethod {
     /** α of ray m, counted from 0. */
     private static double offset(int m) {
         return m % 2 == 0 ? OFFSETS[m / 2] : -OFFSETS[m / 2];
-    }
-
-    /** Belongs to one thread. */
-    private final class Batch {
-        private final Fields.Draws draws;
-        private final Fields.Draws keys;
-
-        /** The sort keys of the cluster in hand, for departure in the high half and for arrival in the low. */
-        private final long[] azimuthKeys = new long[RAYS];
-
-        private final long[] zenithKeys = new long[RAYS];
-
-        Batch(Fields.Draws draws, Fields.Draws keys) {
-            this.draws = draws;
-            this.keys = keys;
-        }
-
-        List<Ray> rays(int link, Cluster cluster, boolean split, double zsd) {
-            int first = (cluster.index() - 1) * RAYS;
-            for (int m = 0; m < RAYS; m++) {
-                int part = split ? SUB_CLUSTERS[m] : 0;
-                azimuthKeys[m] = keyPair(moving ? 0 : link, first, m, 0, part);
-                zenithKeys[m] = keyPair(moving ? 0 : link, first, m, 1, part);
-            }
-            double[] offsets = split ? OFFSETS_BY_SUB_CLUSTER : OFFSETS_BY_RAY;
-            double[] values = new double[RayBundle.VALUES];
-            for (int m = 0; m < RAYS; m++) {
-                long azimuths = ranks(azimuthKeys, m);
-                long zeniths = ranks(zenithKeys, m);
-                Angles angles = cluster.angles()
-                        .plus(
-                                column.clusterAsdDeg * offsets[(int) (azimuths >>> 32)],
-                                column.clusterAsaDeg * offsets[(int) azimuths],
-                                zsd * offsets[(int) (zeniths >>> 32)],
-                                column.clusterZsaDeg * offsets[(int) zeniths]);
-                values[RayBundle.AOD + m] = angles.aodDeg();
-                values[RayBundle.AOA + m] = angles.aoaDeg();
-                values[RayBundle.ZOD + m] = angles.zodDeg();
-                values[RayBundle.ZOA + m] = angles.zoaDeg();
-            }
-            for (int m = 0; m < RAYS; m++) {
-                values[RayBundle.XPR + m] =
-                        column.meanXprDb + column.deviationXprDb * draws.shared(link, first + m, XPR);
-                values[RayBundle.THETA_THETA + m] = draws.shared(link, first + m, THETA_THETA);
-                values[RayBundle.THETA_PHI + m] = draws.departure(link, first + m, 0);
-                values[RayBundle.PHI_THETA + m] = draws.arrival(link, first + m, 0);
-                values[RayBundle.PHI_PHI + m] = draws.shared(link, first + m, PHI_PHI);
-            }
-            for (int i = RayBundle.THETA_THETA; i < RayBundle.VALUES; i++) {
-                values[i] = phase(values[i]);
-            }
-            return new RayBundle(values, split ? column.clusterDsSeconds : 0, cluster);
-        }
-
-        private long keyPair(int link, int first, int m, int angle, int part) {
-            return (key(part, keys.departure(link, first + m, angle), m) << 32)
-                    | key(part, keys.arrival(link, first + m, angle), m);
-        }
-    }
-
-    /** Orders rays by sub-cluster, then by a field's value to 24 bits, then by their index, so that no two are equal. */
-    private static long key(int subCluster, double normal, int m) {
-        return ((long) subCluster << 29) | (((long) ((normal + 8) * 0x1p20) & 0xFFFFFF) << 5) | m;
-    }
-
-    /**
-     * The ranks of ray m in both halves. A subtraction from keys with a spare top bit keeps that bit where the other key is
-     * no smaller. Counting so has no branch to mispredict, and beats a sort at this size.
-     */
-    private static long ranks(long[] keys, int m) {
-        long ones = 0x1_0000_0001L;
-        long own = keys[m] - (ones << 31);
-        long ranks = RAYS * ones;
-        for (int other = 0; other < RAYS; other++) {
-            ranks -= ((keys[other] - own) >>> 31) & ones;
-        }
-        return ranks;
     }
 
     private static double phase(double normal) {

@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.propagation.Column;
@@ -43,8 +44,8 @@ final class StandardClusters implements ClusterMethod {
 
     @Override
     public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
-        Fields.Draws draws = bank.at(ends);
-        Fields.Draws signs = continuous ? bank.at(Ends.ORIGIN) : draws;
+        Draws draws = bank.at(ends);
+        Draws signs = continuous ? bank.at(Ends.ORIGIN) : draws;
         return IntStream.range(0, links.size())
                 .mapToObj(i -> clusters(
                         new Variables(draws, i, signs, continuous ? 0 : i),
@@ -124,7 +125,7 @@ final class StandardClusters implements ClusterMethod {
     private record Scaling(double delay, double azimuth, double zenith) {}
 
     /** One link's values. The angle methods return Xn size + Yn, in units of the angle's spread. */
-    private record Variables(Fields.Draws draws, int link, Fields.Draws signs, int signLink) {
+    private record Variables(Draws draws, int link, Draws signs, int signLink) {
         double shared(int n, int variable) {
             return draws.shared(link, n, variable);
         }

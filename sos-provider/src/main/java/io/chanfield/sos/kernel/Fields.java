@@ -60,6 +60,12 @@ public final class Fields {
         public void normal(Positions positions, double[][] out) {
             bank.normal(Require.present("positions", positions), positions, out);
         }
+
+        @Override
+        public double[] normal(double x, double y, double z) {
+            Positions.check(x, y, z);
+            return bank.at(x, y, z, x, y, z);
+        }
     }
 
     private record Links(int size, HadamardBank bank) implements LinkBank {
@@ -67,6 +73,12 @@ public final class Fields {
         public void normal(Positions tx, Positions rx, double[][] out) {
             Positions.checkEnds(tx, rx);
             bank.normal(tx, rx, out);
+        }
+
+        @Override
+        public double[] normal(double xt, double yt, double zt, double xr, double yr, double zr) {
+            Positions.check(xt, yt, zt, xr, yr, zr);
+            return bank.at(xt, yt, zt, xr, yr, zr);
         }
     }
 }

@@ -20,25 +20,61 @@ final class HadamardBlock {
 
     final float[] cosShift;
     final float[] sinShift;
-    final boolean[] negated;
+
+    /** Of each variable, as 1 or -1. */
+    final byte[] signs;
 
     /** The first block of a bank needs no shifts, because the waves' own phases are random. */
     HadamardBlock(int size, boolean shifted, RandomStream random) {
         wave = random.nextPermutation(size);
         cosShift = new float[size];
         sinShift = new float[size];
-        negated = new boolean[size];
+        signs = new byte[size];
         for (int row = 0; row < size; row++) {
             double shift = shifted ? 2 * Math.PI * random.nextUniform() : 0;
             cosShift[row] = (float) StrictMath.cos(shift);
             sinShift[row] = (float) StrictMath.sin(shift);
-            negated[row] = random.nextLong() < 0;
+            signs[row] = (byte) (random.nextLong() < 0 ? -1 : 1);
         }
     }
 
     /** Leaves the transform in {@code rows}, from cos θ and sin θ as [wave][position]. */
     void transform(float[][] cos, float[][] sin, float[][] rows, int positions) {
         transform(cos, sin, rows, positions, 0, rows.length);
+    }
+
+    /** The same at one position, stage by stage from the shortest stride. There are zeros after the last wave. */
+    void transform(float[] cos, float[] sin, float[] rows) {
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = cosShift[row] * cos[wave[row]] - sinShift[row] * sin[wave[row]];
+        }
+        int stride = 1;
+        for (; 8 * stride <= rows.length; stride *= 8) {
+            Loops.threeStages(rows, stride);
+        }
+        for (; stride < rows.length; stride *= 2) {
+            Loops.stage(rows, stride);
+        }
+    }
+
+    /** Writes a run of positions into the output's rows from {@code first} on, as far as there are any. */
+    void widen(float[][] rows, double gain, double[][] out, int first, int offset, int positions) {
+        int count = Math.min(rows.length, out.length - first);
+        int v = 0;
+        for (; v + 3 < count; v += 4) {
+            Loops.widenFour(rows, v, signs, gain, out, first + v, offset, positions);
+        }
+        for (; v < count; v++) {
+            Loops.widen(rows[v], signs[v] * gain, out[first + v], offset, positions);
+        }
+    }
+
+    /** Writes the variables of one position from a place on, as far as there is room. */
+    void widen(float[] rows, double gain, double[] values, int from) {
+        int count = Math.min(rows.length, values.length - from);
+        for (int v = 0; v < count; v++) {
+            values[from + v] = signs[v] * gain * rows[v];
+        }
     }
 
     /** Depth first, so that most stages find their rows still in the cache. */

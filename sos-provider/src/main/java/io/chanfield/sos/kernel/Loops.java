@@ -74,6 +74,12 @@ final class Loops {
         }
     }
 
+    static void add(double[] from, double term, double[] to, int count) {
+        for (int i = 0; i < count; i++) {
+            to[i] = from[i] + term;
+        }
+    }
+
     /** Replaces folded phases by their cosines over SCALE, on the grid. */
     static void cosines(double[] s, int count) {
         for (int i = 0; i < count; i++) {
@@ -137,6 +143,54 @@ final class Loops {
             b[i] = differenceAb + differenceCd;
             c[i] = sumAb - sumCd;
             d[i] = differenceAb - differenceCd;
+        }
+    }
+
+    /** One stage within one array, between values that lie a stride apart. It is scalar, as is {@link #threeStages}. */
+    static void stage(float[] v, int stride) {
+        for (int pair = 0; pair < v.length / 2; pair++) {
+            int i = 2 * pair - (pair & (stride - 1));
+            float sum = v[i] + v[i + stride];
+            v[i + stride] = v[i] - v[i + stride];
+            v[i] = sum;
+        }
+    }
+
+    /** The stages of that stride, of twice and of four times it, in registers. */
+    static void threeStages(float[] v, int stride) {
+        for (int group = 0; group < v.length / 8; group++) {
+            int i = 8 * group - 7 * (group & (stride - 1));
+            float a = v[i] + v[i + stride];
+            float b = v[i] - v[i + stride];
+            float c = v[i + 2 * stride] + v[i + 3 * stride];
+            float d = v[i + 2 * stride] - v[i + 3 * stride];
+            float e = v[i + 4 * stride] + v[i + 5 * stride];
+            float f = v[i + 4 * stride] - v[i + 5 * stride];
+            float g = v[i + 6 * stride] + v[i + 7 * stride];
+            float h = v[i + 6 * stride] - v[i + 7 * stride];
+            v[i] = (a + c) + (e + g);
+            v[i + stride] = (b + d) + (f + h);
+            v[i + 2 * stride] = (a - c) + (e - g);
+            v[i + 3 * stride] = (b - d) + (f - h);
+            v[i + 4 * stride] = (a + c) - (e + g);
+            v[i + 5 * stride] = (b + d) - (f + h);
+            v[i + 6 * stride] = (a - c) - (e - g);
+            v[i + 7 * stride] = (b - d) - (f - h);
+        }
+    }
+
+    /** On JDK 17 this is scalar and waits for memory, which four streams at a time do less than one. */
+    static void widenFour(
+            float[][] from, int row, byte[] signs, double gain, double[][] out, int outRow, int offset, int count) {
+        float[] a = from[row], b = from[row + 1], c = from[row + 2], d = from[row + 3];
+        double[] toA = out[outRow], toB = out[outRow + 1], toC = out[outRow + 2], toD = out[outRow + 3];
+        double gainA = signs[row] * gain, gainB = signs[row + 1] * gain;
+        double gainC = signs[row + 2] * gain, gainD = signs[row + 3] * gain;
+        for (int i = 0; i < count; i++) {
+            toA[offset + i] = gainA * a[i];
+            toB[offset + i] = gainB * b[i];
+            toC[offset + i] = gainC * c[i];
+            toD[offset + i] = gainD * d[i];
         }
     }
 

@@ -25,7 +25,7 @@ final class SinusoidSum {
             terms = new double[count];
             TERMS.set(terms);
         }
-        waves.fold(x, y, z, xr, yr, zr, terms);
+        waves.fold(x, y, z, xr, yr, zr, 0, terms);
         Loops.cosines(terms, count);
         return gain * Loops.sum(terms, count);
     }

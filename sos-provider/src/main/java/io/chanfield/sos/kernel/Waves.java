@@ -51,10 +51,14 @@ public final class Waves {
     }
 
     /** The folded phase of every wave at one position. Only a link looks at the receiver. */
-    void fold(double x, double y, double z, double xr, double yr, double zr, double[] folded) {
+    void fold(double x, double y, double z, double xr, double yr, double zr, double advance, double[] folded) {
         double[] start = phases;
+        if (advance != 0) {
+            Loops.add(phases, advance, folded, count());
+            start = folded;
+        }
         if (isLink()) {
-            Loops.turns(f[3], f[4], f[5], xr, yr, zr, phases, folded, count());
+            Loops.turns(f[3], f[4], f[5], xr, yr, zr, start, folded, count());
             start = folded;
         }
         if (planar) {

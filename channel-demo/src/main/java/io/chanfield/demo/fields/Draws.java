@@ -1,0 +1,59 @@
+package io.chanfield.demo.fields;
+
+import java.util.function.Supplier;
+
+/**
+ * The values of a bank at some links. Swapping two vehicles exchanges departure with arrival.
+ *
+ * <p>A batch has an array for each variable. A single link has them all in one, because making thousands of arrays would
+ * take longer than computing their values.
+ */
+public final class Draws {
+    private final double[][] values;
+    private final boolean single;
+    private final int shared;
+    private final int perPair;
+    private final int width;
+
+    /** A paired variable takes so many of the bank's, of which the first two are departure and arrival. */
+    Draws(Ends ends, Fields.Layout layout, int perPair, Supplier<double[]> ofOne, Supplier<double[][]> ofBatch) {
+        single = ends.size() == 1;
+        values = single ? new double[][] {ofOne.get()} : ofBatch.get();
+        shared = layout.shared();
+        this.perPair = perPair;
+        width = layout.width(perPair);
+    }
+
+    public double shared(int link, int group, int variable) {
+        int row = group * width + variable;
+        return single ? values[0][row] : values[row][link];
+    }
+
+    public double departure(int link, int group, int variable) {
+        return shared(link, group, shared + perPair * variable);
+    }
+
+    public double arrival(int link, int group, int variable) {
+        return shared(link, group, shared + perPair * variable + 1);
+    }
+
+    /** Turns three reciprocal values r, p and q into departure and arrival: (r ± (p cos + q sin)) / sqrt(2) for each link. */
+    void split(int group, int variable, double[] cos, double[] sin) {
+        int row = group * width + shared + perPair * variable;
+        if (single) {
+            double[] all = values[0];
+            double odd = cos[0] * all[row + 1] + sin[0] * all[row + 2];
+            all[row + 1] = (all[row] - odd) / Math.sqrt(2);
+            all[row] = (all[row] + odd) / Math.sqrt(2);
+            return;
+        }
+        double[] r = values[row];
+        double[] p = values[row + 1];
+        double[] q = values[row + 2];
+        for (int link = 0; link < r.length; link++) {
+            double odd = cos[link] * p[link] + sin[link] * q[link];
+            p[link] = (r[link] - odd) / Math.sqrt(2);
+            r[link] = (r[link] + odd) / Math.sqrt(2);
+        }
+    }
+}
