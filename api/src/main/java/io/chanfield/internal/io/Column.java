@@ -18,9 +18,18 @@ public record Column(int index, String heading, String name, String unit) {
     public static final List<String> SECONDS = List.of("seconds", "s", "sec");
 
     private static final Pattern WITH_UNIT =
-            Pattern.compile("(.+?)(?:\\s*[\\[(]\\s*([^\\[(]*?)\\s*[\\])]|[_ /](m|km|cm|mm|ft|s|ms|min|deg))");
+            Pattern.compile("(.+?)(?:\\s*[\\[(]\\s*([^\\[(]*?)\\s*[\\])]|[_ /](m|km|cm|mm|ft|s|ms|us|ns|min|deg))");
 
-    static Column of(int index, String heading) {
+    /** What a heading's brackets may hold that is a unit of length, angle or time. Anything else is a remark. */
+    private static final Pattern UNIT = Pattern.compile(
+            "(?:.*\\W)?(?:[kcdmµμu]?m|(?:kilo|centi|deci|milli)?met(?:re|er)s?|ft|feet|foot|inch(?:es)?|yd|yards?|mi|miles?|nmi|px|pixels?|wl|wavelengths?|λ|deg|degrees?|°|rad|radians?|semicircles|[mµμun]?s|sec|seconds?|min|minutes?|h|hours?|d|days?|g|%|db)(?:\\W.*)?|in");
+
+    /** Whether the heading gives a unit, and not one of these spellings. */
+    public boolean hasOtherUnit(List<String> spellings) {
+        return !spellings.contains(unit) && UNIT.matcher(unit).matches();
+    }
+
+    public static Column of(int index, String heading) {
         String lower = heading.toLowerCase(Locale.ROOT);
         Matcher parts = WITH_UNIT.matcher(lower);
         boolean hasUnit = heading.length() < 100 && parts.matches();

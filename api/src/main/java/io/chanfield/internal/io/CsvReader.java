@@ -54,14 +54,12 @@ public final class CsvReader {
         for (Line line; first.size() < HEADER_SEARCH_LINES && (line = lines.next()) != null; ) {
             first.add(line);
         }
-        header = Header.find(first, layout.isHeader())
-                .or(() -> Header.implied(first, layout.unnamed()))
-                .orElseThrow(() -> noHeader(name, first, layout.expected()));
+        header = Header.of(first, layout).orElseThrow(() -> noHeader(name, first, layout.expected()));
         decimalMark = new DecimalMark(header.separator());
         preamble = first.subList(0, header.end()).stream().map(Line::text).toList();
         readAhead = new ArrayDeque<>(first.subList(header.end(), first.size()));
         lineNumber = header.end();
-        if (header.implied()) {
+        if (header.implied() && layout.numeric().isEmpty()) {
             notes.accept(name + " has no header; its columns are taken as "
                     + String.join(", ", layout.unnamed().subList(0, columns().size())));
         }
@@ -89,16 +87,15 @@ public final class CsvReader {
 
     /** The same, for a quantity. A heading may give no unit, or one of these spellings of the unit expected. */
     public Optional<Column> column(Collection<String> names, List<String> unit) {
-        Optional<Column> found = column(names);
-        if (found.isPresent()
-                && !found.get().unit().isEmpty()
-                && !unit.contains(found.get().unit())) {
-            throw refusal(
-                    found.get(),
-                    "expected " + unit.get(0) + ", but the heading says "
-                            + found.get().unit());
+        return column(names).map(found -> inUnit(found, unit));
+    }
+
+    /** The same, for a column that is found already. */
+    public Column inUnit(Column column, List<String> unit) {
+        if (column.hasOtherUnit(unit)) {
+            throw refusal(column, "expected " + unit.get(0) + ", but the heading says " + column.unit());
         }
-        return found;
+        return column;
     }
 
     /** Declares a column of free text. If it is the first, a row that starts with # may be data. */
@@ -124,6 +121,11 @@ public final class CsvReader {
             return true;
         }
         return false;
+    }
+
+    /** Where the current row starts, from 1. */
+    public long line() {
+        return lineNumber;
     }
 
     public String text(Column column) {

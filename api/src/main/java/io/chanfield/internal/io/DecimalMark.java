@@ -3,7 +3,7 @@ package io.chanfield.internal.io;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one file, which has decimal points or decimal commas but never both. */
-final class DecimalMark {
+public final class DecimalMark {
     private static final Pattern NUMBER = Pattern.compile("[+-]?+(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?+\\d++)?+");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
@@ -14,7 +14,7 @@ final class DecimalMark {
         commaSeparated = separator == Separator.COMMA;
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return !cell.endsWith(",")
                 && NUMBER.matcher(cell.replace('\u2212', '-')).matches();
     }

@@ -1,9 +1,11 @@
 package io.chanfield.internal.io;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The header of a CSV file, below any titles and comments.
@@ -13,11 +15,68 @@ import java.util.stream.IntStream;
  */
 record Header(int end, Separator separator, List<Column> columns, boolean implied) {
 
+    static Optional<Header> of(List<TextLines.Line> lines, CsvLayout layout) {
+        if (!layout.numeric().isEmpty()) {
+            return Stream.of(Separator.SEMICOLON, Separator.TAB, Separator.BAR, Separator.COMMA, Separator.SPACES)
+                    .flatMap(separator -> aboveNumbers(lines, separator, layout.numeric()).stream())
+                    .findFirst();
+        }
+        return layout.isHeader().stream()
+                .flatMap(wanted -> find(lines, wanted).stream())
+                .findFirst()
+                .or(() -> implied(lines, layout.unnamed()));
+    }
+
+    /**
+     * Finds the first row that has numbers in the given places and the width that most such rows have, for a preamble may
+     * have numbers too. A line of that width above the data is their header. Without one, columns are named by their numbers.
+     */
+    private static Optional<Header> aboveNumbers(
+            List<TextLines.Line> lines, Separator separator, List<Integer> places) {
+        List<List<String>> rows = lines.stream()
+                .map(line -> separator.split(line.text()).orElse(List.of()))
+                .toList();
+        Predicate<List<String>> hasNumbers =
+                row -> places.stream().allMatch(place -> place < row.size() && DecimalMark.isNumber(row.get(place)));
+        List<Integer> widths = rows.stream().filter(hasNumbers).map(List::size).toList();
+        if (widths.isEmpty()) {
+            return Optional.empty();
+        }
+        int width = widths.stream()
+                .reduce((a, b) -> Collections.frequency(widths, a) > Collections.frequency(widths, b) ? a : b)
+                .orElseThrow();
+        int start = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).size() == width && hasNumbers.test(rows.get(i)))
+                .findFirst()
+                .orElseThrow();
+        for (int above = start - 1; above >= 0 && rows.get(above).size() == width; above--) {
+            List<String> row = rows.get(above);
+            if (row.stream().noneMatch(DecimalMark::isNumber)
+                    && places.stream().noneMatch(place -> row.get(place).isEmpty())) {
+                return Optional.of(new Header(
+                        above + 1,
+                        separator,
+                        IntStream.range(0, width)
+                                .mapToObj(i -> Column.of(i, row.get(i)))
+                                .toList(),
+                        false));
+            }
+            start = above; // A row of data, with a gap or a mistake that the reader is to see.
+        }
+        return Optional.of(new Header(
+                start,
+                separator,
+                IntStream.range(0, width)
+                        .mapToObj(i -> Column.of(i, "" + (i + 1)))
+                        .toList(),
+                true));
+    }
+
     /**
      * Finds the line that has the columns wanted. A title may name them too, so punctuation is tried before spaces,
      * and a header written as a comment, as NumPy does, comes last.
      */
-    static Optional<Header> find(List<TextLines.Line> lines, Predicate<List<Column>> wanted) {
+    private static Optional<Header> find(List<TextLines.Line> lines, Predicate<List<Column>> wanted) {
         for (boolean commented : new boolean[] {false, true}) {
             for (Separator separator : Separator.values()) {
                 for (int i = 0; i < lines.size(); i++) {
@@ -36,7 +95,7 @@ record Header(int end, Separator separator, List<Column> columns, boolean implie
     }
 
     /** Names the columns of a file that begins with two or more numbers. "1,5;2" has a decimal comma, so commas come last. */
-    static Optional<Header> implied(List<TextLines.Line> lines, List<String> headings) {
+    private static Optional<Header> implied(List<TextLines.Line> lines, List<String> headings) {
         for (int i = 0; i < lines.size(); i++) {
             String text = Separator.trim(lines.get(i).text());
             if (text.isEmpty() || text.startsWith("#")) {

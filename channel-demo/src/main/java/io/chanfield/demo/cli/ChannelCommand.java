@@ -18,14 +18,15 @@ final class ChannelCommand extends Command {
     private static final Flag MANIFEST = new Flag("--manifest", "FILE", "repeat the run that wrote this manifest");
 
     /** What a repeated run may be given anew: its inputs may have moved, and their checksums are compared. */
-    private static final List<Flag> MOVABLE = List.of(ChannelJob.SITES, Flags.TERMINALS, ChannelSettings.PARAMETERS);
+    private static final List<Flag> MOVABLE =
+            List.of(ChannelJob.SITES, TrackFlags.TERMINALS, ChannelSettings.PARAMETERS);
 
     private static final List<Flag> RECORDED = Stream.concat(
                     Stream.of(
                             ChannelSettings.SCENARIO,
                             ChannelSettings.FREQUENCY,
                             ChannelJob.SITES,
-                            Flags.TERMINALS,
+                            TrackFlags.TERMINALS,
                             Flags.PROVIDER,
                             Flags.SEED,
                             ChannelSettings.SPEC,
@@ -40,9 +41,9 @@ final class ChannelCommand extends Command {
                             ChannelSettings.PARAMETERS,
                             ChannelSettings.RANGE,
                             ChannelSettings.LAW,
-                            Flags.COORDINATES,
-                            Flags.ORIGIN,
-                            Flags.ENCODING),
+                            TrackFlags.COORDINATES,
+                            TrackFlags.ORIGIN,
+                            TrackFlags.ENCODING),
                     ProductFlags.ALL.stream())
             .toList();
 

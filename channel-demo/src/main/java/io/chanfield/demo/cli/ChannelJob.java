@@ -62,7 +62,7 @@ final class ChannelJob {
         RunModels models = RunModels.of(settings.builder(), products.needs());
         recordSettings();
         earlierFile.ifPresent(inputs::add);
-        try (Track terminals = read(Flags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS);
+        try (Track terminals = read(TrackFlags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS);
                 Waypoints waypoints = new Waypoints()) {
             Optional<Projection> projection = project(terminals);
             PointSource positions = interval.isPresent()
@@ -113,14 +113,14 @@ final class ChannelJob {
             throw new IllegalArgumentException(
                     settings.scenario().label() + " links vehicles to each other; leave out --sites");
         }
-        if (sites.equals(Optional.of(Input.STANDARD_INPUT)) && sites.equals(arguments.optional(Flags.TERMINALS))) {
+        if (sites.equals(Optional.of(Input.STANDARD_INPUT)) && sites.equals(arguments.optional(TrackFlags.TERMINALS))) {
             throw new IllegalArgumentException("only one of --sites and --terminals can be standard input");
         }
     }
 
     private void recordSettings() throws IOException {
         settings.recordIn(manifest);
-        for (Flag hint : List.of(Flags.COORDINATES, Flags.ENCODING)) {
+        for (Flag hint : List.of(TrackFlags.COORDINATES, TrackFlags.ENCODING)) {
             arguments.optional(hint).ifPresent(value -> manifest.setting(hint, value));
         }
         Flags.filesOf(settings.provider().selector()).forEach(inputs::add);
@@ -133,10 +133,10 @@ final class ChannelJob {
 
     /** Also says what was assumed about the terminals. */
     private Optional<Projection> project(Track terminals) {
-        Optional<Projection> projection = terminals.projection(arguments.optional(Flags.ORIGIN));
+        Optional<Projection> projection = terminals.projection(arguments.optional(TrackFlags.ORIGIN));
         projection.ifPresent(origin -> {
-            manifest.setting(Flags.ORIGIN, origin.toString());
-            err.println("x and y are metres east and north of " + Flags.ORIGIN.name() + " " + origin);
+            manifest.setting(TrackFlags.ORIGIN, origin.toString());
+            err.println("x and y are metres east and north of " + TrackFlags.ORIGIN.name() + " " + origin);
         });
         noteHeights(
                 terminals,
@@ -156,7 +156,7 @@ final class ChannelJob {
                         + terminals.name() + " is in " + Flags.word(terminals.coordinates())
                         + "; sites and terminals need the same coordinates");
             }
-            List<Point> sites = file.cursor(projection).next(MAX_SITES + 1);
+            List<Point> sites = file.inMetres(projection).cursor().next(MAX_SITES + 1);
             Require.between("the number of sites in " + file.name(), sites.size(), 1, MAX_SITES);
             Set<String> ids = new HashSet<>();
             for (Point site : sites) {
@@ -172,8 +172,8 @@ final class ChannelJob {
     }
 
     private Track read(Flag flag, Input bundled, Track.Role role) throws IOException {
-        Input input = Flags.input(arguments, flag, bundled, err);
-        Track track = Flags.track(arguments, input, role, err);
+        Input input = TrackFlags.input(arguments, flag, bundled, err);
+        Track track = TrackFlags.track(arguments, input, role, err);
         input.file().ifPresent(inputs::add);
         manifest.input(flag, arguments.optional(flag), track.sha256());
         return track;

@@ -86,9 +86,7 @@ record ChannelSettings(
                 arguments.number(INDOOR_SHARE, 0, 0, 1),
                 Flags.choice(arguments, BUILDING, BuildingLoss.STANDARD),
                 Flags.choice(arguments, PROCEDURE, Procedure.DROP),
-                arguments.optional(ANCHOR_SPACING).stream()
-                        .mapToDouble(given -> arguments.number(ANCHOR_SPACING, 0, 0.1, 1000))
-                        .findFirst(),
+                Flags.optionalNumber(arguments, ANCHOR_SPACING, 0.1, 1000),
                 arguments.isOn(SOFT_LOS),
                 Flags.choice(arguments, LAW, JointLaw.PRODUCT),
                 arguments.number(RANGE, 300, 1, 1e6),

@@ -18,7 +18,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** {@code chanfield compare}. */
@@ -30,7 +29,8 @@ final class CompareCommand extends Command {
     private static final Flag VARIABLES =
             new Flag("--variables", "N", "the number of fields at each position (default 7)");
     private static final Flag DIMENSIONS = new Flag("--dimensions", "D", "2 (default) or 3");
-    private static final Flag TERMINALS = new Flag(Flags.TERMINALS.name(), "FILE", "a track file, instead of --area");
+    private static final Flag TERMINALS =
+            new Flag(TrackFlags.TERMINALS.name(), "FILE", "a track file, instead of --area");
 
     private final Supplier<Discovery> providers;
 
@@ -39,16 +39,17 @@ final class CompareCommand extends Command {
                 "compare",
                 "measure providers side by side, and say which suits a workload",
                 "sos:sinusoids=128 sos filter --variables 2288 --out comparison",
-                new Flag("", "PROVIDER ...", "names, with any options (default: sos filter)"),
-                Flags.OUT_FOLDER,
-                AcfArgument.ACF,
-                Flags.DISTANCE,
-                AREA,
-                TERMINALS,
-                POSITIONS,
-                VARIABLES,
-                DIMENSIONS,
-                Flags.COORDINATES);
+                Flags.all(
+                        TrackFlags.HINTS,
+                        new Flag("", "PROVIDER ...", "names, with any options (default: sos filter)"),
+                        Flags.OUT_FOLDER,
+                        AcfArgument.ACF,
+                        Flags.DISTANCE,
+                        AREA,
+                        TERMINALS,
+                        POSITIONS,
+                        VARIABLES,
+                        DIMENSIONS));
         this.providers = providers;
     }
 
@@ -69,9 +70,10 @@ final class CompareCommand extends Command {
         } else {
             Input input = Input.of(arguments.required(TERMINALS));
             input.file().ifPresent(inputs::add);
-            try (Track track = Flags.track(arguments, input, Track.Role.TERMINALS, err)) {
-                places = Point.positions(
-                        track.cursor(track.projection(Optional.empty())).next(Workload.MAX_PLACES));
+            try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err)) {
+                places = Point.positions(track.inMetres(TrackFlags.projection(arguments, track, err))
+                        .cursor()
+                        .next(Workload.MAX_PLACES));
                 count = track.size();
             }
         }

@@ -11,7 +11,6 @@ import io.chanfield.demo.output.CsvRow;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.AcfArgument;
 import io.chanfield.internal.cli.Arguments;
@@ -23,7 +22,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -42,16 +40,15 @@ final class SampleCommand extends Command {
                 "sample",
                 "read one random field along tracks",
                 "--acf exponential --distance 10 --terminals cars.csv --out field.csv",
-                AcfArgument.ACF,
-                Flags.DISTANCE,
-                Flags.TERMINALS,
-                OUT,
-                Flags.PROVIDER,
-                Flags.SEED,
-                DIMENSIONS,
-                Flags.COORDINATES,
-                Flags.ORIGIN,
-                Flags.ENCODING);
+                Flags.all(
+                        TrackFlags.HINTS,
+                        AcfArgument.ACF,
+                        Flags.DISTANCE,
+                        TrackFlags.TERMINALS,
+                        OUT,
+                        Flags.PROVIDER,
+                        Flags.SEED,
+                        DIMENSIONS));
         this.providers = providers;
     }
 
@@ -61,20 +58,17 @@ final class SampleCommand extends Command {
         AcfArgument acf = Flags.acf(arguments, err);
         SpatialConsistencyProvider provider = providers.get().provider(Flags.provider(arguments));
         CorrelatedRandomSource source = provider.source(spec(arguments, provider, acf.acf(), err));
-        Input input = Flags.input(arguments, Flags.TERMINALS, Input.bundledCars(), err);
+        Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err);
         List<Path> inputs = Stream.of(acf.inputs().stream(), input.file().stream(), Flags.filesOf(provider.selector()))
                 .flatMap(paths -> paths)
                 .toList();
-        try (Track track = Flags.track(arguments, input, Track.Role.TERMINALS, err);
+        try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err);
                 PendingFile pending = new PendingFile(file, inputs)) {
-            Optional<Projection> projection = track.projection(arguments.optional(Flags.ORIGIN));
-            projection.ifPresent(origin -> err.println("x and y are metres east and north of " + origin));
-            if (track.missingHeights() > 0) {
-                err.println(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
-                        + " positions; using 1.5 m");
-            }
+            Cursor cursor =
+                    track.inMetres(TrackFlags.projection(arguments, track, err)).cursor();
+            TrackFlags.noteHeights(track, USUAL_HEIGHT, "", err);
             pending.write("terminal,time_s,x_m,y_m,z_m,normal,uniform\n");
-            Cursor cursor = track.cursor(projection);
+
             Progress progress = Progress.ifSlow(err, "sampling");
             for (long done = 0; done < track.size(); done += BATCH) {
                 progress.accept((double) done / (double) track.size());

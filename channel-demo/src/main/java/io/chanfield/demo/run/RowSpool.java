@@ -1,15 +1,12 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.output.Scratch;
 import io.chanfield.internal.io.PendingFile;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
@@ -19,18 +16,14 @@ final class RowSpool implements Closeable {
     private static final int BUFFER = 1 << 18;
 
     private final PendingFile destination;
-    private final FileChannel disk;
+    private final Scratch disk;
     private final AtomicLong end = new AtomicLong();
     private long[] starts = {};
     private int[] lengths = {};
 
     RowSpool(Path folder, PendingFile destination) throws IOException {
         this.destination = destination;
-        disk = FileChannel.open(
-                Files.createTempFile(folder, ".rows", ".part"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        disk = new Scratch(folder);
     }
 
     void startWindow(int links) {
@@ -50,9 +43,7 @@ final class RowSpool implements Closeable {
             lengths[rows.get(i)] = bytes.size() - (int) starts[rows.get(i)];
             if (bytes.size() >= BUFFER || i == rows.size() - 1) {
                 long start = end.getAndAdd(bytes.size());
-                for (ByteBuffer held = ByteBuffer.wrap(bytes.toByteArray()); held.hasRemaining(); ) {
-                    disk.write(held, start + held.position());
-                }
+                disk.write(ByteBuffer.wrap(bytes.toByteArray()), start);
                 for (; firstHeld <= i; firstHeld++) {
                     starts[rows.get(firstHeld)] += start;
                 }
@@ -71,10 +62,8 @@ final class RowSpool implements Closeable {
                     buffer.clear();
                 }
                 buffer.limit(Math.min(BUFFER, buffer.position() + lengths[row] - done));
-                int count = disk.read(buffer, starts[row] + done);
-                if (count < 0) {
-                    throw new EOFException("a temporary file was cut short");
-                }
+                int count = buffer.remaining();
+                disk.read(buffer, starts[row] + done);
                 done += count;
             }
         }

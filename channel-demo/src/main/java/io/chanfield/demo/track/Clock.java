@@ -1,105 +1,169 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.internal.io.DecimalMark;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Reads the times of one file as seconds. A clock time counts from midnight, and a date from the file's first. */
+/**
+ * Reads the times of one file as seconds. A number keeps its own zero, a time of day counts from the midnight before the
+ * file's first, and a date with a time from the file's first.
+ */
 final class Clock {
-    private static final String TIME =
-            "(?<h>\\d{1,2}):(?<m>[0-5]\\d)(?::(?<s>[0-6]\\d(?:[.,]\\d{1,9})?))?\\h*(?<half>[AP]M)?";
+    private static final Duration LATE = Duration.ofHours(22);
+    private static final Duration EARLY = Duration.ofHours(2);
 
-    /** SUMO puts the days in front. */
-    private static final Pattern CLOCK_TIME =
-            Pattern.compile("(?:(?<days>\\d{1,4}):(?=\\d+:\\d+:))?" + TIME, Pattern.CASE_INSENSITIVE);
-
-    private static final Pattern DATE = Pattern.compile(
-            "(?<year>\\d{4})[-/](?<month>\\d\\d?)[-/](?<day>\\d\\d?)(?:[T ]" + TIME
-                    + "\\h*(?:Z|UTC|(?<zone>[+-]\\d\\d(?::?\\d\\d)?))?)?",
-            Pattern.CASE_INSENSITIVE);
-
-    private enum Form {
-        SECONDS,
-        CLOCK,
+    private enum Kind {
+        NUMBER,
+        TIME_OF_DAY,
         DATE
     }
 
-    private final Consumer<String> notes;
-    private Optional<Form> form = Optional.empty();
-    private Optional<Instant> start = Optional.empty();
+    private final TimeForm form;
+    private final boolean mayMix;
+    private final Lessons lessons;
+    private Optional<Kind> kind = Optional.empty();
+    private Optional<Dates.Written> first = Optional.empty();
+    private Instant start = Instant.EPOCH;
+    private String firstText = "";
+    private Duration lastTimeOfDay = Duration.ofHours(12);
+    private int midnights;
+    private boolean passedMidnight;
+    private boolean guessedOrder;
+    private boolean otherDays;
 
-    Clock(Consumer<String> notes) {
-        this.notes = notes;
-    }
-
-    /** Whether the text is meant as a plain number of seconds. */
-    static boolean isPlain(String text) {
-        return text.indexOf(':') < 0 && text.indexOf('/') < 0 && !text.matches("\\d+[-.]\\d+[-.].*");
+    /** SUMO may mix seconds with times of day. */
+    Clock(TimeForm form, boolean mayMix, Lessons lessons) {
+        this.form = form;
+        this.mayMix = mayMix;
+        this.lessons = lessons;
     }
 
     /** Takes the text, and a way to read it as a number in its file's manner. */
     double seconds(String text, DoubleSupplier asNumber) {
-        if (isPlain(text)) {
-            expect(Form.SECONDS, text);
-            return asNumber.getAsDouble();
+        boolean number = DecimalMark.isNumber(text);
+        if (number && form != TimeForm.COMPACT) {
+            expect(Kind.NUMBER, text);
+            double value = asNumber.getAsDouble();
+            return form == TimeForm.S || value == 0
+                    ? value
+                    : new BigDecimal(text.replace(',', '.').replace('−', '-'))
+                            .multiply(form.seconds)
+                            .doubleValue();
         }
-        Matcher clock = CLOCK_TIME.matcher(text);
-        if (clock.matches()) {
-            expect(Form.CLOCK, text);
-            return toSeconds(sinceMidnight(clock).plusDays(whole(clock, "days")));
+        Optional<Duration> timeOfDay =
+                number || (form == TimeForm.DMY && Dates.date(text).isPresent())
+                        ? Optional.empty()
+                        : Dates.timeOfDay(text);
+        if (timeOfDay.isPresent()) {
+            expect(Kind.TIME_OF_DAY, text);
+            return toSeconds(timeOfDay.get().plusDays(mayMix ? 0 : midnights(timeOfDay.get())));
         }
-        Matcher date = DATE.matcher(text);
-        if (!date.matches()) {
-            throw new IllegalArgumentException("expected seconds, a clock time such as 14:30:05 or an ISO date such as"
-                    + " 2026-03-01T14:30:05, but found '" + text + "'");
-        }
-        expect(Form.DATE, text);
-        Instant instant = instant(date);
-        if (start.isEmpty()) {
-            start = Optional.of(instant);
-            notes.accept("times count from " + text);
-        }
-        return toSeconds(Duration.between(start.get(), instant));
+        return sinceStart(text, false);
     }
 
-    private void expect(Form found, String text) {
-        if (form.orElse(found) != found) {
+    /** For a date and a time of day in two cells. They count from the first date's midnight, as the times alone would. */
+    double seconds(String date, String time) {
+        return sinceStart(date + " " + (time.matches("\\d{5}(\\.\\d+)?") ? "0" : "") + time, true);
+    }
+
+    /** How the times were written. */
+    String description() {
+        return switch (kind.orElse(Kind.NUMBER)) {
+            case NUMBER -> form.label;
+            case TIME_OF_DAY -> "times of day" + (passedMidnight ? ", going on past midnight" : "");
+            case DATE ->
+                "dates"
+                        + lessons.monthFirst()
+                                .map(is -> is ? ", month first" : ", day first")
+                                .orElse("") + ", counted from " + firstText;
+        };
+    }
+
+    /** Whether the file leaves the order of day and month open, and its times depend on that. */
+    boolean isAmbiguous() {
+        return guessedOrder && otherDays && lessons.monthFirst().isEmpty();
+    }
+
+    private double sinceStart(String text, boolean fromMidnight) {
+        Dates.Written date = Dates.date(text)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "expected a number of seconds, a time of day such as 14:30:05 or a date such as 2026-03-01T14:30:05, but "
+                                + (text.isBlank() ? "the cell is empty" : "found '" + text + "'")));
+        expect(Kind.DATE, text);
+        try {
+            LocalDateTime local = date.local(isMonthFirst(date));
+            if (first.isEmpty()) {
+                first = Optional.of(date);
+                firstText = fromMidnight ? "the first one's midnight" : text;
+                start = (fromMidnight ? local.toLocalDate().atStartOfDay() : local)
+                        .atZone(zone(date))
+                        .toInstant();
+            }
+            otherDays |= date.day() != first.get().day()
+                    || date.month() != first.get().month()
+                    || date.year() != first.get().year();
+            return toSeconds(Duration.between(start, local.atZone(zone(date)).toInstant()));
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "expected a date that exists"
+                            + lessons.monthFirst()
+                                    .map(is -> is ? ", with the month first" : ", with the day first")
+                                    .orElse("")
+                            + ", but found '" + text + "'",
+                    e);
+        }
+    }
+
+    private boolean isMonthFirst(Dates.Written date) {
+        if (date.isOpen() && lessons.monthFirst().isEmpty()) {
+            if (form == TimeForm.DMY || form == TimeForm.MDY) {
+                lessons.learnMonthFirst(form == TimeForm.MDY, false);
+            } else if (date.day() > 12 || date.month() > 12) {
+                lessons.learnMonthFirst(date.month() > 12, guessedOrder);
+            } else {
+                guessedOrder |= date.day() != date.month();
+            }
+        }
+        return date.isOpen() && lessons.monthFirst().orElse(false);
+    }
+
+    /** Times count from the first, so a zone matters only where it changes. */
+    private ZoneId zone(Dates.Written date) {
+        String firstZone = first.orElseThrow().zone();
+        Optional<ZoneId> zone = Dates.zone(date.zone());
+        if (!date.zone().equals(firstZone)
+                && (zone.isEmpty() || Dates.zone(firstZone).isEmpty())) {
+            throw new IllegalArgumentException("the time zone changes from '" + firstZone + "' to '" + date.zone()
+                    + "', whose difference is not known; write offsets such as +01:00");
+        }
+        return zone.orElse(ZoneOffset.UTC);
+    }
+
+    /** A late time followed by an early one has passed midnight. The next terminal's rows may go back before it. */
+    private int midnights(Duration time) {
+        if (lastTimeOfDay.compareTo(LATE) >= 0 && lastTimeOfDay.toDays() == 0 && time.compareTo(EARLY) < 0) {
+            midnights++;
+            passedMidnight = true;
+        } else if (midnights > 0 && lastTimeOfDay.compareTo(EARLY) < 0 && time.compareTo(LATE) >= 0) {
+            midnights--;
+        }
+        lastTimeOfDay = time;
+        return midnights;
+    }
+
+    private void expect(Kind found, String text) {
+        if (kind.orElse(found) != found && !(mayMix && found != Kind.DATE && kind.get() != Kind.DATE)) {
             throw new IllegalArgumentException(
                     "expected a time written like those before it, but found '" + text + "'");
         }
-        form = Optional.of(found);
-    }
-
-    private static Instant instant(Matcher date) {
-        try {
-            return LocalDate.of(whole(date, "year"), whole(date, "month"), whole(date, "day"))
-                    .atStartOfDay()
-                    .plus(sinceMidnight(date))
-                    .toInstant(date.group("zone") == null ? ZoneOffset.UTC : ZoneOffset.of(date.group("zone")));
-        } catch (DateTimeException e) {
-            throw new IllegalArgumentException("expected a date that exists, but found '" + date.group() + "'", e);
-        }
-    }
-
-    private static Duration sinceMidnight(Matcher time) {
-        String half = time.group("half");
-        int hours = half == null ? whole(time, "h") : whole(time, "h") % 12 + (half.equalsIgnoreCase("PM") ? 12 : 0);
-        String seconds = time.group("s") == null ? "0" : time.group("s").replace(',', '.');
-        return Duration.ofHours(hours)
-                .plusMinutes(whole(time, "m"))
-                .plusNanos(new BigDecimal(seconds).movePointRight(9).longValue());
-    }
-
-    private static int whole(Matcher match, String group) {
-        return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
+        kind = Optional.of(found);
     }
 
     /** Rounds once, so that 00:01:05.1 gives the same double as 65.1. */

@@ -2,6 +2,7 @@ package io.chanfield.demo.track;
 
 import io.chanfield.api.Positions;
 import io.chanfield.internal.io.Decimals;
+import java.util.Locale;
 
 /** What a file's x and y are. */
 public enum Coordinates {
@@ -15,6 +16,19 @@ public enum Coordinates {
 
     double checkY(double y) {
         return this == METRES ? checkMetres(y) : checkDegrees("latitude", y, 90);
+    }
+
+    /** The horizontal distance, well enough to judge a speed. */
+    double roughMetres(Point a, Point b) {
+        double east = this == METRES
+                ? a.x() - b.x()
+                : Math.IEEEremainder(a.x() - b.x(), 360) * StrictMath.cos(Math.toRadians(a.y()));
+        double north = a.y() - b.y();
+        return (this == METRES ? 1 : 111_200) * Math.sqrt(east * east + north * north);
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     static double checkMetres(double value) {

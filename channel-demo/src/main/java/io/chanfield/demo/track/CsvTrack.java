@@ -1,166 +1,180 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Column;
-import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.CsvReader;
+import io.chanfield.internal.io.DecimalMark;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads positions from CSV with named columns, SUMO's included. */
+/** Reads positions from CSV, SUMO's included. */
 final class CsvTrack {
-    private static final List<String> X = List.of("x", "easting", "east", "posx", "xpos", "positionx", "utmx");
-    private static final List<String> Y = List.of("y", "northing", "north", "posy", "ypos", "positiony", "utmy");
-    private static final List<String> Z = List.of("z", "height", "h", "antennaheight", "posz", "zpos", "positionz");
-    private static final List<String> LONGITUDE = List.of("lon", "longitude", "lng", "long");
-    private static final List<String> LATITUDE = List.of("lat", "latitude");
-    private static final List<String> ELEVATION = List.of("ele", "elevation", "alt", "altitude", "vehiclez", "personz");
-    private static final List<String> DEGREES = List.of("degrees", "deg", "°", "wgs84");
+    private static final Pattern NO_FIX = Pattern.compile("(?i)|nan|null|none|n/?a|-+");
 
-    /** In order of preference, for files that have more than one. */
-    private static final List<String> ID = List.of(
-            "terminal",
-            "terminalid",
-            "vehicleid",
-            "ueid",
-            "trackid",
-            "id",
-            "siteid",
-            "name",
-            "ue",
-            "vehicle",
-            "track",
-            "site");
+    private static final Map<String, Boolean> YES = Map.of(
+            "1",
+            true,
+            "true",
+            true,
+            "yes",
+            true,
+            "indoor",
+            true,
+            "indoors",
+            true,
+            "0",
+            false,
+            "false",
+            false,
+            "no",
+            false,
+            "outdoor",
+            false,
+            "outdoors",
+            false);
 
-    private static final List<String> TIME = List.of("time", "timesteptime", "t", "timestamp", "datetime");
-
-    /** SUMO's xml2csv gives each kind of traveller its own columns. */
-    private static final List<String> TRAVELLERS = List.of("vehicle", "person", "container");
-
-    private static final CsvLayout LAYOUT = new CsvLayout(
-            "the columns x and y, or lat and lon",
-            CsvLayout.has(X)
-                    .and(CsvLayout.has(Y))
-                    .or(CsvLayout.has(LONGITUDE).and(CsvLayout.has(LATITUDE)))
-                    .or(CsvLayout.has(
-                            TRAVELLERS.stream().map(kind -> kind + "x").toList())),
-            List.of("x", "y", "z"));
-
-    private record Place(Optional<Column> id, Column x, Column y) {}
-
+    private final String name;
     private final CsvReader csv;
-    private final List<Place> places = new ArrayList<>();
-    private final Optional<Column> time;
-    private final Optional<Column> height;
-    private final Optional<Coordinates> stated;
-    private final Clock clock;
+    private final CsvColumns columns;
+    private final Columns named;
+    private final Lessons lessons;
+    private final Optional<Clock> clock;
+    private long rows;
 
-    CsvTrack(String name, Reader text, Optional<Coordinates> declared, Consumer<String> notes) throws IOException {
-        csv = new CsvReader(name, text, LAYOUT, notes);
-        clock = new Clock(note -> notes.accept(name + ": " + note));
-        time = preferred(TIME).flatMap(column -> csv.column(List.of(column.name()), Column.SECONDS));
-        height = csv.column(
-                Z,
-                Stream.concat(Column.METRES.stream(), Stream.of("agl", "m agl")).toList());
-        Optional<Column> longitude = csv.column(LONGITUDE, DEGREES);
-        Optional<Column> latitude = csv.column(LATITUDE, DEGREES);
-        boolean cartesian = csv.column(X).isPresent() && csv.column(Y).isPresent();
-        boolean degreesDeclared = declared.equals(Optional.of(Coordinates.DEGREES));
-        if (longitude.isPresent() && latitude.isPresent() && (degreesDeclared || !cartesian)) {
-            places.add(new Place(preferred(ID), longitude.get(), latitude.get()));
-            stated = Optional.of(Coordinates.DEGREES);
-        } else {
-            List<String> unit = degreesDeclared ? DEGREES : Column.METRES;
-            addPlace(preferred(ID), csv.column(X, unit), csv.column(Y, unit));
-            for (String kind : cartesian ? List.<String>of() : TRAVELLERS) {
-                addPlace(
-                        csv.column(List.of(kind + "id")),
-                        csv.column(List.of(kind + "x"), unit),
-                        csv.column(List.of(kind + "y"), unit));
-            }
-            if (places.isEmpty()) {
-                throw csv.refusal("expected a column of y beside that of x");
-            }
-            stated = places.get(0).x().unit().isEmpty() ? declared : declared.or(() -> Optional.of(Coordinates.METRES));
-        }
-        places.forEach(place -> place.id().ifPresent(csv::holdsText));
-        preferred(ELEVATION)
-                .ifPresent(column -> notes.accept(name + ": column '" + column.heading()
-                        + "' is an elevation, not an antenna height, and is not used"));
+    /** Takes a reader that is at the header, and what its columns are. */
+    CsvTrack(String name, CsvReader csv, CsvColumns columns, Columns named, Lessons lessons) {
+        this.name = name;
+        this.csv = csv;
+        this.columns = columns;
+        this.named = named;
+        this.lessons = lessons;
+        clock = columns.time.map(time -> time.clock(lessons));
+        ids().forEach(csv::holdsText);
     }
 
-    /** What the file or the user says that x and y are. */
-    Optional<Coordinates> stated() {
-        return stated;
-    }
-
-    void read(PointSink sink) throws IOException {
-        Coordinates coordinates = stated.orElse(Coordinates.METRES);
+    Reading read(PointSink sink) throws IOException {
         while (csv.next()) {
-            double seconds = time.isEmpty() ? Double.NaN : seconds(time.get());
-            if (isEmptyTimeStep()) {
+            List<Place> places =
+                    columns.position.places().stream().filter(this::isThere).toList();
+            if (places.isEmpty() && isEmptyTimeStep()) {
                 continue;
             }
-            Place place = places.stream()
-                    .filter(each -> !csv.text(each.x()).isEmpty())
-                    .findFirst()
-                    .orElse(places.get(0));
-            sink.accept(new Point(
-                    place.id().map(this::id).orElse(""),
-                    seconds,
-                    number(place.x(), coordinates::checkX),
-                    number(place.y(), coordinates::checkY),
-                    csv.filled(height)
-                            .map(z -> number(z, Coordinates::checkMetres))
-                            .orElse(Double.NaN)));
+            if (places.isEmpty() && columns.position.coordinates() == Coordinates.DEGREES) {
+                sink.noFix();
+                continue;
+            }
+            double seconds = columns.time.map(this::seconds).orElse(Double.NaN);
+            for (Place place : places.isEmpty() ? List.of(columns.position.first()) : places) {
+                sink.accept(point(place, seconds), columns.position.coordinates(), csv.line());
+            }
         }
+        if (clock.filter(Clock::isAmbiguous).isPresent()) {
+            TimeColumns time = columns.time.orElseThrow();
+            Column date = time.date().orElse(time.time());
+            throw new IllegalArgumentException(name + ": no date in " + Headings.quote(date)
+                    + " shows whether the day or the month comes first; say " + named.flag()
+                    + (time.date().isPresent() ? " date=" : " time=") + date.heading() + ":dmy, or :mdy");
+        }
+        return reading();
     }
 
-    private void addPlace(Optional<Column> id, Optional<Column> x, Optional<Column> y) {
-        if (x.isPresent() && y.isPresent()) {
-            places.add(new Place(id, x.get(), y.get()));
-        }
+    private Point point(Place place, double seconds) {
+        Coordinates coordinates = columns.position.coordinates();
+        rows++;
+        String id = columns.id.or(place::id).map(this::id).orElse(columns.rowsAreTerminals ? Long.toString(rows) : "");
+        return new Point(
+                columns.position.places().size() > 1 && columns.id.isEmpty()
+                        ? lessons.travellerId(place.kind(), id)
+                        : id,
+                seconds,
+                number(place.x(), coordinates::checkX),
+                number(place.y(), coordinates::checkY),
+                csv.filled(columns.height)
+                        .map(z -> number(z, Coordinates::checkMetres))
+                        .orElse(Double.NaN),
+                columns.told.isEmpty() ? Told.NOTHING : told());
     }
 
-    private Optional<Column> preferred(List<String> names) {
-        return names.stream()
-                .flatMap(name -> csv.column(List.of(name)).stream())
-                .findFirst();
+    private Told told() {
+        double depth = filled(Columns.Key.INDOOR_DISTANCE)
+                .map(column ->
+                        number(column, value -> Require.between("an indoor distance in metres", value, 0.0, 1000.0)))
+                .orElse(Double.NaN);
+        Optional<Boolean> indoors = filled(Columns.Key.INDOOR).map(column -> isYes(column, "1 or 0"));
+        if (depth > 0 && !indoors.orElse(true)) {
+            throw csv.refusal("the terminal is told to be outdoors, but has an indoor distance");
+        }
+        return new Told(
+                filled(Columns.Key.LOS).map(this::sight).orElse(Told.Sight.OPEN),
+                indoors.or(() -> Double.isNaN(depth) ? Optional.empty() : Optional.of(depth > 0))
+                        .map(is -> is ? Told.Place.INDOORS : Told.Place.OUTDOORS)
+                        .orElse(Told.Place.OPEN),
+                depth,
+                filled(Columns.Key.BEARING)
+                        .map(column ->
+                                number(column, value -> Require.between("a bearing in degrees", value, -360.0, 360.0)))
+                        .orElse(Double.NaN));
+    }
+
+    private Told.Sight sight(Column column) {
+        return Stream.of(Told.Sight.LOS, Told.Sight.NLOS, Told.Sight.NLOSV)
+                .filter(sight -> sight.name().equalsIgnoreCase(csv.text(column)))
+                .findFirst()
+                .orElseGet(() -> isYes(column, "LOS, NLOS, NLOSv, 1 or 0") ? Told.Sight.LOS : Told.Sight.BLOCKED);
+    }
+
+    private boolean isYes(Column column, String expected) {
+        return Optional.ofNullable(
+                        YES.get(csv.text(column).toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$", "")))
+                .orElseThrow(() -> csv.refusal(
+                        column, "expected " + expected + ", or an empty cell, but found '" + csv.text(column) + "'"));
+    }
+
+    private Optional<Column> filled(Columns.Key key) {
+        return csv.filled(Optional.ofNullable(columns.told.get(key)));
+    }
+
+    private boolean isThere(Place place) {
+        return !NO_FIX.matcher(csv.text(place.x())).matches()
+                || !NO_FIX.matcher(csv.text(place.y())).matches();
     }
 
     /** SUMO writes a row with only the time when no one is on the road. */
     private boolean isEmptyTimeStep() {
-        Stream<Column> others = csv.columns().stream().filter(column -> !time.equals(Optional.of(column)));
-        return others.allMatch(column -> csv.text(column).isEmpty());
+        Optional<Column> time = columns.time.map(TimeColumns::time);
+        return columns.position.coordinates() == Coordinates.METRES
+                && csv.columns().stream()
+                        .allMatch(column -> time.equals(Optional.of(column))
+                                || csv.text(column).isEmpty());
     }
 
     private String id(Column column) {
         String id = csv.text(column);
         if (id.isEmpty() || id.length() > Track.MAX_ID_LENGTH) {
-            throw csv.refusal(column, "expected an id of 1 to " + Track.MAX_ID_LENGTH + " characters");
+            throw csv.refusal(
+                    column,
+                    "expected an id of 1 to " + Track.MAX_ID_LENGTH + " characters; if this column is no id, say "
+                            + named.flag() + " id=none");
         }
         return id;
     }
 
-    private double seconds(Column column) {
-        String text = csv.text(column);
-        double plain = Clock.isPlain(text) ? csv.number(column) : Double.NaN;
-        // A spreadsheet counts days from 1900, which puts the years 1970 to 2099 in this range.
-        if (List.of("timestamp", "datetime").contains(column.name())
-                && column.unit().isEmpty()
-                && plain > 25_569
-                && plain < 73_051) {
-            throw csv.refusal(
-                    column,
-                    text + " may be seconds or a spreadsheet's date; write ISO dates, or name the column time_s");
-        }
-        return inCell(column, () -> clock.seconds(text, () -> plain));
+    private double seconds(TimeColumns time) {
+        double plain = time.date().isEmpty() && DecimalMark.isNumber(csv.text(time.time()))
+                ? csv.number(time.time())
+                : Double.NaN;
+        return inCell(
+                time.time(),
+                () -> Require.finite("a time in seconds", time.seconds(clock.orElseThrow(), csv::text, () -> plain)));
     }
 
     private double number(Column column, DoubleUnaryOperator check) {
@@ -174,5 +188,34 @@ final class CsvTrack {
         } catch (IllegalArgumentException e) {
             throw csv.refusal(column, e.getMessage());
         }
+    }
+
+    private List<Column> ids() {
+        return columns.id
+                .map(List::of)
+                .orElseGet(() -> columns.position.places().stream()
+                        .flatMap(place -> place.id().stream())
+                        .toList());
+    }
+
+    private Reading reading() {
+        List<String> more = new ArrayList<>();
+        columns.told.forEach((key, column) -> more.add(key.word() + " from " + Headings.quote(column)));
+        List<Column> left = columns.free.stream()
+                .filter(column -> !column.heading().isEmpty())
+                .toList();
+        if (!left.isEmpty()) {
+            more.add("not used: " + Headings.list(left));
+        }
+        return new Reading(
+                true,
+                columns.position.stated(),
+                columns.rowsAreTerminals ? "the row's number" : Headings.list(ids()),
+                Headings.list(
+                        columns.time.stream().flatMap(TimeColumns::columns).toList()),
+                clock.map(Clock::description).orElse(""),
+                columns.position.places().stream().map(Place::quoted).collect(Collectors.joining(", ")),
+                Headings.list(columns.height.stream().toList()),
+                more);
     }
 }

@@ -4,10 +4,21 @@ import io.chanfield.api.Positions;
 import java.util.List;
 
 /** A row of a track or site file. The time is in seconds and z in metres; either is NaN if the file has none. */
-public record Point(String id, double time, double x, double y, double z) {
+public record Point(String id, double time, double x, double y, double z, Told told) {
+    public Point(String id, double time, double x, double y, double z) {
+        this(id, time, x, y, z, Told.NOTHING);
+    }
+
+    public Point movedTo(double newX, double newY, double newZ) {
+        return new Point(id, time, newX, newY, newZ, told);
+    }
+
+    Point named(String name) {
+        return new Point(name, time, x, y, z, told);
+    }
 
     public Point withHeightIfMissing(double height) {
-        return Double.isNaN(z) ? new Point(id, time, x, y, height) : this;
+        return Double.isNaN(z) ? movedTo(x, y, height) : this;
     }
 
     /** Whether the other has the same position, or like this one no height. */
@@ -15,9 +26,10 @@ public record Point(String id, double time, double x, double y, double z) {
         return x == other.x && y == other.y && (z == other.z || (Double.isNaN(z) && Double.isNaN(other.z)));
     }
 
-    /** The point at a share of the straight line to another, with a time of its own. */
+    /** The point at a share of the straight line to another, with a time of its own. It is told what this one is. */
     public Point towards(Point other, double share, double when) {
-        return new Point(id, when, x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z));
+        return new Point(
+                id, when, x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z), told);
     }
 
     /** In metres. Both need a height. */

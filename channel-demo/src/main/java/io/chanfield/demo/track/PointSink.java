@@ -2,8 +2,11 @@ package io.chanfield.demo.track;
 
 import java.io.IOException;
 
-/** Takes the rows of a file from its reader. An empty id stands for none. */
-@FunctionalInterface
+/** Takes the rows of a file from its reader. */
 interface PointSink {
-    void accept(Point point) throws IOException;
+    /** An empty id stands for none. */
+    void accept(Point point, Coordinates coordinates, long line) throws IOException;
+
+    /** Counts a row that has no position. */
+    void noFix();
 }

@@ -47,20 +47,28 @@ public final class Projection {
         double outward = point[0] - origin[0];
         double east = point[1];
         double polar = point[2] - origin[2];
-        if (Math.sqrt(outward * outward + east * east + polar * polar) > MAX_KM * 1000) {
+        if (isFar(point)) {
+            boolean swapHelps = Math.abs(degrees.x()) <= 90 && !isFar(earthCentred(degrees.x(), degrees.y()));
             throw new IllegalArgumentException("'" + degrees.id() + "' at latitude " + degrees.y() + ", longitude "
                     + degrees.x() + " is over " + (int) MAX_KM + " km from the origin " + this
-                    + "; are latitude and longitude swapped?");
+                    + (swapHelps
+                            ? "; are latitude and longitude swapped?"
+                            : "; remove the row, or choose an --origin near all rows"));
         }
         double latitude = Math.toRadians(latitudeDeg);
         double north = polar * StrictMath.cos(latitude) - outward * StrictMath.sin(latitude);
-        return new Point(
-                degrees.id(), degrees.time(), Math.rint(east * 1e6) / 1e6, Math.rint(north * 1e6) / 1e6, degrees.z());
+        return degrees.movedTo(Math.rint(east * 1e6) / 1e6, Math.rint(north * 1e6) / 1e6, degrees.z());
     }
 
     @Override
     public String toString() {
         return Decimals.exact(latitudeDeg) + "," + Decimals.exact(longitudeDeg);
+    }
+
+    private boolean isFar(double[] point) {
+        return new Point("", 0, point[0], point[1], point[2])
+                        .distanceTo(new Point("", 0, origin[0], origin[1], origin[2]))
+                > MAX_KM * 1000;
     }
 
     /** With the first axis in the origin's meridian. */

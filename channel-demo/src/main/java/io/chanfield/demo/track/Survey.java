@@ -1,40 +1,53 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.api.RandomStream;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** What one pass over a file's rows shows. */
 final class Survey {
-    /** The terminals that are watched for motion. A drop may have millions, which must not fill the heap. */
-    private static final int WATCHED = 10_000;
+    /** Changes of id that are kept for counting the terminals. More would fill a small heap. */
+    private static final int MOST_IDS = 500_000;
+
+    private static final int RECENT_IDS = 4096;
+
+    final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
 
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-    private final Map<String, Point> starts = new HashMap<>();
-    private boolean moves;
+    private final Set<String> recentIds = new HashSet<>();
+    private final LongStream.Builder idHashes = LongStream.builder();
+    private int hashes;
+    private Optional<Steps> steps = Optional.empty();
     private Optional<Point> first = Optional.empty();
     private Optional<Point> last = Optional.empty();
-
     private long tinySteps;
     private boolean inTimeOrder = true;
+    private boolean placeIsOpen;
+    private boolean sightIsTold;
     private boolean fineX;
     private boolean fineY;
+    private boolean veryFine;
 
-    void add(Point point) {
+    void add(Point point, Coordinates coordinates, long line) {
         xs.accept(point.x());
         ys.accept(point.y());
         if (!Double.isNaN(point.z())) {
             heights.accept(point.z());
         }
-        if (!moves && starts.size() < WATCHED) {
-            starts.putIfAbsent(point.id(), point);
-        }
-        moves = moves || !starts.getOrDefault(point.id(), point).isAt(point);
-        fineX |= hasThousandths(point.x());
-        fineY |= hasThousandths(point.y());
+        steps = steps.or(() -> Optional.of(new Steps(coordinates)));
+        steps().add(point, line);
+        count(point.id());
+        placeIsOpen |= point.told().place() == Told.Place.OPEN;
+        sightIsTold |= point.told().sight() != Told.Sight.OPEN;
+        fineX |= hasMorePlaces(point.x(), 100);
+        fineY |= hasMorePlaces(point.y(), 100);
+        veryFine |= hasMorePlaces(point.x(), 1e4) && hasMorePlaces(point.y(), 1e4);
         last.ifPresent(before -> {
             inTimeOrder &= Double.compare(before.time(), point.time()) <= 0;
             double step = Math.abs(point.x() - before.x()) + Math.abs(point.y() - before.y());
@@ -48,20 +61,30 @@ final class Survey {
         return xs.getCount();
     }
 
-    long missingHeights() {
-        return count() - heights.getCount();
+    /** The number of different ids, in words. It can be asked once. */
+    String ids() {
+        long[] sorted = idHashes.build().toArray();
+        Arrays.sort(sorted);
+        return (hashes > MOST_IDS ? "at least " : "")
+                + IntStream.range(0, sorted.length)
+                        .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                        .count();
     }
 
-    boolean moves() {
-        return moves;
-    }
-
-    boolean isLevelAt(double height) {
-        return heights.getMin() >= height && heights.getMax() <= height;
+    Steps steps() {
+        return steps.orElseThrow();
     }
 
     boolean inTimeOrder() {
         return inTimeOrder;
+    }
+
+    boolean placeIsOpen() {
+        return placeIsOpen;
+    }
+
+    boolean sightIsTold() {
+        return sightIsTold;
     }
 
     Point last() {
@@ -73,8 +96,8 @@ final class Survey {
     }
 
     /**
-     * Whether x and y are in the range of longitude and latitude, and would as metres be millimetres within a hand's
-     * breadth. Points about (0, 0) are taken for metres: as degrees they are at sea.
+     * Whether x and y are in the range of longitude and latitude, and would as metres be fractions of a millimetre within arm's
+     * reach, or would hardly move. Points about (0, 0) are taken for metres: as degrees they are at sea.
      */
     boolean looksLikeDegrees() {
         double sizeX = Math.max(-xs.getMin(), xs.getMax());
@@ -84,12 +107,21 @@ final class Survey {
         }
         double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
         if (fineX && fineY) {
-            return extent < 0.5 || 2 * tinySteps > count();
+            return extent < (veryFine ? 2 : 0.5) || 2 * tinySteps > count() || steps().crawls();
         }
-        return (fineX || fineY) && extent > 0 && extent < 0.05;
+        return (fineX || fineY) && extent > 0 && (extent < 0.05 || steps().crawls());
     }
 
-    private static boolean hasThousandths(double value) {
-        return Math.abs(value * 100 - Math.rint(value * 100)) > 1e-6;
+    private void count(String id) {
+        if (!recentIds.contains(id) && hashes <= MOST_IDS && ++hashes <= MOST_IDS) {
+            idHashes.add(id.chars().asLongStream().reduce(0, RandomStream::hash));
+            if (recentIds.size() < RECENT_IDS) {
+                recentIds.add(id);
+            }
+        }
+    }
+
+    private static boolean hasMorePlaces(double value, double scale) {
+        return Math.abs(value * scale - Math.rint(value * scale)) > 1e-6;
     }
 }

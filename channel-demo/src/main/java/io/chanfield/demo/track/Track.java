@@ -1,70 +1,84 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.output.Scratch;
+import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
-import io.chanfield.internal.io.TextDecoder;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 
 /**
  * The rows of a track or site file, checked to the end before any work starts. They wait in a temporary file, so that
- * memory does not grow with them and standard input needs reading only once.
+ * memory does not grow with them.
  */
 public final class Track implements Closeable {
     static final int MAX_ID_LENGTH = 1000;
+
+    private static final int NUMBER_BYTES = 4 * Double.BYTES + Told.BYTES + Long.BYTES;
 
     /** What the rows are, which decides their names where the file has none. */
     public enum Role {
         /** Named by their position, so that their order does not matter. */
         SITES,
         /** One terminal if there are times, and otherwise one for each row. */
-        TERMINALS
+        TERMINALS;
+
+        public String columnsFlag() {
+            return this == SITES ? "--site-columns" : "--columns";
+        }
+
+        public String heightFlag() {
+            return this == SITES ? "--site-height" : "--height";
+        }
+
+        boolean takes(Columns.Key key) {
+            return switch (key) {
+                case BEARING -> this == SITES;
+                case TIME, DATE, INDOOR, INDOOR_DISTANCE, LOS -> this == TERMINALS;
+                default -> true;
+            };
+        }
     }
 
+    /**
+     * What the user says of a file.
+     *
+     * @param coordinates what its x and y are
+     * @param encoding if it marks none
+     * @param height of every antenna that has none in a column that the user named, in metres
+     */
+    public record Hints(
+            Optional<Coordinates> coordinates, Optional<Charset> encoding, Columns columns, OptionalDouble height) {}
+
     private final String name;
-    private final FileChannel spool;
-    private final Survey survey = new Survey();
+    private final Scratch spool = Scratch.temporary();
+    private Survey survey = new Survey();
     private Coordinates coordinates = Coordinates.METRES;
     private String sha256 = "";
+    private String summary = "";
     private boolean unnamed;
 
     private Track(String name) throws IOException {
         this.name = name;
-        spool = temporaryFile();
     }
 
-    static FileChannel temporaryFile() throws IOException {
-        return FileChannel.open(
-                Files.createTempFile("chanfield", ".track"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-    }
-
-    /** What the user says of a file: what its x and y are, and its encoding if it marks none. */
-    public record Hints(Optional<Coordinates> coordinates, Optional<Charset> encoding) {}
-
-    /** Reads a file in any format. */
+    /** Reads a file in any format, and says in the notes what it understood. */
     public static Track read(Input input, Role role, Hints hints, Consumer<String> notes) throws IOException {
         Track track = new Track(input.name());
-        try {
-            track.load(input, role, hints, notes);
+        try (TrackFile file = new TrackFile(input.name(), role, hints)) {
+            track.sha256 = file.copy(input);
+            track.load(file, role, hints, notes);
             return track;
         } catch (IOException | RuntimeException e) {
             track.close();
@@ -72,8 +86,23 @@ public final class Track implements Closeable {
         }
     }
 
+    /** Ids that look alike are the same: in Unicode's composed form, and with one kind of space. */
+    static String normalised(String id) {
+        Require.between("the length of an id", id.length(), 0, MAX_ID_LENGTH);
+        return id.chars().allMatch(c -> c < 0x80)
+                ? id
+                : Normalizer.normalize(id, Normalizer.Form.NFC)
+                        .replaceAll("\\p{Zs}", " ")
+                        .replaceAll("[\\u200B\\u2060\\uFEFF]", "");
+    }
+
     public String name() {
         return name;
+    }
+
+    /** Which columns were taken for what, and what they held. */
+    public String summary() {
+        return summary;
     }
 
     public long size() {
@@ -81,21 +110,36 @@ public final class Track implements Closeable {
     }
 
     public long missingHeights() {
-        return survey.missingHeights();
+        return size() - survey.heights.getCount();
     }
 
     public boolean hasTimes() {
         return !Double.isNaN(survey.first().time());
     }
 
+    /** Whether some rows have no id of their own. */
+    public boolean hasUnnamed() {
+        return unnamed;
+    }
+
     /** Whether a terminal with times is at more than one position. */
     public boolean moves() {
-        return hasTimes() && survey.moves();
+        return survey.steps().moves();
+    }
+
+    /** Whether some row leaves it open whether its terminal is indoors. */
+    public boolean placeIsOpen() {
+        return survey.placeIsOpen();
+    }
+
+    /** Whether some row says whether its links are in line of sight. */
+    public boolean sightIsTold() {
+        return survey.sightIsTold();
     }
 
     /** Whether every height that the file gives is this one. */
     public boolean isLevelAt(double height) {
-        return survey.isLevelAt(height);
+        return survey.heights.getMin() >= height && survey.heights.getMax() <= height;
     }
 
     public Coordinates coordinates() {
@@ -119,12 +163,14 @@ public final class Track implements Closeable {
         return Optional.empty();
     }
 
-    /** Starts a pass over the rows in metres, which ends any earlier pass. */
-    public Cursor cursor(Optional<Projection> projection) throws IOException {
-        return new Pass(projection);
-    }
-
-    public PointSource inMetres(Optional<Projection> projection) {
+    /** The rows in metres. One that is too far from the projection's origin is refused now. */
+    public PointSource inMetres(Optional<Projection> projection) throws IOException {
+        if (projection.isPresent()) {
+            Cursor all = cursor(projection);
+            for (long left = size(); left > 0; ) {
+                left -= all.next(4096).size();
+            }
+        }
         return new PointSource(name, size(), survey.inTimeOrder(), () -> cursor(projection));
     }
 
@@ -133,100 +179,104 @@ public final class Track implements Closeable {
         spool.close();
     }
 
-    private final class Pass implements Cursor {
-        private final Optional<Projection> projection;
-        private final DataInputStream in;
-        private long left = size();
-
-        Pass(Optional<Projection> projection) throws IOException {
-            this.projection = projection;
-            in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(spool.position(0)), 1 << 16));
-        }
-
-        @Override
-        public List<Point> next(int most) throws IOException {
+    /** Starts a pass over the rows, which ends any earlier pass. */
+    private Cursor cursor(Optional<Projection> projection) throws IOException {
+        DataInputStream in = new DataInputStream(spool.reread());
+        ByteBuffer row = ByteBuffer.allocate(NUMBER_BYTES);
+        AtomicLong left = new AtomicLong(size());
+        return most -> {
             List<Point> points = new ArrayList<>();
-            for (; left > 0 && points.size() < most; left--) {
-                Point point =
-                        new Point(in.readUTF(), in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+            while (points.size() < most && left.getAndDecrement() > 0) {
+                String id = in.readUTF();
+                in.readFully(row.clear().array());
+                Point point = new Point(
+                        id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Told.readFrom(row));
                 try {
                     points.add(projection.isPresent() ? projection.get().toMetres(point) : point);
                 } catch (IllegalArgumentException e) {
-                    throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+                    throw new IllegalArgumentException(name + ", line " + row.getLong() + ": " + e.getMessage(), e);
                 }
             }
             return points;
-        }
+        };
     }
 
-    private void load(Input input, Role role, Hints hints, Consumer<String> notes) throws IOException {
-        Optional<Coordinates> declared = hints.coordinates();
-        DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16));
-        PointSink sink = point -> {
-            survey.add(point);
-            unnamed |= point.id().isEmpty();
-            out.writeUTF(point.id().isEmpty() ? nameFor(point, role) : point.id());
-            out.writeDouble(point.time());
-            out.writeDouble(point.x());
-            out.writeDouble(point.y());
-            out.writeDouble(point.z());
-        };
-        MessageDigest digest = Checksum.start();
-        Optional<Coordinates> stated;
-        try (InputStream in = new DigestInputStream(input.opener().get(), digest)) {
-            BufferedReader text = TextDecoder.open(name, in, hints.encoding(), notes);
-            if (skipToXml(text)) {
-                stated = new XmlTrack(name, text, declared, notes).read(sink);
-            } else {
-                CsvTrack csv = new CsvTrack(name, text, declared, notes);
-                csv.read(sink);
-                stated = csv.stated();
-            }
-        }
-        out.flush();
-        sha256 = Checksum.finish(digest);
-        coordinates = settle(stated, declared);
-        if (survey.last().id().matches("(?i)(grand )?total|sum|average|mean")) {
-            notes.accept(
-                    "warning: " + name + " ends with a row '" + survey.last().id() + "', which is read as a position");
+    private void load(TrackFile file, Role role, Hints hints, Consumer<String> notes) throws IOException {
+        Lessons lessons = new Lessons();
+        List<String> said = new ArrayList<>();
+        Consumer<String> about = note -> said.add(
+                note.startsWith("warning: ")
+                        ? note.replaceFirst(" ", Matcher.quoteReplacement(" " + name + ": "))
+                        : name + ": " + note);
+        Intake intake;
+        Reading reading;
+        do {
+            said.clear();
+            intake = new Intake(role, hints.height().orElse(Double.NaN), lessons);
+            reading = file.read(intake, lessons, said::add, about);
+            intake.out.flush();
+        } while (lessons.callForAnotherPass());
+
+        Review review = new Review(name, role, hints, reading, survey);
+        coordinates = review.coordinates();
+        summary = review.summary(intake.withoutFix);
+        notes.accept(name + ": " + summary);
+        review.check(about);
+        if (lessons.hasSharedIds()) {
+            about.accept(
+                    "vehicles, persons or containers share ids, so the later kinds have theirs in front, as in 'person 0'");
         }
         if (unnamed && role == Role.SITES) {
-            notes.accept(name + " has sites without an id, which are named by their position");
+            about.accept("sites without an id are named by their position");
         }
+        said.forEach(notes);
     }
 
-    private Coordinates settle(Optional<Coordinates> stated, Optional<Coordinates> declared) {
-        if (size() == 0) {
-            throw new IllegalArgumentException(name + ": expected at least one position, but the file has none");
-        }
-        if (declared.isPresent() && !declared.equals(stated)) {
-            throw new IllegalArgumentException(name + " has latitudes and longitudes, but --coordinates says metres");
-        }
-        if (stated.isEmpty() && survey.looksLikeDegrees()) {
-            throw new IllegalArgumentException(name + ": x and y look like degrees (the first position is "
-                    + Decimals.exact(survey.first().x()) + ", "
-                    + Decimals.exact(survey.first().y())
-                    + "); say --coordinates degrees if x is longitude and y latitude, or else --coordinates metres");
-        }
-        return stated.orElse(Coordinates.METRES);
-    }
+    /** Takes the rows of one pass. */
+    private final class Intake implements PointSink {
+        private final DataOutputStream out = new DataOutputStream(spool.rewrite());
+        private final ByteBuffer row = ByteBuffer.allocate(NUMBER_BYTES);
+        private final Role role;
+        private final double height;
+        private final Lessons lessons;
+        private long withoutFix;
 
-    private String nameFor(Point point, Role role) {
-        if (role == Role.SITES) {
-            return "at " + Decimals.exact(point.x()) + " " + Decimals.exact(point.y());
+        Intake(Role role, double height, Lessons lessons) throws IOException {
+            this.role = role;
+            this.height = height;
+            this.lessons = lessons;
+            survey = new Survey();
         }
-        return Double.isNaN(point.time()) ? Long.toString(size()) : "1";
-    }
 
-    /** Whether the first thing in the text is a tag. If so, any blanks before it are passed. */
-    private static boolean skipToXml(BufferedReader text) throws IOException {
-        text.mark(1024);
-        int blanks = 0;
-        int first = text.read();
-        for (; Character.isWhitespace(first) && blanks < 1000; blanks++) {
-            first = text.read();
+        @Override
+        public void accept(Point read, Coordinates unit, long line) throws IOException {
+            if (unit == Coordinates.DEGREES && lessons.isNoFix(read)) {
+                noFix();
+                return;
+            }
+            unnamed |= read.id().isEmpty();
+            Point point = read.named(read.id().isEmpty() ? nameFor(read) : normalised(read.id()))
+                    .withHeightIfMissing(height);
+            survey.add(point, unit, line);
+            out.writeUTF(point.id());
+            row.clear()
+                    .putDouble(point.time())
+                    .putDouble(point.x())
+                    .putDouble(point.y())
+                    .putDouble(point.z());
+            out.write(point.told().writeTo(row).putLong(line).array());
         }
-        text.reset();
-        return first == '<' && text.skip(blanks) == blanks;
+
+        @Override
+        public void noFix() {
+            withoutFix++;
+        }
+
+        private String nameFor(Point point) {
+            if (role == Role.SITES) {
+                return "at " + Decimals.exact(point.x()) + " " + Decimals.exact(point.y());
+            }
+            return Double.isNaN(point.time()) ? Long.toString(size() + 1) : "1";
+        }
     }
 }

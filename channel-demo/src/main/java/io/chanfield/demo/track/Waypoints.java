@@ -1,10 +1,9 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.output.Scratch;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 
 /**
  * The rows of a track file in a temporary file, each linked to the next one of its terminal. So every terminal can be
@@ -13,56 +12,45 @@ import java.nio.channels.FileChannel;
 public final class Waypoints implements Closeable {
     static final long NONE = -1;
 
-    private static final int NEXT = 4 * Double.BYTES;
+    private static final int NEXT = 4 * Double.BYTES + Told.BYTES;
     private static final int BYTES = NEXT + Long.BYTES;
 
     record Waypoint(Point point, long next) {}
 
-    private final FileChannel disk;
+    private final Scratch disk = Scratch.temporary();
     private long end;
 
-    public Waypoints() throws IOException {
-        disk = Track.temporaryFile();
-    }
+    public Waypoints() throws IOException {}
 
     /** Appends a point after an earlier one, or after {@link #NONE}, and returns its own place. */
     long add(Point point, long before) throws IOException {
         long place = end;
-        write(
-                ByteBuffer.allocate(BYTES)
-                        .putDouble(point.time())
-                        .putDouble(point.x())
-                        .putDouble(point.y())
-                        .putDouble(point.z())
-                        .putLong(NONE),
+        disk.write(
+                point.told()
+                        .writeTo(ByteBuffer.allocate(BYTES)
+                                .putDouble(point.time())
+                                .putDouble(point.x())
+                                .putDouble(point.y())
+                                .putDouble(point.z()))
+                        .putLong(NONE)
+                        .flip(),
                 place);
         if (before != NONE) {
-            write(ByteBuffer.allocate(Long.BYTES).putLong(place), before + NEXT);
+            disk.write(ByteBuffer.allocate(Long.BYTES).putLong(place).flip(), before + NEXT);
         }
         end += BYTES;
         return place;
     }
 
     Waypoint read(String id, long place) throws IOException {
-        ByteBuffer row = ByteBuffer.allocate(BYTES);
-        while (row.hasRemaining()) {
-            if (disk.read(row, place + row.position()) < 0) {
-                throw new EOFException("a temporary file was cut short");
-            }
-        }
-        row.flip();
+        ByteBuffer row = disk.read(ByteBuffer.allocate(BYTES), place).flip();
         return new Waypoint(
-                new Point(id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble()), row.getLong());
+                new Point(id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Told.readFrom(row)),
+                row.getLong());
     }
 
     @Override
     public void close() throws IOException {
         disk.close();
-    }
-
-    private void write(ByteBuffer bytes, long place) throws IOException {
-        for (bytes.flip(); bytes.hasRemaining(); ) {
-            disk.write(bytes, place + bytes.position());
-        }
     }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,7 @@ class TrackTest {
     private static final String FCD = """
             <?xml version="1.0" encoding="UTF-8"?>
             <fcd-export><timestep time="0.00"><vehicle id="é" x="1.5" y="200" z="34"/></timestep><timestep time="1.00"/>
-            <timestep time="65.10"><person id="é" x="-3" y="210"/></timestep></fcd-export>
+            <timestep time="65.10"><vehicle id="é" x="-3" y="210"/></timestep></fcd-export>
             """;
     private static final String GPX = """
             <gpx xmlns="http://www.topografix.com/GPX/1/1"><metadata><name>not this</name></metadata><trk><name>car</name><trkseg>
@@ -48,7 +49,7 @@ class TrackTest {
                 "terminal,time_s,x_m,y_m,z_m\né,00:00:00,1.5,200,\né,0:01:05.1,-3,210,\n",
                 "id,t,x,y\né,12:00:00 AM,1.5,200\né,12:01:05.1 AM,-3,210\n",
                 "id,timestamp,x,y\né,2026-03-01 23:59:00,1.5,200\né,2026-03-02T00:00:05.100Z,-3,210\n",
-                "timestep_time;vehicle_id;vehicle_x;vehicle_y;vehicle_z;person_id;person_x;person_y\n0;é;1.5;200;34;;;\n1;;;;;;;\n65.1;;;;;é;-3;210\n"
+                "timestep_time;vehicle_id;vehicle_x;vehicle_y;vehicle_z;person_id;person_x;person_y\n0;é;1.5;200;34;;;\n1;;;;;;;\n65.1;é;-3;210;;;;\n"
             })
     void columnsAndTimesAsUsersHaveThemGiveTheSamePoints(String text) throws IOException {
         assertEquals(CLEAN, read(text));
@@ -114,10 +115,11 @@ class TrackTest {
     @Test
     void mistakesAreNamedWithTheirPlace() {
         Expect.refused(() -> read("x,y\n1,2\n1e300,2\n"), "line 3, column 'x'", "1e8");
-        Expect.refused(() -> read("time,x,y\n01/02/2024,1,2\n"), "line 2, column 'time'", "ISO date");
+        Expect.refused(() -> read("time,x,y\n01/02/2024,1,2\n02/02/2024,1,2\n"), "'time'", "time=time:dmy");
+        Expect.refused(() -> read("time,x,y\nnoon,1,2\n"), "line 2, column 'time'", "a date such as");
         Expect.refused(() -> read("time,x,y\n5,1,2\n00:06,1,2\n"), "line 3", "like those before");
-        Expect.refused(() -> read("time_ms,x,y\n5,1,2\n"), "expected seconds", "ms");
-        Expect.refused(() -> read("id,x,y\n,1,2\n"), "line 2, column 'id'");
+        Expect.refused(() -> read("time [m],x,y\n5,1,2\n"), "expected seconds", "says m");
+        Expect.refused(() -> read("id,x,y\n,1,2\na,1,2\n"), "line 2, column 'id'");
         Expect.refused(() -> read("id,time,x,y\na,1,,\n"), "line 2, column 'x'", "empty");
         Expect.refused(() -> read("x,y\n1,2\n#DIV/0!,2\n"), "line 3, column 'x'", "#DIV/0!");
         Expect.refused(() -> read("timestamp,x,y\n46082.41,1,2\n"), "spreadsheet's date");
@@ -151,9 +153,16 @@ class TrackTest {
     }
 
     private List<Point> read(Input input, Optional<Coordinates> declared) throws IOException {
-        try (Track track =
-                Track.read(input, Track.Role.TERMINALS, new Track.Hints(declared, Optional.empty()), notes::add)) {
-            return track.cursor(track.projection(Optional.empty())).next(Integer.MAX_VALUE);
+        try (Track track = Track.read(
+                input,
+                Track.Role.TERMINALS,
+                new Track.Hints(
+                        declared,
+                        Optional.empty(),
+                        new Columns(Track.Role.TERMINALS, Optional.empty()),
+                        OptionalDouble.empty()),
+                notes::add)) {
+            return track.inMetres(track.projection(Optional.empty())).cursor().next(Integer.MAX_VALUE);
         }
     }
 }

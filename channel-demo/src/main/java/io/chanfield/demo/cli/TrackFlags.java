@@ -1,0 +1,93 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.demo.track.Columns;
+import io.chanfield.demo.track.Coordinates;
+import io.chanfield.demo.track.Input;
+import io.chanfield.demo.track.Projection;
+import io.chanfield.demo.track.Track;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+
+/** The flags by which every command reads tracks and sites. */
+final class TrackFlags {
+    static final Flag TERMINALS = new Flag(
+            "--terminals",
+            "FILE",
+            "CSV, SUMO XML or GPX, gzipped or not; - for standard input (default: bundled cars)");
+    static final Flag COORDINATES =
+            new Flag("--coordinates", "UNIT", "metres or degrees: what columns x and y hold, where that is in doubt");
+    static final Flag ENCODING = new Flag(
+            "--encoding", "NAME", "the code page of track and site files that are not Unicode, such as windows-1251");
+    static final Flag ORIGIN = new Flag(
+            "--origin", "LAT,LON", "where x = y = 0 for files in degrees (default: the first terminal, to 0.1 degree)");
+    static final Flag COLUMNS = new Flag(
+            Track.Role.TERMINALS.columnsFlag(),
+            "KEY=COLUMN,...",
+            "as in id=uid,time=3:ms,z=none; also date, x, y, lat, lon, indoor, indoor_distance, los");
+    static final Flag HEIGHT =
+            new Flag(Track.Role.TERMINALS.heightFlag(), "METRES", "of every terminal's antenna above the ground");
+    static final Flag SITE_COLUMNS =
+            new Flag(Track.Role.SITES.columnsFlag(), "KEY=COLUMN,...", "as in id=5,lon=7,lat=8; also x, y, z, bearing");
+    static final Flag SITE_HEIGHT =
+            new Flag(Track.Role.SITES.heightFlag(), "METRES", "of every site's antenna above the ground");
+
+    /** Those that say how to read the terminals' file. */
+    static final List<Flag> HINTS = List.of(COLUMNS, HEIGHT, COORDINATES, ORIGIN, ENCODING);
+
+    private TrackFlags() {}
+
+    /** The file of a flag, or else a bundled one, which the user is told of. */
+    static Input input(Arguments arguments, Flag flag, Input bundled, PrintWriter err) {
+        if (arguments.optional(flag).isEmpty()) {
+            err.println("no " + flag.name() + " given: using " + bundled.name());
+        }
+        return arguments.optional(flag).map(Input::of).orElse(bundled);
+    }
+
+    static Track track(Arguments arguments, Input input, Track.Role role, PrintWriter err) throws IOException {
+
+        boolean sites = role == Track.Role.SITES;
+        Optional<Coordinates> declared =
+                arguments.optional(COORDINATES).map(unused -> Flags.choice(arguments, COORDINATES, Coordinates.METRES));
+        return Track.read(
+                input,
+                role,
+                new Track.Hints(
+                        declared,
+                        arguments.optional(ENCODING).map(TrackFlags::charset),
+                        new Columns(role, arguments.optional(sites ? SITE_COLUMNS : COLUMNS)),
+                        Flags.optionalNumber(arguments, sites ? SITE_HEIGHT : HEIGHT, 0, 10_000)),
+                err::println);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    ENCODING.name() + " must be a name such as windows-1251 or GBK, but is '" + name + "'", e);
+        }
+    }
+
+    /** The projection of the terminals' file, if it is in degrees, which the user is told of. */
+    static Optional<Projection> projection(Arguments arguments, Track terminals, PrintWriter err) {
+        Optional<Projection> projection = terminals.projection(arguments.optional(ORIGIN));
+        projection.ifPresent(
+                origin -> err.println("x and y are metres east and north of " + ORIGIN.name() + " " + origin));
+        return projection;
+    }
+
+    /** The exception is any further words about the usual height. */
+    static void noteHeights(Track track, double usual, String exception, PrintWriter err) {
+        if (track.missingHeights() > 0) {
+            err.println(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
+                    + " positions; using " + Decimals.exact(usual) + " m" + exception);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.chanfield.demo.track;
+
+import io.chanfield.internal.io.Column;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What headings suggest. A name in one of the lists is taken as it stands. Any other heading is split into words, which
+ * only nominate a column: its cells must bear that out.
+ */
+final class Headings {
+    static final List<String> X = List.of("x", "easting", "east", "posx", "xpos", "positionx", "utmx");
+    static final List<String> Y = List.of("y", "northing", "north", "posy", "ypos", "positiony", "utmy");
+    static final List<String> Z = List.of("z", "height", "h", "antennaheight", "posz", "zpos", "positionz");
+    static final List<String> LONGITUDE = List.of("lon", "longitude", "lng", "long");
+    static final List<String> LATITUDE = List.of("lat", "latitude");
+    static final List<String> ELEVATION = List.of("ele", "elevation", "alt", "altitude", "vehiclez", "personz");
+
+    /** In order of preference, for files that have more than one. */
+    static final List<String> ID = List.of(
+            "terminal",
+            "terminalid",
+            "vehicleid",
+            "ueid",
+            "trackid",
+            "id",
+            "siteid",
+            "name",
+            "ue",
+            "vehicle",
+            "track",
+            "site");
+
+    static final List<String> TIME = List.of("time", "timesteptime", "t", "timestamp", "datetime");
+
+    /** SUMO's xml2csv gives each kind of traveller its own columns. */
+    static final List<String> TRAVELLERS = List.of("vehicle", "person", "container");
+
+    private static final String TRAVELLER =
+            "u|ue|user|device|terminal|veh|vehicle|car|taxi|cab|bus|truck|train|bike|drone|uav|ship|vessel|person|ped|pedestrian|agent|object|obj|track|trace|traj|trajectory|trip";
+    private static final Pattern TERMINAL =
+            Pattern.compile("(" + TRAVELLER + ")(f?id|no|nr|number|name)|user|device|imsi|imei|mmsi");
+
+    /** Things that change along one terminal's track. */
+    private static final Pattern PASSING = Pattern.compile(
+            ".*(cell|site|node|enb|gnb|sector|beam|pci|lac|tac|ssid|lane|edge|road|link|frame|point|seg|row|record|sample|event|valid).*|e?cid");
+
+    private static final Pattern TIME_WORD =
+            Pattern.compile(".*(time|stamp).*|date|epoch|unix|utc|ts|t|secs?|seconds|millis|milliseconds|elapsed");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+
+    private Headings() {}
+
+    static List<String> words(Column column) {
+        return BETWEEN_WORDS
+                .splitAsStream(column.heading())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    /** The one column that has one of these among its words, such as 'GPS Latitude'. */
+    static Optional<Column> withWord(List<Column> columns, List<String> wanted) {
+        List<Column> found = columns.stream()
+                .filter(column -> words(column).stream().anyMatch(wanted::contains))
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** Such as user_id or tripNo. */
+    static boolean namesTerminal(Column column) {
+        return TERMINAL.matcher(column.name()).matches();
+    }
+
+    /** Of something that need not be a terminal, but could. */
+    static boolean namesSomething(Column column) {
+        return namesTerminal(column) || (column.name().matches(".*(id|name)") && !isPassing(column));
+    }
+
+    static boolean isPassing(Column column) {
+        return PASSING.matcher(column.name()).matches();
+    }
+
+    static boolean namesTime(Column column) {
+        return words(column).stream().anyMatch(word -> TIME_WORD.matcher(word).matches());
+    }
+
+    /** SUMO's own CSV, whose z is the road's elevation, has these beside its plain x, y and z. */
+    static boolean isSumo(List<Column> columns) {
+        List<String> names = columns.stream().map(Column::name).toList();
+        return names.contains("timesteptime")
+                || Stream.of("angle", "type", "pos", "lane", "edge", "slope")
+                                .filter(names::contains)
+                                .count()
+                        >= 3;
+    }
+
+    /** For a message. */
+    static String list(List<Column> columns) {
+        return columns.stream().limit(20).map(Headings::quote).collect(Collectors.joining(", "))
+                + (columns.size() > 20 ? " and " + (columns.size() - 20) + " more" : "");
+    }
+
+    static String quote(Column column) {
+        return "'" + column.heading() + "'";
+    }
+}

@@ -1,0 +1,174 @@
+package io.chanfield.demo.track;
+
+import io.chanfield.internal.io.Column;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tries columns as the terminals' id, by whether the first rows then make tracks that terminals could take. */
+final class IdSearch {
+    /** How the rows fall into terminals by one column, or by none, and how their steps look in the order of the file and of time. */
+    private record Trial(Optional<Column> column, List<Integer> groups, int terminals, Steps asWritten, Steps byTime) {
+        boolean isPossible() {
+            return !byTime.areImpossible();
+        }
+
+        boolean heading(Predicate<Column> test) {
+            return column.filter(test).isPresent();
+        }
+    }
+
+    private final Sample sample;
+    private final Coordinates coordinates;
+    private final int[] rows;
+    private final List<Point> points;
+    private final Trial given;
+    private final List<Column> candidates;
+
+    /** The times are those of the sample's rows. The given column is the one that its heading suggests. */
+    IdSearch(Sample sample, PositionColumns position, double[] times, Optional<Column> given, List<Column> free) {
+        this.sample = sample;
+        coordinates = position.coordinates();
+        double[] xs = sample.numbers(position.first().x());
+        double[] ys = sample.numbers(position.first().y());
+        rows = IntStream.range(0, times.length)
+                .filter(row -> Double.isFinite(times[row] + xs[row] + ys[row])
+                        && !(coordinates == Coordinates.DEGREES && xs[row] == 0 && ys[row] == 0))
+                .toArray();
+        points = Arrays.stream(rows)
+                .mapToObj(row -> new Point("", times[row], xs[row], ys[row], 0))
+                .toList();
+        this.given = attempt(given);
+        candidates = free.stream()
+                .filter(column -> Arrays.stream(rows).allMatch(row -> couldBeId(sample.cell(row, column))))
+                .toList();
+    }
+
+    /** Whether the rows are all of one moment, in different places and with no id. Each is then a terminal. */
+    boolean isSnapshot() {
+        return given.column.isEmpty()
+                && sample.isWhole()
+                && given.byTime.twoPlaces().isPresent()
+                && points.stream().mapToDouble(Point::time).distinct().count() == 1;
+    }
+
+    /** Whether the rows can be tracks with this id. */
+    boolean isPossible(Optional<Column> id) {
+        return attempt(id).isPossible();
+    }
+
+    /** The evident id, which may be the given one. A note says why it is another. */
+    Optional<Column> choose(String flag, Consumer<String> notes) {
+        if (given.column.isPresent() && given.terminals == rows.length && rows.length > 1) {
+            return insteadOfCounter(flag, notes);
+        }
+        boolean impossible = !given.isPossible();
+        if (!impossible && given.column.isPresent()) {
+            return given.column;
+        }
+        // The weaker the fault, the more it takes to prefer another column.
+        boolean faulty = !given.asWritten.areFaultless();
+        Optional<Trial> best = Stream.<Predicate<Column>>of(
+                        Headings::namesTerminal,
+                        column -> faulty && Headings.namesSomething(column),
+                        column -> faulty && (impossible || !Headings.isPassing(column)))
+                .flatMap(test -> best(
+                        test,
+                        trial -> trial.heading(Headings::namesTerminal)
+                                || (splitsWell(trial) && (impossible || trial.asWritten.areFaultless())))
+                        .stream())
+                .findFirst();
+        best.filter(trial -> faulty)
+                .ifPresent(trial ->
+                        notes.accept("the id is taken from " + Headings.quote(trial.column.orElseThrow()) + ", because "
+                                + given.column
+                                        .map(column -> "by " + Headings.quote(column))
+                                        .orElse("as one terminal") + " the rows make no track; " + flag
+                                + " id= names another column, or none"));
+        return best.map(Trial::column).orElse(given.column);
+    }
+
+    private Optional<Column> insteadOfCounter(String flag, Consumer<String> notes) {
+        String counter = Headings.quote(given.column.orElseThrow());
+        Optional<Column> named = best(Headings::namesSomething, trial -> trial.terminals < rows.length)
+                .flatMap(Trial::column);
+        named.ifPresentOrElse(
+                column -> notes.accept("the id is taken from " + Headings.quote(column) + ", because " + counter
+                        + " changes on every row; " + flag + " id= names another column"),
+                () -> {
+                    if (points.stream().mapToDouble(Point::time).distinct().count() > 1) {
+                        notes.accept("warning: " + counter
+                                + " changes on every row, so no terminal has a track; if it only counts rows, say "
+                                + flag + " id="
+                                + best(column -> !Headings.isPassing(column), this::splitsWell)
+                                        .flatMap(Trial::column)
+                                        .map(Column::heading)
+                                        .orElse("none"));
+                    }
+                });
+        return named.or(() -> given.column);
+    }
+
+    /** Into tracks, not into single rows, unless all rows are of one moment. */
+    private boolean splitsWell(Trial trial) {
+        return 3 * trial.terminals <= 2 * rows.length || (isSnapshot() && trial.heading(Headings::namesSomething));
+    }
+
+    /** The one that needs the fewest terminals, unless another needs as few and groups the rows otherwise. */
+    private Optional<Trial> best(Predicate<Column> heading, Predicate<Trial> test) {
+        List<Trial> trials = candidates.stream()
+                .filter(heading)
+                .map(column -> attempt(Optional.of(column)))
+                .filter(Trial::isPossible)
+                .filter(test)
+                .sorted(Comparator.comparing((Trial trial) -> !trial.asWritten.areFaultless())
+                        .thenComparingInt(Trial::terminals))
+                .toList();
+        return trials.stream()
+                .findFirst()
+                .filter(first -> trials.stream()
+                        .noneMatch(other -> other.terminals == first.terminals
+                                && other.asWritten.areFaultless() == first.asWritten.areFaultless()
+                                && !other.groups.equals(first.groups)));
+    }
+
+    private Trial attempt(Optional<Column> column) {
+        Map<String, Integer> numbers = new HashMap<>();
+        List<Integer> groups = new ArrayList<>();
+        List<Point> named = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            String id = column.isPresent() ? sample.cell(rows[i], column.get()) : "";
+            numbers.putIfAbsent(id, numbers.size());
+            groups.add(numbers.get(id));
+            named.add(points.get(i).named(id));
+        }
+        return new Trial(
+                column,
+                groups,
+                numbers.size(),
+                steps(named.stream()),
+                steps(named.stream().sorted(Comparator.comparingDouble(Point::time))));
+    }
+
+    private Steps steps(Stream<Point> ordered) {
+        Steps steps = new Steps(coordinates);
+        ordered.forEachOrdered(point -> steps.add(point, 0));
+        return steps;
+    }
+
+    /** Text or a count, but no measurement. */
+    private static boolean couldBeId(String cell) {
+        double number = Sample.number(cell);
+        return !cell.isEmpty()
+                && cell.length() <= Track.MAX_ID_LENGTH
+                && (Double.isNaN(number) || (number >= 0 && number == Math.rint(number)));
+    }
+}

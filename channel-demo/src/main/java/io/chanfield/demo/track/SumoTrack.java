@@ -1,0 +1,78 @@
+package io.chanfield.demo.track;
+
+import io.chanfield.internal.Require;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+
+/** Reads SUMO's floating-car XML. */
+final class SumoTrack {
+    private static final String GEO = "fcd-output.geo";
+    private static final String ON = "(?i:true|1|yes|on|x|t)";
+
+    /** SUMO copies its options into a comment above the data, or into an element before the first time step. */
+    private static final Pattern GEO_IN_COMMENT =
+            Pattern.compile("<" + Pattern.quote(GEO) + "\\s+value\\s*=\\s*[\"']" + ON + "[\"']");
+
+    private final Xml xml;
+    private final PointSink sink;
+    private final Lessons lessons;
+    private final Clock clock;
+    private boolean elevations;
+
+    SumoTrack(Xml xml, PointSink sink, Lessons lessons) {
+        this.xml = xml;
+        this.sink = sink;
+        this.lessons = lessons;
+        clock = new Clock(TimeForm.S, true, lessons);
+    }
+
+    /** The user's word goes before the header's, because SUMO writes metres for a network that has no projection. */
+    Reading read(Optional<Coordinates> declared, Consumer<String> notes) throws XMLStreamException, IOException {
+        boolean geo = GEO_IN_COMMENT.matcher(xml.preamble()).find();
+        while (xml.nextWithin(1)) {
+            geo |= xml.is(GEO) && xml.attribute("value").matches(ON);
+            if (xml.is("timestep")) {
+                readTimeStep(declared.orElse(geo ? Coordinates.DEGREES : Coordinates.METRES));
+            }
+        }
+        if (elevations) {
+            notes.accept("elevations are not antenna heights, and are not used");
+        }
+        return new Reading(
+                false,
+                declared.isEmpty() && geo ? Optional.of(Coordinates.DEGREES) : declared,
+                "SUMO's id",
+                "its time steps",
+                clock.description(),
+                "x and y",
+                "",
+                List.of());
+    }
+
+    /** Riders may be nested in their vehicle, and then need no position of their own. */
+    private void readTimeStep(Coordinates coordinates) throws XMLStreamException, IOException {
+        String text = xml.attribute("time");
+        double time = clock.seconds(text, () -> Require.decimal("time", text));
+        int level = xml.depth();
+        Optional<Point> carrier = Optional.empty();
+        while (xml.nextWithin(level)) {
+            carrier = xml.depth() == level + 1 ? Optional.empty() : carrier;
+            if (Headings.TRAVELLERS.stream().anyMatch(xml::is)) {
+                elevations |= xml.find("z").isPresent();
+                Point at = carrier.filter(vehicle -> xml.find("x").isEmpty())
+                        .orElseGet(() -> new Point(
+                                "",
+                                time,
+                                coordinates.checkX(xml.number("x")),
+                                coordinates.checkY(xml.number("y")),
+                                Double.NaN));
+                sink.accept(at.named(lessons.travellerId(xml.element(), xml.attribute("id"))), coordinates, xml.line());
+                carrier = carrier.or(() -> Optional.of(at));
+            }
+        }
+    }
+}
