@@ -146,6 +146,7 @@
             <include>io/chanfield/filter/*.java</include>
             <include>io/chanfield/demo/mimo/*.java</include>
             <include>io/chanfield/demo/model/*.java</include>
+            <include>io/chanfield/demo/network/*.java</include>
           </sourceFileIncludes>
         </configuration>
         <executions>

@@ -6,4 +6,5 @@ module io.chanfield.demo {
 
     exports io.chanfield.demo.mimo;
     exports io.chanfield.demo.model;
+    exports io.chanfield.demo.network;
 }

@@ -88,6 +88,50 @@ class PluginIT {
         Expect.mentions(launch.output(), "more than one provider is named 'bands'", "one.jar", "two.jar");
     }
 
+    @Test
+    void aReplayStopsIfThePluginsJarHasChanged() throws IOException {
+        modularJar("bands.jar");
+        Path out = folder.resolve("out");
+        Launch.succeed(with(
+                "channel", "--provider=bands", "--scenario=UMi", "--frequency=28GHz", "--detail=lsp", "--out=" + out));
+        Launch.succeed(with("channel", "--manifest=" + out));
+        plainJar("bands.jar");
+        Launch launch = Launch.of(with("channel", "--manifest=" + out));
+        assertEquals(2, launch.status());
+        Expect.mentions(launch.output(), "plugin bands", "has changed");
+    }
+
+    @Test
+    void aProvidersNanEndsTheRunWithItsName() throws IOException {
+        Path source = Files.writeString(folder.resolve("Holes.java"), """
+        import io.chanfield.api.*;
+        public class Holes implements SpatialConsistencyProvider {
+            public String name() { return "holes"; }
+            public CorrelatedRandomSource source(FieldSpec spec) { return (x, y, z) -> x > 300 ? Double.NaN : 0; }
+        }
+        """);
+        Path own = Files.createDirectories(folder.resolve("own/META-INF/services"));
+        Files.writeString(own.resolve("io.chanfield.api.SpatialConsistencyProvider"), "Holes");
+        Launch.tool(
+                "javac",
+                "-p",
+                Launch.LIB.toString(),
+                "--add-modules=io.chanfield.api",
+                "-d",
+                folder + "/own",
+                source.toString());
+        Launch.tool("jar", "cf", plugins + "/holes.jar", "-C", folder + "/own", ".");
+        for (String command : List.of(
+                "channel --scenario=UMi --frequency=28GHz --provider=holes",
+                "sample --provider=holes",
+                "compare sos holes")) {
+            Launch launch =
+                    Launch.of(with((command + " --out=" + folder.resolve(command.substring(0, 6))).split(" ", -1)));
+            assertEquals(1, launch.status(), launch.output());
+            Expect.mentions(launch.output(), "provider holes gave NaN");
+        }
+    }
+
     private void modularJar(String name) {
         Launch.tool("jar", "cf", plugins.resolve(name).toString(), "-C", classes.toString(), ".");
     }

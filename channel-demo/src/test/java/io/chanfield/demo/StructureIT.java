@@ -26,6 +26,7 @@ class StructureIT {
             "study.compare",
             "study.paper",
             "study.measure",
+            "network",
             "mimo",
             "model",
             "fields",

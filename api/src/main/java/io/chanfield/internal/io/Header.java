@@ -21,10 +21,7 @@ record Header(int end, Separator separator, List<Column> columns, boolean implie
                     .flatMap(separator -> aboveNumbers(lines, separator, layout.numeric()).stream())
                     .findFirst();
         }
-        return layout.isHeader().stream()
-                .flatMap(wanted -> find(lines, wanted).stream())
-                .findFirst()
-                .or(() -> implied(lines, layout.unnamed()));
+        return find(lines, layout.isHeader()).or(() -> implied(lines, layout.unnamed()));
     }
 
     /**
@@ -76,18 +73,26 @@ record Header(int end, Separator separator, List<Column> columns, boolean implie
      * Finds the line that has the columns wanted. A title may name them too, so punctuation is tried before spaces,
      * and a header written as a comment, as NumPy does, comes last.
      */
-    private static Optional<Header> find(List<TextLines.Line> lines, Predicate<List<Column>> wanted) {
-        for (boolean commented : new boolean[] {false, true}) {
-            for (Separator separator : Separator.values()) {
-                for (int i = 0; i < lines.size(); i++) {
-                    String text = Separator.trim(lines.get(i).text());
-                    if (text.startsWith("#") == commented) {
-                        List<Column> columns = columns(
-                                commented ? text.substring(1) : lines.get(i).text(), separator);
-                        if (fitsSeparator(text, columns) && wanted.test(columns)) {
-                            return Optional.of(new Header(i + 1, separator, columns, false));
-                        }
-                    }
+    private static Optional<Header> find(List<TextLines.Line> lines, List<Predicate<List<Column>>> tests) {
+        List<List<Separator>> rounds = List.of(
+                List.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB, Separator.BAR), List.of(Separator.SPACES));
+        return Stream.of(false, true)
+                .flatMap(commented -> rounds.stream()
+                        .flatMap(separators -> tests.stream()
+                                .flatMap(wanted -> separators.stream()
+                                        .flatMap(separator -> find(lines, commented, separator, wanted).stream()))))
+                .findFirst();
+    }
+
+    private static Optional<Header> find(
+            List<TextLines.Line> lines, boolean commented, Separator separator, Predicate<List<Column>> wanted) {
+        for (int i = 0; i < lines.size(); i++) {
+            String text = Separator.trim(lines.get(i).text());
+            if (text.startsWith("#") == commented) {
+                List<Column> columns =
+                        columns(commented ? text.substring(1) : lines.get(i).text(), separator);
+                if (fitsSeparator(text, columns) && wanted.test(columns)) {
+                    return Optional.of(new Header(i + 1, separator, columns, false));
                 }
             }
         }

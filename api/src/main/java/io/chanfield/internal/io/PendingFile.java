@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 
 /** An output that takes its name only when complete, so that a failed run leaves an earlier result whole. */
@@ -35,10 +34,9 @@ public final class PendingFile implements Closeable {
         if (!Files.isDirectory(target.getParent())) {
             Files.createDirectories(target.getParent());
         }
-        draft = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-        channel = FileChannel.open(
-                draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+        Drafts.sweep(target.getParent());
+        draft = Drafts.of(target);
+        channel = Drafts.open(draft);
         draft.toFile().deleteOnExit();
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What stands between the cells of a row, in the order in which a header is tried. */
+/** What stands between the cells of a row. */
 enum Separator {
     COMMA(','),
     SEMICOLON(';'),

@@ -30,7 +30,7 @@ final class CalibrateCommand extends Command {
         Reports.publish(
                 arguments,
                 Flags.filesOf(provider.selector()).toList(),
-                () -> Calibration.page(provider, Progress.ifSlow(err, "calibrating")),
+                () -> Calibration.page(new Guarded(provider), Progress.ifSlow(err, "calibrating")),
                 out,
                 err);
         return DONE;

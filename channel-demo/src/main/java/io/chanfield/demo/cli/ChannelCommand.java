@@ -19,14 +19,18 @@ final class ChannelCommand extends Command {
 
     /** What a repeated run may be given anew: its inputs may have moved, and their checksums are compared. */
     private static final List<Flag> MOVABLE =
-            List.of(ChannelJob.SITES, TrackFlags.TERMINALS, ChannelSettings.PARAMETERS);
+            List.of(SiteFlags.SITES, TrackFlags.TERMINALS, ChannelSettings.PARAMETERS);
 
-    private static final List<Flag> RECORDED = Stream.concat(
-                    Stream.of(
-                            ChannelSettings.SCENARIO,
-                            ChannelSettings.FREQUENCY,
-                            ChannelJob.SITES,
-                            TrackFlags.TERMINALS,
+    /** A manifest that lacks one of these may be given it, in case its files are now refused without. */
+    private static final List<Flag> ADDABLE =
+            List.of(TrackFlags.COLUMNS, TrackFlags.SITE_COLUMNS, TrackFlags.COORDINATES);
+
+    private static final List<Flag> RECORDED = Stream.of(
+                    List.of(ChannelSettings.SCENARIO, ChannelSettings.FREQUENCY),
+                    SiteFlags.ALL,
+                    List.of(TrackFlags.TERMINALS, ChannelJob.INTERVAL),
+                    TrackFlags.HINTS,
+                    List.of(
                             Flags.PROVIDER,
                             Flags.SEED,
                             ChannelSettings.SPEC,
@@ -37,14 +41,11 @@ final class ChannelCommand extends Command {
                             ChannelSettings.PROCEDURE,
                             ChannelSettings.ANCHOR_SPACING,
                             ChannelSettings.SOFT_LOS,
-                            ChannelJob.INTERVAL,
                             ChannelSettings.PARAMETERS,
                             ChannelSettings.RANGE,
-                            ChannelSettings.LAW,
-                            TrackFlags.COORDINATES,
-                            TrackFlags.ORIGIN,
-                            TrackFlags.ENCODING),
-                    ProductFlags.ALL.stream())
+                            ChannelSettings.LAW),
+                    ProductFlags.ALL)
+            .flatMap(List::stream)
             .toList();
 
     private final Supplier<Discovery> providers;
@@ -67,13 +68,16 @@ final class ChannelCommand extends Command {
                 .map(path -> Files.isDirectory(path) ? path.resolve(Manifest.FILE_NAME) : path);
         Optional<Manifest> earlier = Optional.empty();
         if (file.isPresent()) {
+            earlier = Optional.of(Manifest.read(file.get(), err::println));
             for (Flag flag : RECORDED) {
-                if (arguments.optional(flag).isPresent() && !MOVABLE.contains(flag)) {
+                if (arguments.optional(flag).isPresent()
+                        && !MOVABLE.contains(flag)
+                        && !(ADDABLE.contains(flag) && !earlier.get().has(flag))) {
                     throw new IllegalArgumentException(
                             flag.name() + " cannot be changed in a run that repeats a manifest");
                 }
             }
-            earlier = Optional.of(Manifest.read(file.get(), err::println));
+
             earlier.get().fillIn(arguments, RECORDED);
             arguments.fallBack(
                     Flags.OUT_FOLDER, file.get().resolveSibling("repeat").toString());

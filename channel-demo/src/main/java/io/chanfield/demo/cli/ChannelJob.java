@@ -3,42 +3,35 @@ package io.chanfield.demo.cli;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.ChannelRun;
+import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.track.Checksum;
 import io.chanfield.demo.track.Input;
-import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Resampler;
 import io.chanfield.demo.track.Track;
 import io.chanfield.demo.track.Waypoints;
-import io.chanfield.internal.Require;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.cli.Progress;
-import io.chanfield.internal.io.Decimals;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** One run of {@code chanfield channel}: reads and checks the inputs, and only then writes the results. */
 final class ChannelJob {
-    static final Flag SITES =
-            new Flag("--sites", "FILE", "the base stations, in the formats of --terminals (default: two bundled)");
     static final Flag THREADS = new Flag("--threads", "N", "the results are the same for any (default: every core)");
     static final Flag INTERVAL =
             new Flag("--interval", "TIME", "resample each timed track along straight lines, as in 2ms");
-
-    private static final int MAX_SITES = 100_000;
 
     private final Arguments arguments;
     private final ChannelSettings settings;
@@ -56,7 +49,7 @@ final class ChannelJob {
     void run(Optional<Path> earlierFile, Optional<Manifest> earlier) throws IOException {
         Path out = Path.of(arguments.required(Flags.OUT_FOLDER));
         int threads = (int) arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
-        checkSitesFlag();
+        checkSiteFlags();
         Optional<BigDecimal> interval = interval();
         Products products = new ProductFlags(arguments, manifest, err::println).read(settings);
         RunModels models = RunModels.of(settings.builder(), products.needs());
@@ -75,7 +68,8 @@ final class ChannelJob {
             boolean level = terminals.isLevelAt(settings.scenario().terminalHeight());
             ChannelRun run = settings.scenario().isVehicular()
                     ? ChannelRun.ofVehicles(models, products, settings.range(), positions, level)
-                    : ChannelRun.ofSites(models, products, sites(terminals, projection), positions, level);
+                    : ChannelRun.ofSites(
+                            models, products, deployment(terminals, projection, products), positions, level);
             earlier.ifPresent(before -> manifest.checkRepeats(before, err::println));
             settings.warn(terminals.moves(), err::println);
             write(run, out, threads);
@@ -107,12 +101,15 @@ final class ChannelJob {
         return seconds;
     }
 
-    private void checkSitesFlag() {
-        Optional<String> sites = arguments.optional(SITES);
-        if (sites.isPresent() && settings.scenario().isVehicular()) {
-            throw new IllegalArgumentException(
-                    settings.scenario().label() + " links vehicles to each other; leave out --sites");
+    private void checkSiteFlags() {
+        for (Flag flag : Stream.concat(SiteFlags.ALL.stream(), Stream.of(ProductFlags.POWER))
+                .toList()) {
+            if (arguments.optional(flag).isPresent() && settings.scenario().isVehicular()) {
+                throw new IllegalArgumentException(
+                        settings.scenario().label() + " links vehicles to each other; leave out " + flag.name());
+            }
         }
+        Optional<String> sites = arguments.optional(SiteFlags.SITES);
         if (sites.equals(Optional.of(Input.STANDARD_INPUT)) && sites.equals(arguments.optional(TrackFlags.TERMINALS))) {
             throw new IllegalArgumentException("only one of --sites and --terminals can be standard input");
         }
@@ -120,7 +117,15 @@ final class ChannelJob {
 
     private void recordSettings() throws IOException {
         settings.recordIn(manifest);
-        for (Flag hint : List.of(TrackFlags.COORDINATES, TrackFlags.ENCODING)) {
+        for (Flag hint : List.of(
+                TrackFlags.COORDINATES,
+                TrackFlags.ENCODING,
+                TrackFlags.COLUMNS,
+                TrackFlags.HEIGHT,
+                TrackFlags.SITE_COLUMNS,
+                TrackFlags.SITE_HEIGHT,
+                SiteFlags.SECTORS,
+                SiteFlags.WRAP_AROUND)) {
             arguments.optional(hint).ifPresent(value -> manifest.setting(hint, value));
         }
         Flags.filesOf(settings.provider().selector()).forEach(inputs::add);
@@ -133,41 +138,42 @@ final class ChannelJob {
 
     /** Also says what was assumed about the terminals. */
     private Optional<Projection> project(Track terminals) {
-        Optional<Projection> projection = terminals.projection(arguments.optional(TrackFlags.ORIGIN));
-        projection.ifPresent(origin -> {
-            manifest.setting(TrackFlags.ORIGIN, origin.toString());
-            err.println("x and y are metres east and north of " + TrackFlags.ORIGIN.name() + " " + origin);
-        });
-        noteHeights(
+        Optional<Projection> projection = TrackFlags.projection(arguments, terminals, err);
+        projection.ifPresent(origin -> manifest.setting(TrackFlags.ORIGIN, origin.toString()));
+        boolean drawsIndoors = settings.indoorShare() > 0 && terminals.placeIsOpen();
+        TrackFlags.noteHeights(
                 terminals,
                 settings.scenario().terminalHeight(),
-                settings.indoorShare() > 0 ? ", or a floor's if indoors" : "");
-        if (settings.indoorShare() > 0 && terminals.hasTimes()) {
+                drawsIndoors || terminals.toldIndoors() ? ", or a floor's if indoors" : "",
+                err);
+        if (drawsIndoors && terminals.hasTimes()) {
             err.println(
-                    "warning: --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings");
+                    "warning: --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
         }
         return projection;
     }
 
-    private List<Point> sites(Track terminals, Optional<Projection> projection) throws IOException {
-        try (Track file = read(SITES, Input.bundledSites(), Track.Role.SITES)) {
+    private Deployment deployment(Track terminals, Optional<Projection> projection, Products products)
+            throws IOException {
+        try (Track file = read(SiteFlags.SITES, Input.bundledSites(), Track.Role.SITES)) {
             if (file.coordinates() != terminals.coordinates()) {
                 throw new IllegalArgumentException(file.name() + " is in " + Flags.word(file.coordinates()) + " but "
                         + terminals.name() + " is in " + Flags.word(terminals.coordinates())
                         + "; sites and terminals need the same coordinates");
             }
-            List<Point> sites = file.inMetres(projection).cursor().next(MAX_SITES + 1);
-            Require.between("the number of sites in " + file.name(), sites.size(), 1, MAX_SITES);
-            Set<String> ids = new HashSet<>();
-            for (Point site : sites) {
-                if (!ids.add(site.id())) {
-                    throw new IllegalArgumentException(file.name() + " has the site '" + site.id()
-                            + "' twice; each needs its own id, and the sectors of a site share one row");
-                }
+            TrackFlags.noteHeights(file, settings.scenario().siteHeight(), "", err);
+            Deployment deployment = new SiteFlags(arguments, file, err::println)
+                    .read(projection, settings.scenario().siteHeight());
+            int sites = deployment.sites().size();
+            if (deployment.sectors().size() > sites && products.site().isIsotropic()) {
+                err.println("warning: with one isotropic element, all sectors of a site have the same gain; add "
+                        + ProductFlags.SITE_ARRAY.name() + ", as in 8x1x1");
             }
-            double height = settings.scenario().siteHeight();
-            noteHeights(file, height, "");
-            return sites.stream().map(site -> site.withHeightIfMissing(height)).toList();
+            if (terminals.sightIsTold() && sites > 1) {
+                err.println("note: what a row of " + terminals.name()
+                        + " says of its line of sight holds for its links to all " + sites + " sites");
+            }
+            return deployment;
         }
     }
 
@@ -176,13 +182,7 @@ final class ChannelJob {
         Track track = TrackFlags.track(arguments, input, role, err);
         input.file().ifPresent(inputs::add);
         manifest.input(flag, arguments.optional(flag), track.sha256());
+        manifest.understood(flag, track.summary());
         return track;
-    }
-
-    private void noteHeights(Track track, double usual, String exception) {
-        if (track.missingHeights() > 0) {
-            err.println(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
-                    + " positions; using " + Decimals.exact(usual) + " m" + exception);
-        }
     }
 }

@@ -100,7 +100,7 @@ record ChannelSettings(
             throw new IllegalArgumentException("provider " + provider.name() + " has no product law for links; say "
                     + LAW.name() + " sum, under which half the correlation remains however far one vehicle moves");
         }
-        ModelBuilder builder = ChannelModel.builder(scenario, frequencyHz, provider)
+        ModelBuilder builder = ChannelModel.builder(scenario, frequencyHz, new Guarded(provider))
                 .seed(seed)
                 .edition(edition)
                 .state(state)

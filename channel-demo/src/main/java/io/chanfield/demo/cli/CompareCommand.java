@@ -1,8 +1,11 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.api.Capability;
 import io.chanfield.api.Discovery;
+import io.chanfield.api.FieldSpec;
 import io.chanfield.api.Positions;
 import io.chanfield.api.SourceBank;
+import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.study.compare.Comparison;
 import io.chanfield.demo.study.compare.Workload;
 import io.chanfield.demo.track.Input;
@@ -83,6 +86,18 @@ final class CompareCommand extends Command {
                 places,
                 arguments.whole(POSITIONS, count, 1, 1_000_000_000_000L),
                 (int) arguments.whole(VARIABLES, 7, 1, SourceBank.MAX_SIZE));
+        // The guard would be timed with the provider, so it gets a look beforehand.
+        for (String selector : selectors) {
+            SpatialConsistencyProvider provider = found.provider(selector);
+            if (provider.capabilities().contains(workload.dimensions() == 3 ? Capability.SPATIAL : Capability.PLANAR)) {
+                new Guarded(provider)
+                        .source(
+                                workload.dimensions() == 3
+                                        ? FieldSpec.spatial(acf.acf(), 0)
+                                        : FieldSpec.planar(acf.acf(), 0))
+                        .normal(places);
+            }
+        }
         Reports.publish(
                 arguments,
                 inputs,

@@ -1,7 +1,9 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.api.Discovery;
+import io.chanfield.internal.LongTasks;
 import io.chanfield.internal.cli.Command;
+import io.chanfield.internal.cli.Progress;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,8 +24,9 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Charset terminal = Charset.forName(System.getProperty("native.encoding"));
-        System.exit(
-                run(new PrintWriter(System.out, true, terminal), new PrintWriter(System.err, true, terminal), args));
+        PrintWriter err = new PrintWriter(System.err, true, terminal);
+        LongTasks.reportTo(task -> Progress.ifSlow(err, task));
+        System.exit(run(new PrintWriter(System.out, true, terminal), err, args));
     }
 
     /** Runs a command, and returns its exit status. */
@@ -35,6 +38,9 @@ public final class Main {
         } catch (IllegalArgumentException e) {
             err.println("chanfield: " + e.getMessage());
             return Command.BAD_USAGE;
+        } catch (Guarded.Failure e) {
+            err.println("chanfield: " + e.getMessage());
+            return Command.FAILED;
         } catch (OutOfMemoryError e) {
             err.println(
                     "chanfield: out of memory; give Java more, as in CHANFIELD_OPTS=-Xmx4g, or use fewer --threads");
@@ -57,6 +63,7 @@ public final class Main {
         List<Command> commands = new ArrayList<>(List.of(
                 new ProvidersCommand(providers),
                 new ChannelCommand(providers),
+                new LayoutCommand(),
                 new SampleCommand(providers),
                 new CompareCommand(providers),
                 new VerifyCommand(providers),

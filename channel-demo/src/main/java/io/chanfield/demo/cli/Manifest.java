@@ -7,10 +7,12 @@ import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.FileErrors;
 import io.chanfield.internal.io.TextDecoder;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -28,6 +30,8 @@ final class Manifest {
     private static final String SETTING = "setting.";
     private static final String CHECKSUM = "sha256.";
 
+    private static final String PLUGIN = CHECKSUM + "plugin";
+
     private final Properties entries = new Properties();
 
     Manifest() {
@@ -40,7 +44,12 @@ final class Manifest {
         manifest.entries.clear();
         Properties raw = new Properties();
         try (InputStream in = FileErrors.openInput(file)) {
-            raw.load(TextDecoder.open(file.toString(), in, Optional.empty(), notes));
+            BufferedReader text = TextDecoder.open(file.toString(), in, Optional.empty(), notes);
+            try {
+                raw.load(text);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+            }
         }
         raw.stringPropertyNames()
                 .forEach(key ->
@@ -59,7 +68,23 @@ final class Manifest {
         entries.setProperty(SETTING + key(flag), value);
     }
 
+    boolean has(Flag flag) {
+        return entries.containsKey(SETTING + key(flag));
+    }
+
+    /** How an input was read, for whoever reads the manifest. */
+    void understood(Flag flag, String summary) {
+        entries.setProperty("read." + key(flag), summary);
+    }
+
     void provider(SpatialConsistencyProvider provider) throws IOException {
+        List<String> jars = new ArrayList<>();
+        for (Path jar : Plugins.jarsOf(provider)) {
+            jars.add(Checksum.of(jar));
+        }
+        if (!jars.isEmpty()) {
+            entries.setProperty(PLUGIN, String.join(" ", jars));
+        }
         entries.setProperty("version.provider", Main.versionOf(provider.getClass()));
         for (Path file : Flags.filesOf(provider.selector()).toList()) {
             entries.setProperty(CHECKSUM + "provider." + file.getFileName(), Checksum.of(file));
@@ -95,7 +120,9 @@ final class Manifest {
         for (String name : names) {
             String then = earlier.entries.getProperty(name, "none");
             String now = entries.getProperty(name, "none");
-            if (name.startsWith(CHECKSUM) && !then.equals(now)) {
+            if (name.equals(PLUGIN)) {
+                checkPlugin(then, now, notes);
+            } else if (name.startsWith(CHECKSUM) && !then.equals(now)) {
                 String input = name.substring(CHECKSUM.length());
                 String flag = input.replaceFirst("\\..*", "");
                 throw new IllegalArgumentException("the input --" + flag + " " + entries.getProperty(SETTING + flag, "")
@@ -105,6 +132,19 @@ final class Manifest {
             if (name.startsWith("version.") && !then.equals(now)) {
                 notes.accept("the manifest has " + name + " " + then + ", and this is " + now);
             }
+        }
+    }
+
+    /** Further libraries beside the plugin do no harm. */
+    private void checkPlugin(String then, String now, Consumer<String> notes) {
+        String provider = entries.getProperty(SETTING + key(Flags.PROVIDER));
+        if (then.equals("none")) {
+            notes.accept("warning: the manifest has no checksum of the plugin " + provider
+                    + ", so a change in it would go unnoticed");
+        } else if (!List.of(now.split(" ", -1)).containsAll(List.of(then.split(" ", -1)))) {
+            throw new IllegalArgumentException("the jar of the plugin " + provider
+                    + ", or a library beside it, has changed since the manifest was written (SHA-256 " + then + ", now "
+                    + now + "), so the run cannot be repeated");
         }
     }
 

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -52,6 +53,34 @@ final class Plugins {
             warnings.accept("warning: none of " + jars + " declares a provider in " + DECLARATION + " or module-info");
         }
         return new Discovery(plugins.providers, plugins.problems);
+    }
+
+    /** The jar of a provider that is not one of ours, and then the libraries that were loaded with it. */
+    static List<Path> jarsOf(SpatialConsistencyProvider provider) {
+        Class<?> type = provider.getClass();
+        Module module = type.getModule();
+        boolean installed = type.getClassLoader() == Plugins.class.getClassLoader();
+        if (installed && type.getPackageName().startsWith("io.chanfield.")) {
+            return List.of();
+        }
+        Stream<String> libraries = installed
+                ? Stream.empty()
+                : type.getClassLoader() instanceof URLClassLoader loader
+                        ? Stream.of(loader.getURLs()).map(URL::toString)
+                        : Stream.ofNullable(module.getLayer())
+                                .flatMap(layer -> layer.configuration().modules().stream())
+                                .flatMap(each -> each.reference().location().stream())
+                                .map(URI::toString)
+                                .sorted();
+        return Stream.concat(
+                        Stream.ofNullable(type.getProtectionDomain().getCodeSource())
+                                .map(source -> source.getLocation().toString()),
+                        libraries)
+                .filter(address -> address.startsWith("file:"))
+                .map(address -> Path.of(URI.create(address)))
+                .filter(Files::isRegularFile)
+                .distinct()
+                .toList();
     }
 
     private static Set<Path> jarsIn(List<Path> folders) {

@@ -4,6 +4,7 @@ import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.Polarisation;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.run.Antenna;
+import io.chanfield.demo.run.Budget;
 import io.chanfield.demo.run.Format;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.Radio;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The flags of {@code chanfield channel} that say what it writes. Reading them records them in the manifest. */
 final class ProductFlags {
@@ -30,11 +30,27 @@ final class ProductFlags {
             new Flag("--downtilt", "DEGREES", "the mechanical tilt of the site's array (default 0)");
     static final Flag TERMINAL_ARRAY =
             new Flag("--terminal-array", "RxCxP", "of isotropic elements, as in 1x2x2; vertical or 0 and 90 degrees");
-    static final Flag BANDWIDTH = new Flag("--bandwidth", "B", "of the response (default 100MHz)");
+    static final Flag BANDWIDTH = new Flag("--bandwidth", "B", "of the response and of the noise (default 100MHz)");
     static final Flag SUBCARRIERS = new Flag("--subcarriers", "N", "of the response (default 256)");
 
-    static final List<Flag> ALL =
-            List.of(FORMAT, COEFFICIENTS, SITE_ARRAY, SITE_ELEMENT, DOWNTILT, TERMINAL_ARRAY, BANDWIDTH, SUBCARRIERS);
+    static final Flag ELECTRICAL_TILT = new Flag(
+            "--electrical-tilt", "DEGREES", "how far down the site's port is steered, for the gain (default 0)");
+    static final Flag POWER =
+            new Flag("--power", "P", "of each sector, as 46dBm or 40W: also write serving.csv, with the SINR");
+    static final Flag NOISE_FIGURE = new Flag("--noise-figure", "DB", "of the terminals (default 9)");
+
+    static final List<Flag> ALL = List.of(
+            FORMAT,
+            COEFFICIENTS,
+            SITE_ARRAY,
+            SITE_ELEMENT,
+            DOWNTILT,
+            ELECTRICAL_TILT,
+            TERMINAL_ARRAY,
+            BANDWIDTH,
+            SUBCARRIERS,
+            POWER,
+            NOISE_FIGURE);
 
     private static final int MAX_ELEMENTS = 4096;
     private static final int MAX_SUBCARRIERS = 65_536;
@@ -65,39 +81,52 @@ final class ProductFlags {
         if (format != Format.CSV) {
             manifest.setting(FORMAT, Flags.word(format));
         }
-        if (settings.detail() == Detail.LSP) {
-            unused("--detail clusters or rays", FORMAT);
-        }
-        if (arguments.optional(COEFFICIENTS).isEmpty()) {
-            unused(COEFFICIENTS.name(), SITE_ARRAY, SITE_ELEMENT, DOWNTILT, TERMINAL_ARRAY, BANDWIDTH, SUBCARRIERS);
-            return new Products(settings.detail(), format, Optional.empty());
-        }
-        return new Products(settings.detail(), format, Optional.of(radio(settings.frequencyHz())));
+        Optional<Kind> kind =
+                arguments.optional(COEFFICIENTS).map(given -> Flags.choice(arguments, COEFFICIENTS, Kind.TAPS));
+        kind.ifPresent(each -> manifest.setting(COEFFICIENTS, Flags.word(each)));
+        boolean response = kind.equals(Optional.of(Kind.RESPONSE));
+        boolean power = arguments.optional(POWER).isPresent();
+        Antenna site = siteAntenna();
+        unusedIf(settings.detail() == Detail.LSP, "--detail clusters or rays", FORMAT);
+        unusedIf(kind.isEmpty(), COEFFICIENTS.name(), TERMINAL_ARRAY);
+        unusedIf(!response, COEFFICIENTS.name() + " response", SUBCARRIERS);
+        unusedIf(!response && !power, COEFFICIENTS.name() + " response or " + POWER.name(), BANDWIDTH);
+        unusedIf(!power, POWER.name(), NOISE_FIGURE);
+        unusedIf(site.rows() == 1, "a " + SITE_ARRAY.name() + " of several rows", ELECTRICAL_TILT);
+        unusedIf(site.isIsotropic() && kind.isEmpty(), SITE_ARRAY.name(), DOWNTILT);
+        double frequencyHz = settings.frequencyHz();
+        return new Products(
+                settings.detail(),
+                format,
+                site,
+                kind.map(each -> new Radio(
+                        frequencyHz,
+                        site,
+                        antenna(TERMINAL_ARRAY, Polarisation.CROSSED, Element.ISOTROPIC, 0, 0),
+                        response ? Optional.of(band(frequencyHz)) : Optional.empty())),
+                power ? Optional.of(budget(frequencyHz)) : Optional.empty());
     }
 
-    private Radio radio(double frequencyHz) {
-        Kind kind = Flags.choice(arguments, COEFFICIENTS, Kind.TAPS);
+    private Antenna siteAntenna() {
         Beam beam = Flags.choice(
                 arguments, SITE_ELEMENT, arguments.optional(SITE_ARRAY).isPresent() ? Beam.SECTOR : Beam.ISOTROPIC);
-        double downtiltDeg = arguments.number(DOWNTILT, 0, -90, 90);
-        manifest.setting(COEFFICIENTS, Flags.word(kind));
-        manifest.setting(SITE_ELEMENT, Flags.word(beam));
-        manifest.setting(DOWNTILT, Decimals.exact(downtiltDeg));
-        if (kind == Kind.TAPS) {
-            unused(COEFFICIENTS.name() + " response", BANDWIDTH, SUBCARRIERS);
-        }
-        return new Radio(
-                frequencyHz,
-                antenna(
-                        SITE_ARRAY,
-                        Polarisation.SLANTED,
-                        beam == Beam.SECTOR ? Element.SECTOR : Element.ISOTROPIC,
-                        downtiltDeg),
-                antenna(TERMINAL_ARRAY, Polarisation.CROSSED, Element.ISOTROPIC, 0),
-                kind == Kind.TAPS ? Optional.empty() : Optional.of(band(frequencyHz)));
+        arguments.optional(SITE_ELEMENT).ifPresent(given -> manifest.setting(SITE_ELEMENT, Flags.word(beam)));
+        return antenna(
+                SITE_ARRAY,
+                Polarisation.SLANTED,
+                beam == Beam.SECTOR ? Element.SECTOR : Element.ISOTROPIC,
+                tilt(DOWNTILT),
+                tilt(ELECTRICAL_TILT));
     }
 
-    private Antenna antenna(Flag flag, Polarisation dual, Element element, double downtiltDeg) {
+    private double tilt(Flag flag) {
+        double degrees = arguments.number(flag, 0, -90, 90);
+        arguments.optional(flag).ifPresent(given -> manifest.setting(flag, Decimals.exact(degrees)));
+        return degrees;
+    }
+
+    private Antenna antenna(
+            Flag flag, Polarisation dual, Element element, double downtiltDeg, double electricalTiltDeg) {
         String text = arguments.optional(flag).orElse("1x1x1");
         Matcher shape = SHAPE.matcher(text.strip());
         if (!shape.matches()) {
@@ -112,26 +141,42 @@ final class ProductFlags {
             throw new IllegalArgumentException(
                     flag.name() + " " + text + " has " + elements + " elements, and the limit is " + MAX_ELEMENTS);
         }
-        manifest.setting(flag, rows + "x" + columns + "x" + polarisation.count());
-        return new Antenna(rows, columns, polarisation, element, downtiltDeg);
+        arguments
+                .optional(flag)
+                .ifPresent(given -> manifest.setting(flag, rows + "x" + columns + "x" + polarisation.count()));
+        return new Antenna(rows, columns, polarisation, element, downtiltDeg, electricalTiltDeg);
     }
 
     private Radio.Band band(double frequencyHz) {
+        int subcarriers = (int) arguments.whole(SUBCARRIERS, 256, 1, MAX_SUBCARRIERS);
+        manifest.setting(SUBCARRIERS, Integer.toString(subcarriers));
+        return new Radio.Band(bandwidthHz(frequencyHz), subcarriers);
+    }
+
+    private Budget budget(double frequencyHz) {
+        Budget budget = new Budget(
+                Quantity.dbm(POWER, arguments.required(POWER)),
+                bandwidthHz(frequencyHz),
+                arguments.number(NOISE_FIGURE, 9, 0, 100));
+        manifest.setting(POWER, Decimals.exact(budget.powerDbm()) + "dBm");
+        manifest.setting(NOISE_FIGURE, Decimals.exact(budget.noiseFigureDb()));
+        return budget;
+    }
+
+    private double bandwidthHz(double frequencyHz) {
         String text = arguments.optional(BANDWIDTH).orElse("100MHz");
-        double widthHz = Quantity.bandwidthHz(BANDWIDTH, text);
-        if (widthHz < 1 || widthHz > frequencyHz) {
+        double hertz = Quantity.bandwidthHz(BANDWIDTH, text);
+        if (hertz < 1 || hertz > frequencyHz) {
             throw new IllegalArgumentException(
                     BANDWIDTH.name() + " must be from 1 Hz to the carrier frequency, but is " + text);
         }
-        int subcarriers = (int) arguments.whole(SUBCARRIERS, 256, 1, MAX_SUBCARRIERS);
-        manifest.setting(BANDWIDTH, Decimals.exact(widthHz) + "Hz");
-        manifest.setting(SUBCARRIERS, Integer.toString(subcarriers));
-        return new Radio.Band(widthHz, subcarriers);
+        manifest.setting(BANDWIDTH, Decimals.exact(hertz) + "Hz");
+        return hertz;
     }
 
-    private void unused(String needed, Flag... flags) {
-        Stream.of(flags)
-                .filter(flag -> arguments.optional(flag).isPresent())
-                .forEach(flag -> warnings.accept("warning: " + flag.name() + " has no effect without " + needed));
+    private void unusedIf(boolean lacking, String needed, Flag flag) {
+        if (lacking && arguments.optional(flag).isPresent()) {
+            warnings.accept("warning: " + flag.name() + " has no effect without " + needed);
+        }
     }
 }

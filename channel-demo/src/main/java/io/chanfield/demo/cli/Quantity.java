@@ -1,5 +1,6 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.propagation.Logs;
 import io.chanfield.internal.cli.Flag;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -7,13 +8,15 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers with units as users type them: 3.5GHz, 3500 MHz, 3.5e9 or 2ms. */
+/** Numbers with units as users type them: 3.5GHz, 3500 MHz, 3.5e9, 2ms or 46dBm. */
 final class Quantity {
     /** A comma before exactly three digits could be a thousands separator, and is refused. */
     private static final String NUMBER = "(\\d*(?:\\.|,(?!\\d{3}(?!\\d)))?\\d+(?:e[+-]?\\d{1,2})?)\\h*";
 
     private static final Pattern HERTZ = Pattern.compile(NUMBER + "(?:([kmg]?)hz)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern SECONDS = Pattern.compile(NUMBER + "([muµμ]?)s", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern POWER = Pattern.compile("([+-]?)" + NUMBER + "(dbm|m?w)", Pattern.CASE_INSENSITIVE);
 
     private Quantity() {}
 
@@ -36,6 +39,21 @@ final class Quantity {
         String prefix = match.group(2) == null ? "" : match.group(2).toLowerCase(Locale.ROOT);
         return number.movePointRight(prefix.isEmpty() ? 0 : 3 * ("kmg".indexOf(prefix) + 1))
                 .doubleValue();
+    }
+
+    static double dbm(Flag flag, String text) {
+        Matcher match = match(POWER, flag, text, "46dBm, 40W or 200mW");
+        double number = new BigDecimal(match.group(2).replace(',', '.')).doubleValue()
+                * (match.group(1).equals("-") ? -1 : 1);
+        double dbm = switch (match.group(3).toLowerCase(Locale.ROOT)) {
+            case "dbm" -> number;
+            case "mw" -> 10 * Logs.lg(number);
+            default -> 10 * Logs.lg(number) + 30;
+        };
+        if (!(Math.abs(dbm) <= 100)) {
+            throw new IllegalArgumentException(flag.name() + " must be from -100 to 100 dBm, but is " + text);
+        }
+        return dbm;
     }
 
     static BigDecimal seconds(Flag flag, String text) {

@@ -57,7 +57,7 @@ final class SampleCommand extends Command {
         Path file = Path.of(arguments.required(OUT));
         AcfArgument acf = Flags.acf(arguments, err);
         SpatialConsistencyProvider provider = providers.get().provider(Flags.provider(arguments));
-        CorrelatedRandomSource source = provider.source(spec(arguments, provider, acf.acf(), err));
+        CorrelatedRandomSource source = new Guarded(provider).source(spec(arguments, provider, acf.acf(), err));
         Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err);
         List<Path> inputs = Stream.of(acf.inputs().stream(), input.file().stream(), Flags.filesOf(provider.selector()))
                 .flatMap(paths -> paths)

@@ -31,7 +31,7 @@ public record Ends(Positions departure, Positions arrival) {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    private static Positions select(Positions all, int[] links) {
+    public static Positions select(Positions all, int[] links) {
         double[][] axes = new double[3][links.length];
         for (int i = 0; i < links.length; i++) {
             axes[0][i] = all.x(links[i]);

@@ -1,5 +1,8 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.Vector;
@@ -94,6 +97,24 @@ public final class AntennaArray {
     }
 
     /**
+     * Turns the array further about the vertical, keeping its tilt, as for a sector or a vehicle's heading.
+     *
+     * @param bearingDeg from +x towards +y, in degrees
+     * @return the turned array
+     */
+    public AntennaArray turned(double bearingDeg) {
+        return Require.finite("bearingDeg", bearingDeg) == 0
+                ? this
+                : new AntennaArray(
+                        rows,
+                        columns,
+                        polarisation,
+                        model,
+                        element,
+                        Orientation.of(bearingDeg, 0, 0).carrying(orientation));
+    }
+
+    /**
      * Sets the distances between the positions of a panel.
      *
      * @param verticalWavelengths dV, from row to row, in wavelengths
@@ -175,8 +196,44 @@ public final class AntennaArray {
         Require.finite("zenithDeg", zenithDeg);
         Require.finite("azimuthDeg", azimuthDeg);
         return 10
-                * Logs.lg(new ArrayResponse(this, new Directions(new double[] {zenithDeg}, new double[] {azimuthDeg}))
+                * Logs.lg(new PortPattern(this, new Directions(new double[] {zenithDeg}, new double[] {azimuthDeg}))
                         .power(0));
+    }
+
+    /**
+     * Returns the mean gain of one element or port at a link's departure end.
+     *
+     * @param link with rays, or else its direct path stands for them
+     * @return the gain in each ray's direction, the direct one included, weighted by the rays' powers, in dBi
+     */
+    public double gainDbi(Link link) {
+        double directShare = Require.present("link", link).largeScale().directShare();
+        int count = 1
+                + link.clusters().stream()
+                        .mapToInt(cluster -> cluster.rays().size())
+                        .sum();
+        double[] zeniths = new double[count];
+        double[] azimuths = new double[count];
+        double[] powers = new double[count];
+        zeniths[0] = link.direct().zodDeg();
+        azimuths[0] = link.direct().aodDeg();
+        powers[0] = count == 1 ? 1 : directShare;
+        int next = 1;
+        for (Cluster cluster : link.clusters()) {
+            for (Ray ray : cluster.rays()) {
+                zeniths[next] = ray.angles().zodDeg();
+                azimuths[next] = ray.angles().aodDeg();
+                powers[next++] = (1 - directShare) * ray.power();
+            }
+        }
+        PortPattern pattern = new PortPattern(this, new Directions(zeniths, azimuths));
+        double received = 0;
+        double sent = 0;
+        for (int ray = 0; ray < count; ray++) {
+            received += powers[ray] * pattern.power(ray);
+            sent += powers[ray];
+        }
+        return 10 * Logs.lg(received / sent);
     }
 
     private AntennaArray with(Line newRows, Line newColumns) {

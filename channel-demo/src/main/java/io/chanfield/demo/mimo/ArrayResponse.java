@@ -1,7 +1,6 @@
 package io.chanfield.demo.mimo;
 
 import io.chanfield.demo.propagation.Directions;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.Phasors;
 import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.Arrays;
  * each polarisation; and a phase for each row and for each column.
  */
 final class ArrayResponse {
-    private static final double MAX_GAIN_DBI = 100;
 
     /** Nearer than this to the array's z axis or to a dipole's, rounding would decide an angle. */
     private static final double ON_AXIS = 1e-9;
@@ -23,8 +21,7 @@ final class ArrayResponse {
     final double[][] phi;
 
     private final AntennaArray array;
-    private final double[] real;
-    private final double[] imaginary;
+    private final PortPattern pattern;
     private final Phasors[] rows;
     private final Phasors[] columns;
 
@@ -33,32 +30,18 @@ final class ArrayResponse {
         int count = rays.size();
         theta = new double[array.polarisation.count()][count];
         phi = new double[array.polarisation.count()][count];
-        real = new double[count];
-        imaginary = new double[count];
-        double[] alongRows = rays.projections(array.orientation.up());
-        double[] alongColumns = rays.projections(array.orientation.left());
-        if (array.element == Element.ISOTROPIC) {
-            Arrays.fill(real, 1);
-        } else {
-            double[] ahead = rays.projections(array.orientation.forward());
-            Arrays.setAll(real, ray -> amplitude(ahead[ray], alongColumns[ray], alongRows[ray]));
-        }
+
+        pattern = new PortPattern(array, rays);
         polarise(rays);
-        array.rows.applyWeights(alongRows, real, imaginary);
-        array.columns.applyWeights(alongColumns, real, imaginary);
+
         rows = new Phasors[array.rows.ports()];
         columns = new Phasors[array.columns.ports()];
-        Arrays.setAll(rows, row -> array.rows.steer(row, alongRows));
-        Arrays.setAll(columns, column -> array.columns.steer(column, alongColumns));
+        Arrays.setAll(rows, row -> array.rows.steer(row, pattern.alongRows));
+        Arrays.setAll(columns, column -> array.columns.steer(column, pattern.alongColumns));
     }
 
     int positions() {
         return rows.length * columns.length;
-    }
-
-    /** The linear gain of one element or port. */
-    double power(int ray) {
-        return real[ray] * real[ray] + imaginary[ray] * imaginary[ray];
     }
 
     /**
@@ -73,7 +56,7 @@ final class ArrayResponse {
         }
         // The first row holds the columns' phases, and so is the last to be overwritten.
         for (int row = rows.length - 1; row >= 0; row--) {
-            Complex ofRow = new Complex(real[ray], imaginary[ray]).times(Complex.of(rows[row], ray));
+            Complex ofRow = new Complex(pattern.real[ray], pattern.imaginary[ray]).times(Complex.of(rows[row], ray));
             float a = (float) ofRow.real();
             float b = (float) ofRow.imaginary();
             for (int i = 0; i < width; i += 2) {
@@ -85,18 +68,6 @@ final class ArrayResponse {
                 timesJ[row * width + i + 1] = re;
             }
         }
-    }
-
-    /** The root of the element's gain at the local angles of 7.1-7 and 7.1-8. */
-    private double amplitude(double x, double y, double z) {
-        double zenithDeg = Math.toDegrees(StrictMath.atan2(Math.sqrt(x * x + y * y), z));
-        double azimuthDeg = Math.toDegrees(StrictMath.atan2(y, x));
-        double gainDbi = array.element.gainDbi(zenithDeg, azimuthDeg);
-        if (!(gainDbi <= MAX_GAIN_DBI)) {
-            throw new IllegalArgumentException("an element's gain must be at most " + MAX_GAIN_DBI + " dBi, but is "
-                    + gainDbi + " at zenith " + zenithDeg + " and azimuth " + azimuthDeg + " degrees");
-        }
-        return Logs.tenTo(gainDbi / 20);
     }
 
     /**

@@ -19,4 +19,13 @@ record Orientation(Vector forward, Vector left, Vector up) {
                 left.times(cos[2]).plus(up.times(sin[2])),
                 up.times(cos[2]).minus(left.times(sin[2])));
     }
+
+    /** The axes of an array that has an orientation within these axes. */
+    Orientation carrying(Orientation inner) {
+        return new Orientation(toGlobal(inner.forward), toGlobal(inner.left), toGlobal(inner.up));
+    }
+
+    private Vector toGlobal(Vector local) {
+        return forward.times(local.x()).plus(left.times(local.y())).plus(up.times(local.z()));
+    }
 }

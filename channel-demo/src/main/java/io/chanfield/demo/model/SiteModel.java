@@ -24,17 +24,6 @@ public final class SiteModel {
         return site;
     }
 
-    /**
-     * Returns this site at another place, with the same fields, as wrap-around needs it.
-     *
-     * @param x in metres
-     * @param y in metres
-     * @return what the model gives for a site of this id and height there, without building its fields again
-     */
-    public SiteModel copyAt(double x, double y) {
-        return new SiteModel(new Site(site.id(), x, y, site.z()), generator);
-    }
-
     /** {@return the carrier frequency, in Hz} */
     public double frequencyHz() {
         return generator.frequencyHz();
@@ -89,6 +78,19 @@ public final class SiteModel {
      */
     public List<Link> links(Positions terminals, List<Known> known) {
         int count = Require.present("terminals", terminals).size();
-        return generator.links(new Ends(Ends.repeat(site.x(), site.y(), site.z(), count), terminals), known);
+        return links(Ends.repeat(site.x(), site.y(), site.z(), count), terminals, known);
+    }
+
+    /**
+     * Returns links from copies of this site at other places, which keep its fields, as wrap-around needs them.
+     *
+     * @param copies where the site stands for each terminal
+     * @param terminals with z the antenna's height above the ground
+     * @param known what is not to be drawn, for each link
+     * @return a link for each terminal, in order
+     */
+    public List<Link> links(Positions copies, Positions terminals, List<Known> known) {
+        Positions.checkEnds(copies, terminals);
+        return generator.links(new Ends(copies, terminals), known);
     }
 }

@@ -42,7 +42,7 @@ public final class CsvRow implements Cells {
 
     @Override
     public CsvRow fixed(double value, int places) {
-        if (!Double.isNaN(value)) {
+        if (Double.isFinite(value)) {
             Decimals.fixed(text, value, places);
         }
         return next();

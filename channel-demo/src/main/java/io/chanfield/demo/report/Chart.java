@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 /** A plot with axes, units and a legend: series of points, over a coloured map or not. */
 public final class Chart {
+    private static final int MOST_CLASSES_NAMED = 9;
+
     private final String title;
     private final String xLabel;
     private final String yLabel;
@@ -31,6 +33,15 @@ public final class Chart {
 
     /** A map of a value for each pixel, with colours that run from {@code low} to {@code high}. */
     public static Chart map(String title, Grid grid, double[] values, String quantity, double low, double high) {
+        return map(title, grid, values, quantity, new Axis(low, high, false), Palette.DIVERGING);
+    }
+
+    /** A map with a colour for each class, of which there are at least two. A value is the place of its class's name. */
+    public static Chart classes(String title, Grid grid, double[] values, List<String> names) {
+        return map(title, grid, values, "class", new Axis(0, names.size() - 1, false), Palette.of(names));
+    }
+
+    private static Chart map(String title, Grid grid, double[] values, String quantity, Axis scale, Palette palette) {
         return new Chart(
                 title,
                 "x (m)",
@@ -41,8 +52,8 @@ public final class Chart {
                         grid.pixels(),
                         values,
                         quantity,
-                        new Axis(low, high, false),
-                        Raster.DIVERGING)));
+                        scale,
+                        palette)));
     }
 
     /** Values over two axes that start at 0, row by row from the bottom. The least is white. */
@@ -67,7 +78,7 @@ public final class Chart {
                         quantity,
                         Axis.around(Arrays.stream(values), false)
                                 .from(Arrays.stream(values).min().orElse(0)),
-                        Raster.RISING)));
+                        Palette.RISING)));
     }
 
     public Chart add(Series more) {
@@ -102,6 +113,16 @@ public final class Chart {
         raster.ifPresent(drawing::raster);
         drawing.axes(xLabel, yLabel);
         StringBuilder legend = new StringBuilder();
+        raster.map(map -> map.palette)
+                .filter(palette -> palette.names().size() <= MOST_CLASSES_NAMED)
+                .ifPresent(palette -> {
+                    for (int i = 0; i < palette.names().size(); i++) {
+                        legend.append("<li>")
+                                .append(Drawing.key(palette.colours().get(i)))
+                                .append(Html.escape(palette.names().get(i)))
+                                .append("</li>");
+                    }
+                });
         for (int i = 0; i < series.size(); i++) {
             String colour = (raster.isPresent() ? "over" : "series") + i % 8;
             drawing.series(series.get(i), colour);

@@ -2,10 +2,13 @@ package io.chanfield.demo.report;
 
 import static io.chanfield.demo.report.Html.at;
 
+import java.util.HexFormat;
+
 /** The SVG of one chart. Colours and line styles are in page.css. */
 final class Drawing {
     private static final double LEFT = 76;
     private static final double TOP = 8;
+    private static final int LONGEST_NAME = 14;
     private static final double FULL_WIDTH = 480;
 
     private final StringBuilder svg = new StringBuilder();
@@ -28,9 +31,12 @@ final class Drawing {
     }
 
     void raster(Raster map) {
-        image(map.image(), LEFT, width);
+        image(map.image(), LEFT, width, map.palette.names().isEmpty() ? "" : "classes");
+        if (!map.palette.names().isEmpty()) {
+            return;
+        }
         double bar = LEFT + width + 10;
-        image(map.bar(), bar, 12);
+        image(map.bar(), bar, 12, "");
         for (double tick : map.scale.ticks()) {
             text("start", bar + 16, TOP + height * (1 - map.scale.share(tick)) + 4, Axis.label(tick));
         }
@@ -72,6 +78,25 @@ final class Drawing {
             penDown = visible && joined;
         }
         svg.append(stroke(Series.Style.LINE, colour, bars)).append(stroke(series.style, colour, path));
+        for (int i = 0; i < series.names.size(); i++) {
+            if (inside(x.share(series.xs[i])) && inside(y.share(series.ys[i]))) {
+                String name = series.names.get(i);
+                svg.append(at(
+                                "<text class=\"name\" x=\"%.1f\" y=\"%.1f\">",
+                                across(series.xs[i]), down(series.ys[i]) + (down(series.ys[i]) < TOP + 20 ? 18 : -8)))
+                        .append(Html.escape(
+                                name.codePointCount(0, name.length()) > LONGEST_NAME
+                                        ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+                                        : name))
+                        .append("</text>");
+            }
+        }
+    }
+
+    /** A class's sign in the legend. */
+    static String key(int rgb) {
+        return "<svg viewBox=\"0 0 24 12\"><rect width=\"24\" height=\"12\" fill=\"#"
+                + HexFormat.of().toHexDigits(rgb).substring(2) + "\"/></svg>";
     }
 
     /** The series' sign in the legend. */
@@ -96,8 +121,9 @@ final class Drawing {
         return TOP + height * (1 - y.share(value));
     }
 
-    private void image(String uri, double left, double span) {
+    private void image(String uri, double left, double span, String style) {
         svg.append(at("<image x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"", left, TOP, span, height))
+                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
                 .append(" preserveAspectRatio=\"none\" href=\"")
                 .append(uri)
                 .append("\"/>");

@@ -1,6 +1,7 @@
 package io.chanfield.demo.report;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,9 @@ public final class Series {
 
     final double[] highs;
 
+    /** Of each point, or empty. */
+    List<String> names = List.of();
+
     private Series(String label, Style style, double[] xs, double[] ys, double[] lows, double[] highs) {
         this.label = label;
         this.style = style;
@@ -41,6 +45,12 @@ public final class Series {
 
     private static Series of(String label, Style style, double[] xs, double[] ys) {
         return new Series(label, style, xs, ys, new double[0], new double[0]);
+    }
+
+    /** Writes a name above each point. */
+    public Series named(List<String> pointNames) {
+        names = pointNames;
+        return this;
     }
 
     public static Series line(String label, double[] xs, double[] ys) {

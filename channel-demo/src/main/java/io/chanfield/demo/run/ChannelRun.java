@@ -5,7 +5,6 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.parallel.Workers;
-import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * Computes and writes the links of a run, a window at a time. Within a window the work goes site by site, state by
@@ -47,6 +47,8 @@ public final class ChannelRun {
     private final RunModels models;
     private final Pairings pairings;
     private final List<Result> results;
+    private final int sectors;
+    private final ToDoubleBiFunction<Pair, Link> gainDb;
     private final int batchSize;
     private final ChannelReport report;
     private final List<Result.Writer> writers = new ArrayList<>();
@@ -54,28 +56,33 @@ public final class ChannelRun {
     private long outOfRange;
     private long alone;
 
-    private ChannelRun(RunModels models, Pairings pairings, List<Point> sites, Products products, boolean level) {
+    private ChannelRun(RunModels models, Pairings pairings, Deployment deployment, Products products, boolean level) {
         this.models = models;
         this.pairings = pairings;
+        sectors = deployment.sectors().size();
+        gainDb = products.gainDb();
         int maxTaps = models.full().maxTaps(level);
-        results = products.results(maxTaps);
-        batchSize = models.full().detail() == Detail.LSP
-                ? BATCH
-                : Math.min(BATCH, (models.full().detail() == Detail.RAYS ? 1 : 4) * TAPS_A_BATCH / maxTaps + 1);
-        report = new ChannelReport(sites, products.radio());
+        results = products.results(maxTaps, sectors);
+        batchSize = switch (models.full().detail()) {
+            case LSP -> BATCH;
+            case CLUSTERS -> Math.min(BATCH, 4 * TAPS_A_BATCH / maxTaps);
+            case RAYS -> TAPS_A_BATCH / maxTaps + 1;
+        };
+        report = new ChannelReport(deployment, products);
     }
 
-    /** Links every position to every site. The terminals are level if they have no heights but the usual ones. */
+    /** Links every position to every sector. The terminals are level if they have no heights but the usual ones. */
     public static ChannelRun ofSites(
-            RunModels models, Products products, List<Point> sites, PointSource terminals, boolean level) {
-        return new ChannelRun(models, () -> new SitePairing(models.full(), sites, terminals), sites, products, level);
+            RunModels models, Products products, Deployment deployment, PointSource terminals, boolean level) {
+        return new ChannelRun(
+                models, () -> new SitePairing(models.full(), deployment, terminals), deployment, products, level);
     }
 
     /** Links the vehicles that are within a range of each other, in metres. */
     public static ChannelRun ofVehicles(
             RunModels models, Products products, double range, PointSource vehicles, boolean level) {
         return new ChannelRun(
-                models, () -> new VehiclePairing(models.full(), vehicles, range), List.of(), products, level);
+                models, () -> new VehiclePairing(models.full(), vehicles, range), Deployment.NONE, products, level);
     }
 
     /** Without the report. */
@@ -113,6 +120,7 @@ public final class ChannelRun {
             for (Result result : results) {
                 writers.add(result.open(folder, forecast.links()));
             }
+            writers.add(report.writer(forecast.links()));
             AtomicLong done = new AtomicLong();
             for (List<Pair> window = pairing.nextWindow(); !window.isEmpty(); window = pairing.nextWindow()) {
                 writeWindow(
@@ -131,7 +139,7 @@ public final class ChannelRun {
     }
 
     private void writeWindow(Pairing pairing, List<Pair> window, Workers workers, IntConsumer done) throws IOException {
-        report.see(window);
+        Window whole = new Window(window, links, sectors);
         writers.forEach(writer -> writer.startWindow(window.size()));
         List<int[]> groups = pairing.groups(window).stream()
                 .map(rows -> SpatialOrder.of(rows, window))
@@ -140,20 +148,30 @@ public final class ChannelRun {
             groups = byStateAndFloor(pairing, window, groups, workers);
         }
         List<Callable<Long>> tasks = inBatches(groups, batchSize, rows -> () -> {
-            List<Pair> pairs = Arrays.stream(rows).mapToObj(window::get).toList();
-            Batch batch =
-                    new Batch(links, Arrays.stream(rows).boxed().toList(), pairs, pairing.links(models.full(), pairs));
+            List<Row> batch = compute(pairing, whole, rows);
             for (Result.Writer writer : writers) {
                 writer.put(batch);
             }
             done.accept(rows.length);
-            return batch.links().stream().filter(link -> !link.inRange()).count();
+            return batch.stream().filter(row -> !row.link().inRange()).count();
         });
         outOfRange += workers.all(tasks).stream().mapToLong(Long::longValue).sum();
         for (Result.Writer writer : writers) {
-            writer.finishWindow();
+            writer.finishWindow(whole);
         }
         links += window.size();
+    }
+
+    private List<Row> compute(Pairing pairing, Window window, int[] places) {
+        List<Pair> pairs = Arrays.stream(places).mapToObj(window.pairs::get).toList();
+        List<Link> drawn = pairing.links(models.full(), pairs);
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < places.length; i++) {
+            window.gainsDb[places[i]] = gainDb.applyAsDouble(pairs.get(i), drawn.get(i));
+            rows.add(new Row(
+                    window.before + places[i], places[i], pairs.get(i), drawn.get(i), window.gainsDb[places[i]]));
+        }
+        return rows;
     }
 
     /** Sorts each group by its links' state and floor, each of which has thousands of fields of its own. */

@@ -43,7 +43,7 @@ record CoefficientResult(Radio radio, int maxTaps) implements Result {
     }
 
     @Override
-    public double bytes(Pair pair, Link link) {
+    public double bytes(Row row) {
         return (double) (coefficientBytes() + (radio.band().isPresent() ? 0 : delayBytes()));
     }
 
@@ -93,11 +93,9 @@ record CoefficientResult(Radio radio, int maxTaps) implements Result {
 
     private Writer eachLink(TapWriter writer) {
         BiFunction<Pair, Link, Taps> step11 = radio.step11();
-        return batch -> {
-            for (int i = 0; i < batch.size(); i++) {
-                writer.write(
-                        batch.row(i),
-                        step11.apply(batch.pairs().get(i), batch.links().get(i)));
+        return rows -> {
+            for (Row row : rows) {
+                writer.write(row.index(), step11.apply(row.pair(), row.link()));
             }
         };
     }

@@ -47,15 +47,15 @@ final class FadingReport {
         stretch = new Stretch(step, SAMPLES);
     }
 
-    void see(Pair pair) {
-        stretch.see(pair);
+    void add(FirstMover.Waypoint waypoint) {
+        stretch.add(waypoint);
     }
 
     void addTo(Page page, Function<List<Pair>, List<Link>> model) {
         List<Pair> samples = stretch.samples();
         page.heading("The channel along a track");
         if (samples.size() < COLUMN) {
-            page.paragraph("No terminal moves by a wavelength, so there is no fading to show.");
+            page.paragraph("No terminal moves by a wavelength without a gap, so there is no fading to show.");
             return;
         }
         double[] real = new double[samples.size()];

@@ -31,7 +31,7 @@ public record Forecast(long links, double bytes, double temporaryBytes) {
         for (Pair pair : sample) {
             Link link = pairing.links(model, List.of(pair)).get(0);
             for (Result result : results) {
-                double share = result.bytes(pair, link) / SAMPLES;
+                double share = result.bytes(new Row(window.size(), 0, pair, link, link.gainDb())) / SAMPLES;
                 all += share;
                 spooled += result.isSpooled() ? share : 0;
             }

@@ -1,8 +1,11 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.Told;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,11 +38,32 @@ abstract class Pairing {
         return 0;
     }
 
+    /** What a terminal's row tells the model. */
+    static Known known(ChannelModel model, Told told) {
+        Known place = switch (told.place()) {
+            case OPEN -> Known.NOTHING;
+            case OUTDOORS -> Known.NOTHING.outdoors();
+            case INDOORS ->
+                Double.isNaN(told.indoorDistance())
+                        ? Known.NOTHING.indoors()
+                        : Known.NOTHING.indoors(told.indoorDistance());
+        };
+        return switch (told.sight()) {
+            case OPEN -> place;
+            case LOS -> place.sight(LinkState.LOS);
+            case BLOCKED -> place.sight(model.scenario().isVehicular() ? LinkState.NLOSV : LinkState.NLOS);
+            case NLOSV -> place.sight(LinkState.NLOSV);
+            case NLOS -> place.sight(LinkState.NLOS);
+        };
+    }
+
     static List<Point> withHeights(ChannelModel model, List<Point> terminals) {
         if (terminals.stream().noneMatch(point -> Double.isNaN(point.z()))) {
             return terminals;
         }
-        double[] usual = model.usualHeights(Point.positions(terminals));
+        double[] usual = model.usualHeights(
+                Point.positions(terminals),
+                terminals.stream().map(point -> known(model, point.told())).toList());
         return IntStream.range(0, usual.length)
                 .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
                 .toList();

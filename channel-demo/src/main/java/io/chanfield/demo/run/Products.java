@@ -1,17 +1,21 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Link;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * What a run writes.
  *
  * @param tables how far the tables go
  * @param format of the clusters and rays
+ * @param site whose port is part of each link's gain
  */
-public record Products(Detail tables, Format format, Optional<Radio> radio) {
+public record Products(Detail tables, Format format, Antenna site, Optional<Radio> radio, Optional<Budget> budget) {
     /** Every file of results that any run writes. */
     public static final List<String> ALL_FILES = List.of(
             "links.csv",
@@ -21,18 +25,36 @@ public record Products(Detail tables, Format format, Optional<Radio> radio) {
             "rays.npy",
             "taps.npy",
             "delays.npy",
-            "response.npy");
+            "response.npy",
+            "serving.csv");
 
     /** How far the model must go. */
     public Detail needs() {
-        return radio.isPresent() ? Detail.RAYS : tables;
+        return radio.isPresent() || (tables != Detail.LSP && !site.isIsotropic()) ? Detail.RAYS : tables;
     }
 
-    List<Result> results(int maxTaps) {
-        return Stream.<Result>concat(
-                        ResultFile.of(tables).stream()
-                                .map(table -> new TableResult(table, table == ResultFile.LINKS ? Format.CSV : format)),
-                        radio.stream().map(each -> new CoefficientResult(each, maxTaps)))
-                .toList();
+    /** A link's gain with the site's port: on the direct path if the tables stop at the large scale, and else over the rays. */
+    ToDoubleBiFunction<Pair, Link> gainDb() {
+        AntennaArray port = site.port();
+        return (pair, link) -> {
+            if (site.isIsotropic()) {
+                return link.gainDb();
+            }
+            AntennaArray turned = port.turned(pair.bearingDeg());
+            return link.gainDb()
+                    + (tables == Detail.LSP
+                            ? turned.gainDbi(
+                                    link.direct().zodDeg(), link.direct().aodDeg())
+                            : turned.gainDbi(link));
+        };
+    }
+
+    List<Result> results(int maxTaps, int sectors) {
+        List<Result> results = new ArrayList<>();
+        ResultFile.of(tables)
+                .forEach(table -> results.add(new TableResult(table, table == ResultFile.LINKS ? Format.CSV : format)));
+        radio.ifPresent(each -> results.add(new CoefficientResult(each, maxTaps)));
+        budget.ifPresent(each -> results.add(new ServingResult(each, sectors)));
+        return results;
     }
 }

@@ -1,6 +1,5 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.model.Link;
 import io.chanfield.demo.output.OutputFolder;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,8 +9,8 @@ import java.util.List;
 interface Result {
     List<String> fileNames();
 
-    /** The bytes that a link like this one takes. It has clusters but no rays. */
-    double bytes(Pair pair, Link link);
+    /** The bytes that a row like this one takes. Its link has clusters but no rays. */
+    double bytes(Row row);
 
     /** What a thread holds beyond the links themselves. */
     default long heapBytes() {
@@ -28,9 +27,9 @@ interface Result {
         default void startWindow(int links) {}
 
         /** From any thread. */
-        void put(Batch batch) throws IOException;
+        void put(List<Row> rows) throws IOException;
 
-        default void finishWindow() throws IOException {}
+        default void finishWindow(Window window) throws IOException {}
 
         @Override
         default void close() throws IOException {}

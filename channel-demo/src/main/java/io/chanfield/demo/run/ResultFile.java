@@ -18,7 +18,8 @@ import java.util.function.Supplier;
 /** The three tables of a run. Users' programs read these columns: new ones go at the end. */
 enum ResultFile {
     LINKS("x_m,y_m,z_m,state,los,path_loss_db,penetration_loss_db,sf_db,k_db,ds_s,asd_deg,asa_deg,zsd_deg,zsa_deg,"
-            + "link,soft_los,floor,indoor_distance_m,in_range,site_x_m,site_y_m,site_z_m"),
+            + "link,soft_los,floor,indoor_distance_m,in_range,site_x_m,site_y_m,site_z_m,"
+            + "sector,gain_db,direct_aod_deg,direct_aoa_deg,direct_zod_deg,direct_zoa_deg,bearing_deg"),
     CLUSTERS("link,cluster,delay_s,power,aod_deg,aoa_deg,zod_deg,zoa_deg,power_with_direct_ray,weak"),
     RAYS("link,cluster,ray,delay_s,power,aod_deg,aoa_deg,zod_deg,zoa_deg,xpr_db,"
             + "phase_tt_rad,phase_tp_rad,phase_pt_rad,phase_pp_rad");
@@ -64,27 +65,28 @@ enum ResultFile {
         };
     }
 
-    /** The rows of a link as CSV. Its number is its row in links.csv, from 1. */
-    byte[] csv(long number, Pair pair, Link link) {
+    /** The rows of a link as CSV. */
+    byte[] csv(Row of) {
+        Pair pair = of.pair();
         StringBuilder text = new StringBuilder();
         CsvRow row = new CsvRow(text)
                 .text(pair.site().id())
                 .text(pair.terminal().id())
                 .exact(pair.terminal().time());
         if (this == LINKS) {
-            appendLink(row, number, pair, link);
+            appendLink(row, of);
         } else {
             String key = text.substring(0, text.length() - 1);
             text.setLength(0);
-            appendPaths(() -> row.ready(key).whole(number), link);
+            appendPaths(() -> row.ready(key).whole(of.index() + 1), of.link());
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     /** The same for clusters or rays, as records. */
-    byte[] records(long number, Pair pair, Link link) {
-        Npy.Records records = new Npy.Records(rows(link) * columns().size());
-        appendPaths(() -> records.exact(pair.terminal().time()).whole(number), link);
+    byte[] records(Row of) {
+        Npy.Records records = new Npy.Records(rows(of.link()) * columns().size());
+        appendPaths(() -> records.exact(of.pair().terminal().time()).whole(of.index() + 1), of.link());
         return records.bytes().array();
     }
 
@@ -102,7 +104,9 @@ enum ResultFile {
         }
     }
 
-    private static void appendLink(CsvRow row, long number, Pair pair, Link link) {
+    private static void appendLink(CsvRow row, Row of) {
+        Pair pair = of.pair();
+        Link link = of.link();
         LargeScale large = link.largeScale();
         row.exact(pair.terminal().x())
                 .exact(pair.terminal().y())
@@ -118,7 +122,7 @@ enum ResultFile {
                 .fixed(large.asaDeg(), PLACES)
                 .fixed(large.zsdDeg(), PLACES)
                 .fixed(large.zsaDeg(), PLACES)
-                .whole(number)
+                .whole(of.index() + 1)
                 .fixed(link.softLos(), 6)
                 .whole(link.penetration().floor())
                 .fixed(link.penetration().indoorDistance(), PLACES)
@@ -126,7 +130,9 @@ enum ResultFile {
                 .exact(pair.site().x())
                 .exact(pair.site().y())
                 .exact(pair.site().z())
-                .end();
+                .whole(pair.sector())
+                .fixed(of.gainDb(), PLACES);
+        angles(row, link.direct()).exact(pair.bearingDeg()).end();
     }
 
     private static void appendRay(Cells row, Ray ray) {
@@ -140,9 +146,11 @@ enum ResultFile {
     }
 
     private static Cells path(Cells row, double delaySeconds, double power, Angles angles) {
-        return row.scientific(delaySeconds)
-                .scientific(power)
-                .fixed(angles.aodDeg(), PLACES)
+        return angles(row.scientific(delaySeconds).scientific(power), angles);
+    }
+
+    private static Cells angles(Cells row, Angles angles) {
+        return row.fixed(angles.aodDeg(), PLACES)
                 .fixed(angles.aoaDeg(), PLACES)
                 .fixed(angles.zodDeg(), PLACES)
                 .fixed(angles.zoaDeg(), PLACES);

@@ -8,19 +8,23 @@ import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Every terminal position with every site. */
+/** Every terminal position with every sector. */
 final class SitePairing extends Pairing {
     private final ChannelModel model;
-    private final List<Point> sites;
+    private final Deployment deployment;
     private final Cursor terminals;
     private final long positions;
 
-    SitePairing(ChannelModel model, List<Point> sites, PointSource source) throws IOException {
+    SitePairing(ChannelModel model, Deployment deployment, PointSource source) throws IOException {
         this.model = model;
-        this.sites = sites;
+        this.deployment = deployment;
         terminals = source.cursor();
         positions = source.size();
     }
@@ -28,30 +32,53 @@ final class SitePairing extends Pairing {
     @Override
     List<Pair> nextWindow() throws IOException {
         List<Pair> window = new ArrayList<>();
-        for (Point terminal : withHeights(model, terminals.next(Math.max(64, WINDOW / sites.size())))) {
-            sites.forEach(site -> window.add(new Pair(site, terminal)));
+        for (Point terminal : withHeights(
+                model, terminals.next(Math.max(64, WINDOW / deployment.sectors().size())))) {
+            deployment.pair(terminal, window);
         }
         return window;
     }
 
     @Override
     long count(long soFar, long enough) {
-        return positions * sites.size();
+        return positions * deployment.sectors().size();
     }
 
     @Override
     List<int[]> groups(List<Pair> window) {
-        return IntStream.range(0, sites.size())
-                .mapToObj(s -> IntStream.iterate(s, row -> row < window.size(), row -> row + sites.size())
-                        .toArray())
-                .toList();
+        Map<String, IntStream.Builder> bySite = new LinkedHashMap<>();
+        for (int row = 0; row < window.size(); row++) {
+            bySite.computeIfAbsent(window.get(row).site().id(), unused -> IntStream.builder())
+                    .add(row);
+        }
+        return bySite.values().stream().map(rows -> rows.build().toArray()).toList();
     }
 
-    /** The site's fields are built afresh, which is quick, so that memory does not grow with the sites. */
+    /**
+     * The site's fields are built afresh, which is quick, so that memory does not grow with the sites. The sectors of a
+     * position follow each other, and share one link.
+     */
     @Override
     List<Link> links(ChannelModel model, List<Pair> pairs) {
+        IntPredicate isNew =
+                i -> i == 0 || !pairs.get(i).terminal().equals(pairs.get(i - 1).terminal());
+        List<Pair> different = IntStream.range(0, pairs.size())
+                .filter(isNew)
+                .mapToObj(pairs::get)
+                .toList();
         Point site = pairs.get(0).site();
-        return model.site(new Site(site.id(), site.x(), site.y(), site.z()))
-                .links(Point.positions(pairs.stream().map(Pair::terminal).toList()));
+        Iterator<Link> drawn = model.site(new Site(site.id(), site.x(), site.y(), site.z()))
+                .links(
+                        Point.positions(different.stream().map(Pair::site).toList()),
+                        Point.positions(different.stream().map(Pair::terminal).toList()),
+                        different.stream()
+                                .map(pair -> known(model, pair.terminal().told()))
+                                .toList())
+                .iterator();
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i++) {
+            links.add(isNew.test(i) ? drawn.next() : links.get(i - 1));
+        }
+        return links;
     }
 }

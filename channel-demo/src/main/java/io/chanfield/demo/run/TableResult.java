@@ -24,7 +24,8 @@ record TableResult(ResultFile table, Format format) implements Result {
     }
 
     @Override
-    public double bytes(Pair pair, Link link) {
+    public double bytes(Row row) {
+        Link link = row.link();
         List<Cluster> withRays = link.clusters().stream()
                 .map(c -> new Cluster(
                         c.index(),
@@ -35,9 +36,10 @@ record TableResult(ResultFile table, Format format) implements Result {
                         c.angles(),
                         Collections.nCopies(20, TYPICAL_RAY)))
                 .toList();
-        return encode(
-                        Pairing.WINDOW,
-                        pair,
+        return encode(new Row(
+                        row.index(),
+                        row.place(),
+                        row.pair(),
                         new Link(
                                 link.state(),
                                 link.los(),
@@ -47,7 +49,8 @@ record TableResult(ResultFile table, Format format) implements Result {
                                 link.penetration(),
                                 link.largeScale(),
                                 link.direct(),
-                                withRays))
+                                withRays),
+                        row.gainDb()))
                 .length;
     }
 
@@ -69,18 +72,14 @@ record TableResult(ResultFile table, Format format) implements Result {
             }
 
             @Override
-            public void put(Batch batch) throws IOException {
-                spool.put(
-                        batch.places(),
-                        i -> encode(
-                                batch.row(i) + 1,
-                                batch.pairs().get(i),
-                                batch.links().get(i)));
-                rows.addAndGet(batch.links().stream().mapToLong(table::rows).sum());
+            public void put(List<Row> batch) throws IOException {
+                spool.put(batch.stream().map(Row::place).toList(), i -> encode(batch.get(i)));
+                rows.addAndGet(
+                        batch.stream().map(Row::link).mapToLong(table::rows).sum());
             }
 
             @Override
-            public void finishWindow() throws IOException {
+            public void finishWindow(Window window) throws IOException {
                 spool.finishWindow();
                 writeHeader(file, rows.get());
             }
@@ -92,8 +91,8 @@ record TableResult(ResultFile table, Format format) implements Result {
         };
     }
 
-    private byte[] encode(long number, Pair pair, Link link) {
-        return format == Format.CSV ? table.csv(number, pair, link) : table.records(number, pair, link);
+    private byte[] encode(Row row) {
+        return format == Format.CSV ? table.csv(row) : table.records(row);
     }
 
     /** Its length does not depend on the number of rows. */

@@ -5,6 +5,7 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
+import io.chanfield.demo.track.Told;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -77,7 +78,19 @@ final class VehiclePairing extends Pairing {
         return model.vehicles()
                 .links(
                         Point.positions(pairs.stream().map(Pair::site).toList()),
-                        Point.positions(pairs.stream().map(Pair::terminal).toList()));
+                        Point.positions(pairs.stream().map(Pair::terminal).toList()),
+                        pairs.stream()
+                                .map(pair -> known(
+                                        model,
+                                        moreBlocked(
+                                                pair.site().told(),
+                                                pair.terminal().told())))
+                                .toList());
+    }
+
+    /** A link is as blocked as the worse of its two rows says. */
+    private static Told moreBlocked(Told a, Told b) {
+        return a.sight().compareTo(b.sight()) >= 0 ? a : b;
     }
 
     private boolean loadStep() throws IOException {

@@ -5,9 +5,13 @@ import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.CsvReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads table values from CSV. Only the columns parameter and value (or c) are needed. */
 public final class EntryFile {
@@ -16,6 +20,12 @@ public final class EntryFile {
             "the columns parameter and value",
             CsvLayout.has(List.of("parameter")).and(CsvLayout.has(VALUE)),
             List.of());
+
+    private record Given(Entry entry, long line) {
+        boolean hasValueOf(Entry other) {
+            return entry.a() == other.a() && entry.b() == other.b() && entry.c() == other.c();
+        }
+    }
 
     private EntryFile() {}
 
@@ -30,6 +40,7 @@ public final class EntryFile {
         Optional<Column> a = csv.column(List.of("a"));
         Optional<Column> b = csv.column(List.of("b"));
         Column c = csv.column(VALUE).orElseThrow();
+        Map<List<String>, Given> given = new HashMap<>();
         while (csv.next()) {
             Entry entry = new Entry(
                     csv.filled(version).map(csv::text).orElse(Entry.ALL),
@@ -39,6 +50,15 @@ public final class EntryFile {
                     csv.filled(a).map(csv::number).orElse(0.0),
                     csv.filled(b).map(csv::number).orElse(0.0),
                     csv.number(c));
+            Given earlier = given.putIfAbsent(
+                    Stream.of(entry.version(), entry.scenario(), entry.state(), entry.name())
+                            .map(word -> word.toLowerCase(Locale.ROOT))
+                            .toList(),
+                    new Given(entry, csv.line()));
+            if (earlier != null && !earlier.hasValueOf(entry)) {
+                throw csv.refusal(entry.name() + " has another value in line " + earlier.line()
+                        + " already; only the columns version, scenario and state tell rows apart");
+            }
             try {
                 sink.accept(entry);
             } catch (IllegalArgumentException e) {

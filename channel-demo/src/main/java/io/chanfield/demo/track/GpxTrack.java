@@ -53,7 +53,9 @@ final class GpxTrack {
             notes.accept("its " + waypoints + " waypoints are read as positions too, beside its tracks");
         }
         if (renamed > 0) {
-            notes.accept(renamed + " tracks or waypoints repeat an earlier name, and have a number added to it");
+            notes.accept(
+                    "a name that an earlier track or waypoint has gets a number, as in 'Track (2)'; that applies to "
+                            + renamed);
         }
         return new Reading(
                 false,

@@ -29,6 +29,7 @@ final class Survey {
     private long tinySteps;
     private boolean inTimeOrder = true;
     private boolean placeIsOpen;
+    private boolean toldIndoors;
     private boolean sightIsTold;
     private boolean fineX;
     private boolean fineY;
@@ -44,6 +45,7 @@ final class Survey {
         steps().add(point, line);
         count(point.id());
         placeIsOpen |= point.told().place() == Told.Place.OPEN;
+        toldIndoors |= point.told().place() == Told.Place.INDOORS;
         sightIsTold |= point.told().sight() != Told.Sight.OPEN;
         fineX |= hasMorePlaces(point.x(), 100);
         fineY |= hasMorePlaces(point.y(), 100);
@@ -81,6 +83,10 @@ final class Survey {
 
     boolean placeIsOpen() {
         return placeIsOpen;
+    }
+
+    boolean toldIndoors() {
+        return toldIndoors;
     }
 
     boolean sightIsTold() {

@@ -132,6 +132,11 @@ public final class Track implements Closeable {
         return survey.placeIsOpen();
     }
 
+    /** Whether some row says that its terminal is indoors. */
+    public boolean toldIndoors() {
+        return survey.toldIndoors();
+    }
+
     /** Whether some row says whether its links are in line of sight. */
     public boolean sightIsTold() {
         return survey.sightIsTold();

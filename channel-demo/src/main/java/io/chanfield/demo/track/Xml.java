@@ -32,11 +32,13 @@ final class Xml {
     }
 
     private final XMLStreamReader xml;
+    private final Limited text;
     private final StringBuilder preamble = new StringBuilder();
     private String namespace = "";
     private int depth;
 
-    private Xml(XMLStreamReader xml) {
+    private Xml(XMLStreamReader xml, Limited text) {
+        this.text = text;
         this.xml = xml;
     }
 
@@ -47,9 +49,11 @@ final class Xml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         XMLStreamReader parser = null;
         try {
-            parser = factory.createXMLStreamReader(new Limited(text));
-            Xml xml = new Xml(parser);
+            Limited limited = new Limited(text);
+            parser = factory.createXMLStreamReader(limited);
+            Xml xml = new Xml(parser, limited);
             xml.nextChild(0);
+            limited.doctypeIsRead = true;
             xml.namespace = Objects.requireNonNullElse(parser.getNamespaceURI(), "");
             Reading reading = format.read(xml);
             while (parser.hasNext()) {
@@ -109,6 +113,8 @@ final class Xml {
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 Require.between("the depth of nested elements", ++depth, 1, MAX_DEPTH);
                 return true;
+            } else if (event == XMLStreamConstants.DTD) {
+                text.doctypeIsRead = true;
             } else if (event == XMLStreamConstants.COMMENT && depth == 0 && preamble.length() < MAX_TAG_LENGTH) {
                 preamble.append(xml.getText());
             }
@@ -163,9 +169,11 @@ final class Xml {
         return name + (at == null ? "" : ", line " + at.getLineNumber() + ", column " + at.getColumnNumber()) + ": ";
     }
 
-    /** Refuses a huge attribute or text before the parser holds it. */
+    /** Refuses a huge attribute or text before the parser holds it, and an open DOCTYPE before it prints a stack trace. */
     private static final class Limited extends FilterReader {
         private int sinceTag;
+        private boolean hasDoctype;
+        private boolean doctypeIsRead;
 
         Limited(Reader text) {
             super(text);
@@ -176,6 +184,10 @@ final class Xml {
             int count = super.read(into, offset, length);
             for (int i = offset; i < offset + count; i++) {
                 sinceTag = into[i] == '<' ? 0 : sinceTag + 1;
+                hasDoctype |= sinceTag == 2 && into[i] == 'D';
+            }
+            if (count < 0 && hasDoctype && !doctypeIsRead) {
+                throw new IllegalArgumentException("expected well-formed XML, but the file ends within its DOCTYPE");
             }
             Require.between("the length of a tag and its text", sinceTag, 0, MAX_TAG_LENGTH);
             return count;

@@ -199,7 +199,10 @@ class ChannelCommandTest {
         shell.write("odd.csv", "id,x,y\n\"<b>\"\"a\"\", b</b>\",100,0\n=1+1,200,0\n");
         shell.succeed(UMA + "--terminals @odd.csv --out @out");
         Expect.mentions(shell.read("out/links.csv"), "\nwest,\"<b>\"\"a\"\", b</b>\",,100,", "\nwest,'=1+1,,200,");
-        Expect.mentions(shell.read("out/report.html"), "&lt;b&gt;&quot;a&quot;");
+        shell.write("moving.csv", "id,time,x,y\n<b>car,0,150,20\n<b>car,1,151,20\n");
+        shell.succeed(UMA + "--sites @odd.csv --terminals @moving.csv --power 1W --coefficients taps --out @out");
+        Expect.mentions(shell.read("out/report.html"), "&lt;b&gt;&quot;a&quot;", "&lt;b&gt;car");
+        Expect.mentions(shell.read("out/serving.csv"), "<b>car,0,150,20,1.5,");
         assertFalse(shell.read("out/report.html").contains("<b>"));
     }
 

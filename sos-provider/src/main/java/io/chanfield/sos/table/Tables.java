@@ -1,6 +1,7 @@
 package io.chanfield.sos.table;
 
 import io.chanfield.api.Acf;
+import io.chanfield.internal.LongTasks;
 import io.chanfield.internal.Require;
 import io.chanfield.sos.fit.ExactFit;
 import java.io.IOException;
@@ -31,7 +32,12 @@ public final class Tables {
                 table = shipped().contains(key)
                         ? load(key.fileName())
                         : SinusoidTable.fit(
-                                ExactFit::frequencies, key.shape(), key.dimensions(), key.sinusoids(), share -> {});
+                                ExactFit::frequencies,
+                                key.shape(),
+                                key.dimensions(),
+                                key.sinusoids(),
+                                LongTasks.start("fitting " + key.sinusoids() + " sinusoids in " + key.dimensions()
+                                        + "-D for first use"));
             }
             return table;
         }

@@ -1,5 +1,6 @@
 package io.chanfield.demo.study.calibrate;
 
+import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.check.AcfEstimator;
 import io.chanfield.demo.model.ChannelModel;
@@ -12,8 +13,6 @@ import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
-import io.chanfield.demo.study.measure.Scatter;
-import io.chanfield.demo.track.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,23 +62,18 @@ final class ConsistencyCurves {
         Map<Metric, AcfEstimator> estimators = new EnumMap<>(Metric.class);
         for (int drop = 0; drop < DROPS; drop++) {
             Site site = new Site("site", 0, 0, Scenario.UMI.siteHeight());
-            List<Point> terminals =
-                    HexagonalDrop.inCell(site, 200, 10, TERMINALS, Scatter.stream("consistency " + drop)).stream()
-                            .map(point -> point.withHeightIfMissing(1.5))
-                            .toList();
+            Positions terminals = CalibrationDrop.terminals(Scenario.UMI, 0, TERMINALS, drop);
             ChannelModel model = ChannelModel.builder(Scenario.UMI, 30e9, provider)
                     .seed(drop)
                     .indoorShare(1)
                     .procedure(procedure)
                     .override("weak_cluster_db", 1000) // Cluster 3 counts however weak it is.
                     .build();
-            List<Link> links = model.site(site).links(Point.positions(terminals));
+            List<Link> links = model.site(site).links(terminals);
             for (Metric metric : Metric.values()) {
                 estimators
                         .computeIfAbsent(metric, unused -> new AcfEstimator(1, BINS))
-                        .add(
-                                Point.positions(terminals),
-                                links.stream().mapToDouble(metric::of).toArray());
+                        .add(terminals, links.stream().mapToDouble(metric::of).toArray());
             }
         }
         Map<Metric, double[]> curves = new EnumMap<>(Metric.class);

@@ -2,18 +2,17 @@ package io.chanfield.demo.study.calibrate;
 
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.model.ChannelModel;
-import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Edition;
-import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.track.Point;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,23 +26,18 @@ final class CouplingGain {
 
     private CouplingGain() {}
 
-    /** The model of a drop of 7.8: a seed of its own, and 80 % of the terminals indoors. */
-    static ModelBuilder model(Scenario scenario, double frequencyGhz, SpatialConsistencyProvider provider, int drop) {
-        return ChannelModel.builder(scenario, 1e9 * frequencyGhz, provider)
-                .seed(drop)
-                .indoorShare(0.8)
-                .detail(Detail.LSP);
-    }
-
     static double[] gainsDb(Scenario scenario, double frequencyGhz, SpatialConsistencyProvider provider) {
         return IntStream.range(0, DROPS)
-                .mapToObj(drop -> new HexagonalDrop(
-                        model(scenario, frequencyGhz, provider, drop)
-                                .edition(Edition.V16_1)
-                                .build(),
-                        SectorAntenna.COLUMN,
-                        drop))
-                .flatMapToDouble(drop -> Arrays.stream(drop.couplingGainDb()))
+                .mapToObj(number -> new CalibrationDrop(scenario, frequencyGhz, number))
+                .flatMap(drop -> {
+                    ChannelModel model =
+                            drop.model(provider).edition(Edition.V16_1).build();
+                    return drop
+                            .network(model, CalibrationDrop.COLUMN)
+                            .receive(Point.positions(drop.terminals(model)))
+                            .stream();
+                })
+                .mapToDouble(Reception::couplingGainDb)
                 .toArray();
     }
 

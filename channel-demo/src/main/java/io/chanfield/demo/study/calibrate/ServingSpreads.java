@@ -1,17 +1,23 @@
 package io.chanfield.demo.study.calibrate;
 
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
-import io.chanfield.demo.model.ModelBuilder;
+import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.network.Network;
+import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.track.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -39,14 +45,12 @@ final class ServingSpreads {
         for (Scenario scenario : CouplingGain.SCENARIOS) {
             Map<Spread, DoubleStream.Builder> realised = new EnumMap<>(Spread.class);
             for (int drop = 0; drop < DROPS; drop++) {
-                ModelBuilder model = CouplingGain.model(scenario, FREQUENCY_GHZ, provider, drop);
-                new HexagonalDrop(model.build(), SectorAntenna.PANEL, drop)
-                        .forEachServingLink(model.detail(Detail.RAYS).build(), (terminal, link) -> {
-                            for (Spread spread : Spread.values()) {
-                                realised.computeIfAbsent(spread, unused -> DoubleStream.builder())
-                                        .add(spread.realised(link));
-                            }
-                        });
+                for (Link link : servingLinks(new CalibrationDrop(scenario, FREQUENCY_GHZ, drop), provider)) {
+                    for (Spread spread : Spread.values()) {
+                        realised.computeIfAbsent(spread, unused -> DoubleStream.builder())
+                                .add(spread.realised(link));
+                    }
+                }
                 step.run();
             }
             for (Reference.Cdf theirs : Reference.cdfs("spreads.csv")) {
@@ -67,6 +71,24 @@ final class ServingSpreads {
                                 + " large-scale gain, with the 4 x 4 port of config 1 on the direct path; 3GPP (R1-2506406, draft) chose it by the power over all rays.")
                 .charts(new ArrayList<>(charts.values()))
                 .headline(table);
+    }
+
+    /** Chosen without rays, and then drawn with them. */
+    private static List<Link> servingLinks(CalibrationDrop drop, SpatialConsistencyProvider provider) {
+        ChannelModel largeScale = drop.model(provider).build();
+        Network withRays = drop.network(drop.model(provider).detail(Detail.RAYS).build(), CalibrationDrop.PANEL);
+        List<Point> terminals = drop.terminals(largeScale);
+        List<Reception> receptions =
+                drop.network(largeScale, CalibrationDrop.PANEL).receive(Point.positions(terminals));
+        Map<Site, List<Point>> served = new LinkedHashMap<>();
+        for (int i = 0; i < terminals.size(); i++) {
+            served.computeIfAbsent(
+                            withRays.sectors().get(receptions.get(i).serving()).site(), unused -> new ArrayList<>())
+                    .add(terminals.get(i));
+        }
+        return served.entrySet().stream()
+                .flatMap(cell -> withRays.links(cell.getKey(), Point.positions(cell.getValue())).stream())
+                .toList();
     }
 
     private static Chart chart(Spread spread) {

@@ -1,6 +1,6 @@
 package io.chanfield.demo.study.calibrate;
 
-import io.chanfield.api.RandomStream;
+import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Edition;
@@ -125,34 +125,21 @@ record Widening(Scenario scenario, LinkState state) {
         return groups;
     }
 
-    /** Uniform in a cell of the scenario's usual size. Vehicles are up to 350 m apart, each pair in a place of its own. */
+    /** Uniform in one cell. Two vehicles are as far apart as a terminal and its site, each pair in a place of its own. */
     private List<Link> links(ChannelModel model, int number, int count) {
-        RandomStream random = Scatter.stream("widening " + number);
-        if (scenario.isVehicular()) {
-            List<Point> first = IntStream.range(0, count)
-                    .mapToObj(i -> new Point(
-                            "", 0, 1e4 * random.nextUniform(), 1e4 * random.nextUniform(), scenario.terminalHeight()))
-                    .toList();
-            List<Point> second = first.stream()
-                    .map(car -> inCell(new Site("", car.x(), car.y(), 0), 600, 10, 1, random)
-                            .get(0))
-                    .toList();
-            return model.vehicles().links(Point.positions(first), Point.positions(second));
+        Positions cell = CalibrationDrop.terminals(scenario, 0, count, number);
+        if (!scenario.isVehicular()) {
+            return model.site(new Site("site " + number, 0, 0, scenario.siteHeight()))
+                    .links(cell);
         }
-        Site site = new Site("site " + number, 0, 0, scenario.siteHeight());
-        List<Point> terminals = switch (scenario) {
-            case RMA -> inCell(site, 1732, 35, count, random);
-            case UMA -> inCell(site, 500, 35, count, random);
-            case UMI -> inCell(site, 200, 10, count, random);
-            default -> inCell(site, 50, 1, count, random);
-        };
-        return model.site(site).links(Point.positions(terminals));
-    }
-
-    private List<Point> inCell(Site site, double spacing, double minDistance, int count, RandomStream random) {
-        return HexagonalDrop.inCell(site, spacing, minDistance, count, random).stream()
-                .map(point -> point.withHeightIfMissing(scenario.terminalHeight()))
+        Positions places = Scatter.inBox("widening " + number, count, 1e4, 0);
+        List<Point> first = IntStream.range(0, count)
+                .mapToObj(i -> new Point("", 0, places.x(i), places.y(i), cell.z(i)))
                 .toList();
+        List<Point> second = IntStream.range(0, count)
+                .mapToObj(i -> new Point("", 0, places.x(i) + cell.x(i), places.y(i) + cell.y(i), cell.z(i)))
+                .toList();
+        return model.vehicles().links(Point.positions(first), Point.positions(second));
     }
 
     private static double median(List<Map<Spread, double[]>> groups, Spread spread, int without) {

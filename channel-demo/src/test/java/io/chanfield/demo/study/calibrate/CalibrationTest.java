@@ -116,7 +116,7 @@ class CalibrationTest {
     /** 8 dBi, less 12 (12/65)² for the element, plus 10 dB for the column. */
     @Test
     void theSimpleAntennaPeaksAtItsTilt() {
-        assertEquals(17.591, SectorAntenna.COLUMN.bestSectorDb(new Angles(150, 0, 102, 0)), 0.001);
+        assertEquals(17.591, CalibrationDrop.COLUMN.turned(150).gainDbi(102, 150), 0.001);
     }
 
     private static Cluster path(double delaySeconds, double aoaDeg) {

@@ -1,0 +1,115 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.network.Sector;
+import io.chanfield.demo.network.WrapAround;
+import io.chanfield.demo.run.Deployment;
+import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.Projection;
+import io.chanfield.demo.track.Track;
+import io.chanfield.internal.Require;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Flag;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The flags of {@code chanfield channel} that turn the rows of a site file into sectors. */
+final class SiteFlags {
+    static final Flag SITES =
+            new Flag("--sites", "FILE", "the base stations, in the formats of --terminals (default: two bundled)");
+    static final Flag SECTORS = new Flag(
+            "--sectors", "N", "for each site; 3 face 30, 150 and 270 degrees (default: the file's bearings, or one)");
+    static final Flag WRAP_AROUND =
+            new Flag("--wrap-around", "", "take the nearest copy of each of 7 or 19 hexagonal sites");
+
+    static final List<Flag> ALL = List.of(SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT, SECTORS, WRAP_AROUND);
+
+    private static final int MAX_ROWS = 100_000;
+
+    private final Arguments arguments;
+    private final Track file;
+    private final Consumer<String> notes;
+
+    SiteFlags(Arguments arguments, Track file, Consumer<String> notes) {
+        this.arguments = arguments;
+        this.file = file;
+        this.notes = notes;
+    }
+
+    Deployment read(Optional<Projection> projection, double usualHeight) throws IOException {
+        Require.between(
+                "the number of rows in " + file.name(), (int) Math.min(file.size(), Integer.MAX_VALUE), 1, MAX_ROWS);
+        Map<String, List<Point>> byId = new LinkedHashMap<>();
+        for (Point row : file.inMetres(projection).cursor().next(MAX_ROWS)) {
+            byId.computeIfAbsent(row.id(), unused -> new ArrayList<>()).add(row.withHeightIfMissing(usualHeight));
+        }
+        List<Sector> sectors =
+                byId.values().stream().flatMap(rows -> sectors(rows).stream()).toList();
+        List<Site> sites = sectors.stream().map(Sector::site).distinct().toList();
+        long shared = byId.values().stream()
+                .filter(rows ->
+                        rows.size() > 1 && Double.isNaN(rows.get(0).told().bearingDeg()))
+                .count();
+        if (shared > 0) {
+            notes.accept(
+                    file.name() + ": at " + shared
+                            + " of its positions, several cells share one site; a column 'bearing' would make them its sectors");
+        }
+        if (byId.values().stream()
+                .anyMatch(rows -> !Double.isNaN(rows.get(0).told().bearingDeg()))) {
+            notes.accept(file.name() + ": bearings count from +x (east) towards +y (north), not as on a compass");
+        }
+        warnOfTwins(sites);
+        return new Deployment(
+                sectors, arguments.isOn(WRAP_AROUND) ? Optional.of(WrapAround.of(sites)) : Optional.empty());
+    }
+
+    /** Of the rows that have one id. */
+    private List<Sector> sectors(List<Point> rows) {
+        Point first = rows.get(0);
+        Site site = new Site(first.id(), first.x(), first.y(), first.z());
+        List<Double> bearings = rows.stream()
+                .map(row -> row.told().bearingDeg())
+                .filter(bearing -> !bearing.isNaN())
+                .toList();
+        boolean cellsOfOneSite = bearings.isEmpty() && file.hasUnnamed();
+        boolean differentBearings = bearings.stream()
+                        .map(bearing -> (bearing + 360) % 360)
+                        .distinct()
+                        .count()
+                == rows.size();
+        if (rows.size() > 1 && !(rows.stream().allMatch(first::isAt) && (cellsOfOneSite || differentBearings))) {
+            throw new IllegalArgumentException(
+                    file.name() + " has the site '" + first.id()
+                            + "' twice; each needs its own id, unless the rows are its sectors, with one position and different values of 'bearing'");
+        }
+        if (bearings.isEmpty()) {
+            return Sector.around(List.of(site), (int) arguments.whole(SECTORS, 1, 1, 12));
+        }
+        if (arguments.optional(SECTORS).isPresent()) {
+            throw new IllegalArgumentException(file.name() + " has bearings of its own; leave out " + SECTORS.name()
+                    + ", or say " + TrackFlags.SITE_COLUMNS.name() + " bearing=none");
+        }
+        return bearings.stream().map(bearing -> new Sector(site, bearing)).toList();
+    }
+
+    private void warnOfTwins(List<Site> sites) {
+        Map<List<Double>, Site> byPlace = new HashMap<>();
+        for (Site site : sites) {
+            Site twin = byPlace.putIfAbsent(List.of(site.x() + 0.0, site.y() + 0.0), site);
+            if (twin != null) {
+                notes.accept(
+                        "warning: " + file.name() + " has different ids at one position, such as '" + twin.id()
+                                + "' and '" + site.id()
+                                + "', so their shadowing is independent; the sectors of a site have one id and a 'bearing' each");
+                return;
+            }
+        }
+    }
+}

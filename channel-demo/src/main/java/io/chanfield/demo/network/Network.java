@@ -1,0 +1,166 @@
+package io.chanfield.demo.network;
+
+import io.chanfield.api.Positions;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Known;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.model.SiteModel;
+import io.chanfield.internal.Require;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Sectors with their sites' fields, which tells each terminal its serving cell. Safe to share between threads.
+ *
+ * <pre>{@code
+ * HexagonalLayout layout = HexagonalLayout.of(2, 500);
+ * AntennaArray port = AntennaArray.panel(10, 1, Polarisation.VERTICAL, Element.SECTOR).ports(10, 1, 12, 0);
+ * Network network = Network.of(model, Sector.around(layout.sites(25), 3), port).wrappedAround();
+ * List<Reception> all = network.receive(layout.drop(570, 35, 1.5, 1));
+ * }</pre>
+ *
+ * <p>A sector's gain is that of the link plus {@link AntennaArray#gainDbi(Link) that of its port}: over the rays if the model
+ * has them, and otherwise on the direct path. A terminal's antenna is taken as isotropic and matched in polarisation.
+ */
+public final class Network {
+    /** Terminals at a time, which bounds the rays in memory. */
+    private static final int BATCH = 1024;
+
+    private final List<Sector> sectors;
+    private final Map<Site, SiteModel> sites;
+    private final AntennaArray port;
+    private final Optional<WrapAround> wrapAround;
+
+    private Network(
+            List<Sector> sectors, Map<Site, SiteModel> sites, AntennaArray port, Optional<WrapAround> wrapAround) {
+        this.sectors = sectors;
+        this.sites = sites;
+        this.port = port;
+        this.wrapAround = wrapAround;
+    }
+
+    /**
+     * Builds the fields of each site, once for all its sectors.
+     *
+     * @param model of a scenario with sites
+     * @param sectors at least one
+     * @param port the antenna of a sector that faces +x, which each sector turns to its bearing
+     * @return the network
+     * @throws IllegalArgumentException if sites at different places have one id
+     */
+    public static Network of(ChannelModel model, List<Sector> sectors, AntennaArray port) {
+        Require.present("model", model);
+        Require.between(
+                "the number of sectors", Require.present("sectors", sectors).size(), 1, Integer.MAX_VALUE);
+        Map<Site, SiteModel> sites = new LinkedHashMap<>();
+        Set<String> ids = new HashSet<>();
+        for (Sector sector : sectors) {
+            if (!sites.containsKey(sector.site()) && !ids.add(sector.site().id())) {
+                throw new IllegalArgumentException(
+                        "the site '" + sector.site().id() + "' is at two places, which would share their fields");
+            }
+            sites.computeIfAbsent(sector.site(), model::site);
+        }
+        return new Network(List.copyOf(sectors), sites, Require.present("port", port), Optional.empty());
+    }
+
+    /**
+     * Returns the same network with {@link WrapAround}.
+     *
+     * @return a network in which each terminal sees the nearest copy of each site
+     * @throws IllegalArgumentException unless it has 7 or 19 hexagonal sites
+     */
+    public Network wrappedAround() {
+        return new Network(sectors, sites, port, Optional.of(WrapAround.of(List.copyOf(sites.keySet()))));
+    }
+
+    /** {@return the sectors, in the order by which a {@link Reception} counts them} */
+    public List<Sector> sectors() {
+        return sectors;
+    }
+
+    /**
+     * Returns what some terminals receive.
+     *
+     * @param terminals with z the antenna's height above the ground
+     * @return a reception for each, in order
+     */
+    public List<Reception> receive(Positions terminals) {
+        return receive(terminals, (site, terminal) -> Known.NOTHING);
+    }
+
+    /**
+     * Returns what some terminals receive, of whose links the simulator knows something.
+     *
+     * @param terminals with z the antenna's height above the ground
+     * @param known takes a site, or its nearest copy, and a terminal's place in the batch
+     * @return a reception for each, in order
+     */
+    public List<Reception> receive(Positions terminals, BiFunction<Site, Integer, Known> known) {
+        Require.present("known", known);
+        List<Reception> all = new ArrayList<>();
+        for (int from = 0; from < Require.present("terminals", terminals).size(); from += BATCH) {
+            int[] some = IntStream.range(from, Math.min(from + BATCH, terminals.size()))
+                    .toArray();
+            double[][] gainsDb = new double[some.length][sectors.size()];
+            for (Site site : sites.keySet()) {
+                List<Link> links = links(site, terminals, some, known);
+                IntStream.range(0, sectors.size())
+                        .filter(s -> sectors.get(s).site().equals(site))
+                        .forEach(s -> {
+                            AntennaArray turned = port.turned(sectors.get(s).bearingDeg());
+                            for (int i = 0; i < some.length; i++) {
+                                gainsDb[i][s] = links.get(i).gainDb() + turned.gainDbi(links.get(i));
+                            }
+                        });
+            }
+            Stream.of(gainsDb).map(Reception::of).forEach(all::add);
+        }
+        return List.copyOf(all);
+    }
+
+    /**
+     * Returns the links from one site, or from its nearest copies, to some terminals.
+     *
+     * @param site one of the network's
+     * @param terminals with z the antenna's height above the ground
+     * @return a link for each, in order
+     */
+    public List<Link> links(Site site, Positions terminals) {
+        if (!sites.containsKey(site)) {
+            throw new IllegalArgumentException(site + " is not one of the network's sites");
+        }
+        return links(
+                site,
+                terminals,
+                IntStream.range(0, Require.present("terminals", terminals).size())
+                        .toArray(),
+                (copy, terminal) -> Known.NOTHING);
+    }
+
+    private List<Link> links(Site site, Positions terminals, int[] some, BiFunction<Site, Integer, Known> known) {
+        double[][] axes = new double[3][some.length];
+        List<Known> told = new ArrayList<>();
+        for (int i = 0; i < some.length; i++) {
+            Site copy = wrapAround.isPresent()
+                    ? wrapAround.get().nearestCopy(site, terminals.x(some[i]), terminals.y(some[i]))
+                    : site;
+            axes[0][i] = copy.x();
+            axes[1][i] = copy.y();
+            axes[2][i] = copy.z();
+            told.add(known.apply(copy, some[i]));
+        }
+        return sites.get(site).links(Positions.of(axes[0], axes[1], axes[2]), Ends.select(terminals, some), told);
+    }
+}

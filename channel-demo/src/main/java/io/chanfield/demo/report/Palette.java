@@ -1,0 +1,80 @@
+package io.chanfield.demo.report;
+
+import java.awt.Color;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The colours of a raster, as RGB values.
+ *
+ * @param names of each colour, if they stand for classes and not for a scale
+ */
+record Palette(List<Integer> colours, List<String> names) {
+    private static final int SHADES = 65;
+
+    /** For values either side of a middle: blue through white to red. */
+    static final Palette DIVERGING = through(0x285AAA, 0x8CB4DC, 0xF8F8F6, 0xF0AA82, 0xBE3228);
+
+    /** For values that rise from nothing: white to dark blue. */
+    static final Palette RISING = through(0xFFFFFF, 0xCDE4E1, 0x6EB9C3, 0x2369AA, 0x0F144B);
+
+    /** Light colours, so that marks show on them. Steps of the golden angle keep neighbours apart. */
+    static Palette of(List<String> names) {
+        if (names.size() == 2) {
+            return new Palette(List.of(0xE9ECF1, 0x4A98D8), names);
+        }
+        return new Palette(
+                IntStream.range(0, names.size())
+                        .mapToObj(i ->
+                                Color.HSBtoRGB(0.58f + 0.618034f * i, 0.3f + 0.12f * (i % 3), 0.97f - 0.08f * (i % 2))
+                                        & 0xFFFFFF)
+                        .toList(),
+                names);
+    }
+
+    int size() {
+        return colours.size();
+    }
+
+    int colour(double share) {
+        return colours.get((int) Math.round((size() - 1) * Math.max(0, Math.min(share, 1))));
+    }
+
+    private static Palette through(int... anchors) {
+        int span = (SHADES - 1) / (anchors.length - 1);
+        return new Palette(
+                IntStream.range(0, SHADES)
+                        .mapToObj(shade -> {
+                            int anchor = Math.min(shade / span, anchors.length - 2);
+                            return IntStream.of(16, 8, 0)
+                                    .map(bits -> {
+                                        int from = (anchors[anchor] >> bits) & 0xFF;
+                                        return (from
+                                                        + (((anchors[anchor + 1] >> bits) & 0xFF) - from)
+                                                                * (shade - anchor * span)
+                                                                / span)
+                                                << bits;
+                                    })
+                                    .sum();
+                        })
+                        .toList(),
+                List.of());
+    }
+
+    /** Up to 256 colours make a smaller picture with an index. */
+    Optional<IndexColorModel> indexed() {
+        return size() > 256
+                ? Optional.empty()
+                : Optional.of(new IndexColorModel(
+                        8,
+                        size(),
+                        colours.stream().mapToInt(Integer::intValue).toArray(),
+                        0,
+                        false,
+                        -1,
+                        DataBuffer.TYPE_BYTE));
+    }
+}

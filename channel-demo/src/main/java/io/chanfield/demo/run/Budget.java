@@ -1,0 +1,10 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.demo.network.Reception;
+
+/** What turns a terminal's gains into its SINR. */
+public record Budget(double powerDbm, double bandwidthHz, double noiseFigureDb) {
+    double sinrDb(Reception reception) {
+        return reception.sinrDb(powerDbm, bandwidthHz, noiseFigureDb);
+    }
+}

@@ -1,0 +1,167 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.api.Positions;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Known;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.network.Network;
+import io.chanfield.demo.network.Reception;
+import io.chanfield.demo.report.Chart;
+import io.chanfield.demo.report.Grid;
+import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Series;
+import io.chanfield.demo.report.Table;
+import io.chanfield.demo.track.Point;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The report's maps: of one site's fields, and of the cells of all sites. */
+final class MapReport {
+    private static final int PIXELS = 160;
+    private static final int CELL_PIXELS = 100;
+
+    /** A wider map of a field would show only noise, and would cost a provider with tiles very many of them. */
+    private static final double MAX_FIELD_METRES = 2000;
+
+    /** The map of cells takes a link to every site from every pixel. */
+    private static final int MAX_SITES = 61;
+
+    private final Deployment deployment;
+    private final Products products;
+    private final Thinned<Point> terminals = new Thinned<>(1000);
+
+    MapReport(Deployment deployment, Products products) {
+        this.deployment = deployment;
+        this.products = products;
+    }
+
+    void add(Window window) {
+        if (deployment.sectors().isEmpty()) {
+            window.pairs.forEach(pair -> terminals.add(pair.terminal()));
+        }
+        IntStream.range(0, window.positions())
+                .forEach(position -> terminals.add(window.pair(position, 0).terminal()));
+    }
+
+    /** The fields are those of one link's site or first vehicle. */
+    void addTo(Page page, Pair link, Pairing pairing, ChannelModel largeScale, boolean withCells) {
+        List<Site> all = deployment.sites();
+        Point own = all.stream()
+                .filter(site -> site.id().equals(link.site().id()))
+                .findFirst()
+                .map(MapReport::point)
+                .orElse(link.site());
+        List<Point> sites = all.isEmpty()
+                ? List.of(own)
+                : all.stream().limit(500).map(MapReport::point).toList();
+        Grid area =
+                around(Stream.concat(terminals.kept.stream(), sites.stream()).toList());
+        page.heading("Maps");
+        List<Chart> charts = new ArrayList<>();
+        if (withCells
+                && !all.isEmpty()
+                && all.size() <= MAX_SITES
+                && (deployment.sectors().size() > 1 || products.budget().isPresent())) {
+            page.paragraph(
+                    "The cells are for a terminal outdoors at the usual height, with each port's gain on the direct path"
+                            + (deployment.wrapAround().isPresent() ? ", and with wrap-around." : "."));
+            charts.addAll(cells(new Grid(area.west(), area.south(), area.side(), CELL_PIXELS), largeScale));
+        }
+        page.paragraph("Line of sight and shadow fading are as the model draws them from '" + own.id()
+                + "' to a terminal " + Table.rough(link.terminal().z()) + " m high."
+                + (all.isEmpty() ? " That vehicle stands where its link starts." : ""));
+        charts.addAll(fields(
+                area.side() <= MAX_FIELD_METRES ? area : Grid.about(own.x(), own.y(), MAX_FIELD_METRES, PIXELS),
+                new Point(own.id(), 0, own.x(), own.y(), own.z()),
+                link.terminal().z(),
+                pairs -> pairing.links(largeScale, pairs)));
+        for (Chart map : charts) {
+            map.add(Series.dots("terminals", values(terminals.kept, Point::x), values(terminals.kept, Point::y)))
+                    .add(Series.markers(
+                                    all.isEmpty() ? "vehicle" : "sites",
+                                    values(sites, Point::x),
+                                    values(sites, Point::y))
+                            .named(
+                                    sites.size() <= MAX_SITES
+                                            ? sites.stream().map(Point::id).toList()
+                                            : List.of()));
+        }
+        page.charts(charts);
+    }
+
+    private static List<Chart> fields(Grid grid, Point site, double height, Function<List<Pair>, List<Link>> model) {
+        List<Link> links = model.apply(IntStream.range(0, grid.size())
+                .mapToObj(i -> new Pair(site, new Point("", 0, grid.x(i), grid.y(i), height)))
+                .toList());
+        return List.of(
+                Chart.classes(
+                        "Line of sight",
+                        grid,
+                        values(links, link -> link.los() ? 1 : 0),
+                        List.of("no line of sight", "line of sight")),
+                Chart.map(
+                        "Shadow fading",
+                        grid,
+                        values(links, link -> link.largeScale().sfDb()),
+                        "SF (dB)",
+                        -15,
+                        15));
+    }
+
+    private List<Chart> cells(Grid grid, ChannelModel largeScale) {
+        Network network =
+                Network.of(largeScale, deployment.sectors(), products.site().port());
+        Positions pixels = Point.positions(IntStream.range(0, grid.size())
+                .mapToObj(i -> new Point(
+                        "", 0, grid.x(i), grid.y(i), largeScale.scenario().terminalHeight()))
+                .toList());
+        List<Reception> receptions = (deployment.wrapAround().isPresent() ? network.wrappedAround() : network)
+                .receive(pixels, (site, pixel) -> Known.NOTHING.outdoors());
+        List<String> names = deployment.sectors().stream()
+                .map(sector -> sector.site().id()
+                        + (deployment.sectors().size() > deployment.sites().size()
+                                ? " at " + Table.rough(sector.bearingDeg()) + " degrees"
+                                : ""))
+                .toList();
+        String ratio = products.budget().isPresent() ? "SINR" : "SIR";
+        Chart quality = Chart.map(
+                ratio,
+                grid,
+                values(
+                        receptions,
+                        reception -> products.budget()
+                                .map(budget -> budget.sinrDb(reception))
+                                .orElse(reception.sirDb())),
+                ratio + " (dB)",
+                -10,
+                30);
+        return names.size() == 1
+                ? List.of(quality)
+                : List.of(Chart.classes("Serving cell", grid, values(receptions, Reception::serving), names), quality);
+    }
+
+    private static Grid around(List<Point> points) {
+        DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+        double side = Math.max(20, 1.1 * Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
+        return Grid.about(
+                (xs.getMin() + xs.getMax()) / 2,
+                (ys.getMin() + ys.getMax()) / 2,
+                Math.min(side, Positions.MAX_COORDINATE),
+                PIXELS);
+    }
+
+    private static Point point(Site site) {
+        return new Point(site.id(), Double.NaN, site.x(), site.y(), site.z());
+    }
+
+    private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,70 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.demo.network.Reception;
+import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.track.Point;
+import io.chanfield.internal.io.PendingFile;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code serving.csv}: each position's strongest sector, and its SIR and SINR. New columns go at the end. */
+record ServingResult(Budget budget, int sectors) implements Result {
+    private static final int PLACES = 4;
+
+    @Override
+    public List<String> fileNames() {
+        return List.of("serving.csv");
+    }
+
+    @Override
+    public double bytes(Row row) {
+        return (double) line(row.pair(), Reception.of(row.gainDb(), row.gainDb()))
+                        .length()
+                / sectors;
+    }
+
+    @Override
+    public boolean isSpooled() {
+        return false;
+    }
+
+    @Override
+    public Writer open(OutputFolder folder, long links) throws IOException {
+        PendingFile file = folder.create(fileNames().get(0));
+        file.write("terminal,time_s,x_m,y_m,z_m,site,sector,coupling_gain_db,sir_db,sinr_db\n");
+        return new Writer() {
+            @Override
+            public void put(List<Row> rows) {}
+
+            @Override
+            public void finishWindow(Window window) throws IOException {
+                StringBuilder text = new StringBuilder();
+                for (int position = 0; position < window.positions(); position++) {
+                    Reception reception = window.reception(position);
+                    text.append(line(window.pair(position, reception.serving()), reception));
+                }
+                file.write(text);
+            }
+        };
+    }
+
+    /** A ratio without a finite value, such as the SIR under a single sector, is an empty cell. */
+    private StringBuilder line(Pair serving, Reception reception) {
+        StringBuilder text = new StringBuilder();
+        Point at = serving.terminal();
+        new CsvRow(text)
+                .text(at.id())
+                .exact(at.time())
+                .exact(at.x())
+                .exact(at.y())
+                .exact(at.z())
+                .text(serving.site().id())
+                .whole(serving.sector())
+                .fixed(reception.couplingGainDb(), PLACES)
+                .fixed(reception.sirDb(), PLACES)
+                .fixed(budget.sinrDb(reception), PLACES)
+                .end();
+        return text;
+    }
+}

@@ -1,0 +1,74 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.api.Positions;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.mimo.Element;
+import io.chanfield.demo.mimo.Polarisation;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.ModelBuilder;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.network.HexagonalLayout;
+import io.chanfield.demo.network.Network;
+import io.chanfield.demo.network.Sector;
+import io.chanfield.demo.track.Point;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One drop of Table 7.8-1: 19 wrapped sites of three sectors, and ten terminals for each sector. */
+record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
+    /** Table 7.8-1, tilted to 102 degrees. */
+    static final AntennaArray COLUMN = port(10, 1);
+
+    /** Port 0 of config 1 in Table 7.8-2. */
+    static final AntennaArray PANEL = port(4, 4);
+
+    private static final int TERMINALS = 570;
+
+    /** The cells of a scenario's usual size. Indoors, that is our choice. */
+    static Positions terminals(Scenario scenario, int rings, int count, long seed) {
+        double minDistance = scenario == Scenario.UMA || scenario == Scenario.RMA
+                ? 35
+                : scenario == Scenario.UMI || scenario.isVehicular() ? 10 : 1;
+        return layout(scenario, rings).drop(count, minDistance, scenario.terminalHeight(), seed);
+    }
+
+    /** With a seed of its own, and 80 % of the terminals indoors. */
+    ModelBuilder model(SpatialConsistencyProvider provider) {
+        return ChannelModel.builder(scenario, 1e9 * frequencyGhz, provider)
+                .seed(number)
+                .indoorShare(0.8)
+                .detail(Detail.LSP);
+    }
+
+    Network network(ChannelModel model, AntennaArray port) {
+        return Network.of(model, Sector.around(layout(scenario, 2).sites(scenario.siteHeight()), 3), port)
+                .wrappedAround();
+    }
+
+    /** On the floors that the model gives them. */
+    List<Point> terminals(ChannelModel model) {
+        Positions ground = terminals(scenario, 2, TERMINALS, number);
+        double[] heights = model.usualHeights(ground);
+        return IntStream.range(0, TERMINALS)
+                .mapToObj(i -> new Point("", 0, ground.x(i), ground.y(i), heights[i]))
+                .toList();
+    }
+
+    private static HexagonalLayout layout(Scenario scenario, int rings) {
+        return HexagonalLayout.of(
+                rings,
+                switch (scenario) {
+                    case RMA -> 1732;
+                    case UMA, V2V_URBAN, V2V_HIGHWAY -> 500;
+                    case UMI -> 200;
+                    default -> 50;
+                });
+    }
+
+    private static AntennaArray port(int rows, int columns) {
+        return AntennaArray.panel(rows, columns, Polarisation.VERTICAL, Element.SECTOR)
+                .ports(rows, columns, 12, 0);
+    }
+}
