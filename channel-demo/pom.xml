@@ -125,6 +125,7 @@
                   <useModulePath>false</useModulePath>
                   <compileSourceRoots>
                     <compileSourceRoot>${project.basedir}/../docs/examples/provider/src/main/java/org</compileSourceRoot>
+                    <compileSourceRoot>${project.basedir}/../docs/examples/host/src/main/java/org</compileSourceRoot>
                     <compileSourceRoot>${project.basedir}/../docs/examples/maven/src/main/java/org</compileSourceRoot>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/example-classes</outputDirectory>

@@ -13,18 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>io.chanfield</groupId>
-      <artifactId>api</artifactId>
+      <artifactId>channel-demo</artifactId>
       <version>0.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>io.chanfield</groupId>
-      <artifactId>sos-provider</artifactId>
-      <version>0.2.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.13</artifactId>
+      <artifactId>spark-sql_2.13</artifactId>
       <version>4.3.0</version>
     </dependency>
   </dependencies>

@@ -112,6 +112,21 @@ class DistributionIT {
         assertEquals(5, folder.resolve("out").toFile().list().length);
     }
 
+    @Test
+    void theNextRunRemovesTheDraftsOfAKilledRunButNotThoseOfALiveOne() throws IOException, InterruptedException {
+        Process process = channel("", "out", "--terminals", manyPositions(300_000), "--detail", "rays")
+                .start();
+        try (BufferedReader messages = process.errorReader(StandardCharsets.UTF_8)) {
+            assertTrue(messages.lines().anyMatch(line -> line.startsWith("computing links")));
+            Launch.succeed(channel("", "out", "--detail", "lsp"));
+            assertEquals(3 + 5, folder.resolve("out").toFile().list().length);
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        Launch.succeed(channel("", "out", "--detail", "lsp"));
+        assertEquals(3, folder.resolve("out").toFile().list().length);
+    }
+
     /** A limit on the size of files stands in for the full disk. */
     @Test
     void aFullDiskLeavesEarlierResultsWhole() throws IOException {
@@ -122,12 +137,22 @@ class DistributionIT {
         Launch launch = Launch.of(limited);
         assertEquals(1, launch.status(), launch.output());
         assertFalse(launch.output().contains("\tat "), launch.output());
+        Expect.mentions(
+                launch.output().lines().reduce((earlier, last) -> last).orElseThrow(),
+                folder.resolve("out").toString());
         assertEquals(links, Files.readString(folder.resolve("out/links.csv")));
         assertEquals(4, folder.resolve("out").toFile().list().length);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../README.md", "../docs/concepts.md", "../docs/model.md", "../docs/coefficients.md"})
+    @ValueSource(
+            strings = {
+                "../README.md",
+                "../docs/concepts.md",
+                "../docs/model.md",
+                "../docs/coefficients.md",
+                "../docs/network.md"
+            })
     void theJavaInTheManualCompilesAndRuns(String page) throws IOException {
         List<String> blocks = Pattern.compile("(?s)```java\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))
@@ -137,10 +162,18 @@ class DistributionIT {
         assertFalse(blocks.isEmpty());
         Path source = Files.writeString(
                 folder.resolve("Snippet.java"),
-                "import io.chanfield.api.*; import io.chanfield.api.check.*; import io.chanfield.demo.model.*; import io.chanfield.demo.mimo.*;"
+                "import io.chanfield.api.*; import io.chanfield.api.check.*; import io.chanfield.demo.model.*; import io.chanfield.demo.mimo.*; import io.chanfield.demo.network.*; import java.util.*;"
                         + " class Snippet { public static void main(String[] args) {\n" + String.join("", blocks)
                         + "}}");
         Launch.succeed(Launch.java(Launch.JDK, List.of("-cp", Launch.LIB + "/*", source.toString())));
+    }
+
+    @Test
+    void theSimulatorOfTheManualRunsAndPrintsWhatThePageShows() throws IOException {
+        String printed = Launch.succeed(Launch.java(
+                Launch.JDK,
+                List.of("-cp", Launch.LIB + "/*", "../docs/examples/host/src/main/java/org/example/host/Host.java")));
+        Expect.mentions(Files.readString(Path.of("../docs/simulator.md")), "```text\n" + printed + "```");
     }
 
     private ProcessBuilder channel(String options, String out, String... flags) {

@@ -41,6 +41,7 @@ final class CsvColumns {
 
         position = PositionColumns.find(csv, sample, hints, notes);
         position.places().stream().flatMap(Place::columns).forEach(free::remove);
+        sample.keepRowsWith(position.first().x());
         height = take(
                 named.or(Columns.Key.Z, csv, () -> height(csv, hints)).map(column -> csv.inUnit(column, HEIGHT_UNITS)));
         for (Columns.Key key : Stream.concat(KNOWLEDGE.stream(), Stream.of(Columns.Key.BEARING))
@@ -105,9 +106,10 @@ final class CsvColumns {
     /** A time that was only guessed is given up if no id makes tracks with it. */
     private void tryTracks(Sample sample, TimeColumns times, Columns named, Consumer<String> notes) {
         IdSearch search = new IdSearch(sample, position, times.seconds(sample), id, free);
-        Optional<Column> best = named.has(Columns.Key.ID) ? id : search.choose(named.flag(), notes);
-        rowsAreTerminals = best.isEmpty() && search.isSnapshot();
-        if (times.isGuess() && !search.isPossible(best)) {
+        List<String> reasons = new ArrayList<>();
+        Optional<Column> best = named.has(Columns.Key.ID) ? id : search.choose(named.flag(), reasons::add);
+
+        if (times.isGuess() && !search.makesTracks(best)) {
             notes.accept("warning: " + Headings.quote(times.time())
                     + " looks like a time, but makes no track of the rows and is not used; " + named.flag()
                     + " time= and id= name the columns");
@@ -115,8 +117,10 @@ final class CsvColumns {
             time = Optional.empty();
             return;
         }
+        reasons.forEach(notes);
         id.ifPresent(free::add);
         id = take(best);
+        rowsAreTerminals = best.isEmpty() && search.isSnapshot();
     }
 
     private void noteKnowledge(Columns named, Consumer<String> notes) {

@@ -60,9 +60,14 @@ final class IdSearch {
                 && points.stream().mapToDouble(Point::time).distinct().count() == 1;
     }
 
-    /** Whether the rows can be tracks with this id. */
-    boolean isPossible(Optional<Column> id) {
-        return attempt(id).isPossible();
+    /** Whether the rows can be tracks with this id, and are not just a terminal each. */
+    boolean makesTracks(Optional<Column> id) {
+        Trial trial = attempt(id);
+        return trial.isPossible() && joinsRows(trial);
+    }
+
+    private boolean joinsRows(Trial trial) {
+        return trial.terminals < rows.length || rows.length == 1;
     }
 
     /** The evident id, which may be the given one. A note says why it is another. */
@@ -82,7 +87,7 @@ final class IdSearch {
                         column -> faulty && (impossible || !Headings.isPassing(column)))
                 .flatMap(test -> best(
                         test,
-                        trial -> trial.heading(Headings::namesTerminal)
+                        trial -> (trial.heading(Headings::namesTerminal) && (faulty || joinsRows(trial)))
                                 || (splitsWell(trial) && (impossible || trial.asWritten.areFaultless())))
                         .stream())
                 .findFirst();
@@ -98,8 +103,7 @@ final class IdSearch {
 
     private Optional<Column> insteadOfCounter(String flag, Consumer<String> notes) {
         String counter = Headings.quote(given.column.orElseThrow());
-        Optional<Column> named = best(Headings::namesSomething, trial -> trial.terminals < rows.length)
-                .flatMap(Trial::column);
+        Optional<Column> named = best(Headings::namesSomething, this::joinsRows).flatMap(Trial::column);
         named.ifPresentOrElse(
                 column -> notes.accept("the id is taken from " + Headings.quote(column) + ", because " + counter
                         + " changes on every row; " + flag + " id= names another column"),

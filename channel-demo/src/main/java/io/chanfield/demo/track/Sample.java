@@ -34,6 +34,11 @@ final class Sample {
         }
     }
 
+    /** Leaves out the rows that have no number in a column. A row without a fix often lacks its other cells too. */
+    void keepRowsWith(Column column) {
+        rows.removeIf(row -> !DecimalMark.isNumber(row.get(column.index())));
+    }
+
     /** NaN if it is none. */
     static double number(String cell) {
         return DecimalMark.isNumber(cell)
