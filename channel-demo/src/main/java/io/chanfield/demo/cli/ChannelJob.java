@@ -150,6 +150,10 @@ final class ChannelJob {
             err.println(
                     "warning: --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
         }
+        if (terminals.toldIndoors() && terminals.moves() && terminals.missingHeights() > 0) {
+            err.println(
+                    "warning: an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
+        }
         return projection;
     }
 

@@ -85,9 +85,9 @@ final class SiteFlags {
                         .count()
                 == rows.size();
         if (rows.size() > 1 && !(rows.stream().allMatch(first::isAt) && (cellsOfOneSite || differentBearings))) {
-            throw new IllegalArgumentException(
-                    file.name() + " has the site '" + first.id()
-                            + "' twice; each needs its own id, unless the rows are its sectors, with one position and different values of 'bearing'");
+            throw new IllegalArgumentException(file.name() + " has the site '" + first.id()
+                    + "' twice; each needs its own id, unless the rows are its sectors, with one position and different values of 'bearing' ("
+                    + TrackFlags.SITE_COLUMNS.name() + " bearing= names another column)");
         }
         if (bearings.isEmpty()) {
             return Sector.around(List.of(site), (int) arguments.whole(SECTORS, 1, 1, 12));

@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
  * Link link = site.link(120, 35, 4.5, Known.NOTHING.sight(LinkState.NLOS).indoors(7.5));
  * }</pre>
  *
- * <p>A link that is told what it would have drawn keeps its bits. What it is told goes before the builder's
+ * <p>A link that is told what it would have drawn keeps its bits, unless it would have been a blend. What it is told goes before the builder's
  * {@link ModelBuilder#state} and {@link ModelBuilder#indoorShare}, and a link whose sight is known is not blended by
  * {@link ModelBuilder#softLos}.
  */

@@ -32,11 +32,16 @@ final class SitePairing extends Pairing {
     @Override
     List<Pair> nextWindow() throws IOException {
         List<Pair> window = new ArrayList<>();
-        for (Point terminal : withHeights(
-                model, terminals.next(Math.max(64, WINDOW / deployment.sectors().size())))) {
+        for (Point terminal : withHeights(model, terminals.next(positionsAWindow()))) {
             deployment.pair(terminal, window);
         }
         return window;
+    }
+
+    /** Each window builds every site's fields again, so under many sites it grows, up to four times, to hold 64 positions. */
+    private int positionsAWindow() {
+        int usual = WINDOW / deployment.sectors().size();
+        return Math.max(usual, Math.min(64, 4 * usual + 1));
     }
 
     @Override

@@ -26,6 +26,7 @@ final class Clock {
     }
 
     private final TimeForm form;
+    private final Optional<TimeForm> order;
     private final boolean mayMix;
     private final Lessons lessons;
     private Optional<Kind> kind = Optional.empty();
@@ -37,47 +38,63 @@ final class Clock {
     private boolean passedMidnight;
     private boolean guessedOrder;
     private boolean otherDays;
+    private String fields = "";
 
-    /** SUMO may mix seconds with times of day. */
-    Clock(TimeForm form, boolean mayMix, Lessons lessons) {
+    /** The form is that of numbers, and the order that of dates. SUMO may mix seconds with times of day. */
+    Clock(TimeForm form, Optional<TimeForm> order, boolean mayMix, Lessons lessons) {
         this.form = form;
+        this.order = order;
         this.mayMix = mayMix;
         this.lessons = lessons;
     }
 
     /** Takes the text, and a way to read it as a number in its file's manner. */
-    double seconds(String text, DoubleSupplier asNumber) {
+    double seconds(String cell, DoubleSupplier asNumber) {
+        String text = form == TimeForm.HMS ? Dates.withColons(cell) : cell;
         boolean number = DecimalMark.isNumber(text);
-        if (number && form != TimeForm.COMPACT) {
+        if (number && form != TimeForm.COMPACT && form != TimeForm.HMS) {
             expect(Kind.NUMBER, text);
-            double value = asNumber.getAsDouble();
-            return form == TimeForm.S || value == 0
-                    ? value
-                    : new BigDecimal(text.replace(',', '.').replace('−', '-'))
-                            .multiply(form.seconds)
-                            .doubleValue();
+            return scaled(text, asNumber.getAsDouble());
         }
         Optional<Duration> timeOfDay =
-                number || (form == TimeForm.DMY && Dates.date(text).isPresent())
+                number || (order.isPresent() && Dates.date(text).isPresent())
                         ? Optional.empty()
                         : Dates.timeOfDay(text);
-        if (timeOfDay.isPresent()) {
-            expect(Kind.TIME_OF_DAY, text);
-            return toSeconds(timeOfDay.get().plusDays(mayMix ? 0 : midnights(timeOfDay.get())));
+        if (timeOfDay.isEmpty()) {
+            return sinceStart(text, false);
         }
-        return sinceStart(text, false);
+        expect(Kind.TIME_OF_DAY, text);
+        long colons = text.chars().filter(c -> c == ':').count();
+        fields = colons == 1 ? " as hours:minutes" : colons == 3 ? " as days:hours:minutes:seconds" : fields;
+        if (colons == 1 && timeOfDay.get().toHours() > 24) {
+            throw new IllegalArgumentException("'" + text
+                    + "' is no time of day; if it is minutes and seconds, write it with its hours, as in 0:30:05");
+        }
+        return toSeconds(timeOfDay.get().plusDays(mayMix ? 0 : midnights(timeOfDay.get())));
     }
 
     /** For a date and a time of day in two cells. They count from the first date's midnight, as the times alone would. */
-    double seconds(String date, String time) {
-        return sinceStart(date + " " + (time.matches("\\d{5}(\\.\\d+)?") ? "0" : "") + time, true);
+    double seconds(String date, String time, DoubleSupplier asNumber) {
+        if (form != TimeForm.HMS && DecimalMark.isNumber(time)) {
+            return sinceStart(date, true) + scaled(time, asNumber.getAsDouble());
+        }
+        return sinceStart(date + " " + Dates.withColons(time), true);
+    }
+
+    /** Exactly, so that 100 ms is the same double as 0.1 s. */
+    private double scaled(String text, double value) {
+        return form == TimeForm.S || value == 0
+                ? value
+                : new BigDecimal(text.replace(',', '.').replace('−', '-'))
+                        .multiply(form.seconds)
+                        .doubleValue();
     }
 
     /** How the times were written. */
     String description() {
         return switch (kind.orElse(Kind.NUMBER)) {
             case NUMBER -> form.label;
-            case TIME_OF_DAY -> "times of day" + (passedMidnight ? ", going on past midnight" : "");
+            case TIME_OF_DAY -> "times of day" + fields + (passedMidnight ? ", going on past midnight" : "");
             case DATE ->
                 "dates"
                         + lessons.monthFirst()
@@ -92,7 +109,7 @@ final class Clock {
     }
 
     private double sinceStart(String text, boolean fromMidnight) {
-        Dates.Written date = Dates.date(text)
+        Dates.Written date = Dates.date(Dates.spelledOut(text, order.equals(Optional.of(TimeForm.YMD))))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "expected a number of seconds, a time of day such as 14:30:05 or a date such as 2026-03-01T14:30:05, but "
                                 + (text.isBlank() ? "the cell is empty" : "found '" + text + "'")));
@@ -105,6 +122,16 @@ final class Clock {
                 start = (fromMidnight ? local.toLocalDate().atStartOfDay() : local)
                         .atZone(zone(date))
                         .toInstant();
+            }
+            if (order.isEmpty()
+                    && date.year() == first.get().year() + 1
+                    && date.day() == first.get().day()
+                    && date.month() == first.get().month()
+                    && !otherDays
+                    && !text.contains("" + date.year())) {
+                throw new IllegalArgumentException(
+                        "'" + text
+                                + "' is either a year or a day after the date before it; name the column with :dmy or :ymd after it");
             }
             otherDays |= date.day() != first.get().day()
                     || date.month() != first.get().month()
@@ -123,8 +150,8 @@ final class Clock {
 
     private boolean isMonthFirst(Dates.Written date) {
         if (date.isOpen() && lessons.monthFirst().isEmpty()) {
-            if (form == TimeForm.DMY || form == TimeForm.MDY) {
-                lessons.learnMonthFirst(form == TimeForm.MDY, false);
+            if (order.isPresent()) {
+                lessons.learnMonthFirst(order.get() == TimeForm.MDY, false);
             } else if (date.day() > 12 || date.month() > 12) {
                 lessons.learnMonthFirst(date.month() > 12, guessedOrder);
             } else {

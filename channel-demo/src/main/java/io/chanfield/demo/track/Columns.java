@@ -3,10 +3,12 @@ package io.chanfield.demo.track;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvReader;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -36,11 +38,11 @@ public final class Columns {
     }
 
     private static final String NONE = "none";
-    private static final Pattern WITH_FORM = Pattern.compile("(?i)(.+):(s|ms|us|ns|min|h|dmy|mdy)");
+    private static final Pattern WITH_FORM = Pattern.compile("(?i)(.+):(s|ms|us|ns|min|h|d|hms|dmy|mdy|ymd)");
 
     private final Track.Role role;
     private final Map<Key, String> named = new EnumMap<>(Key.class);
-    private Optional<TimeForm> timeForm = Optional.empty();
+    private final Set<TimeForm> forms = EnumSet.noneOf(TimeForm.class);
 
     /** Reads the value of the role's flag, if it is given. */
     public Columns(Track.Role role, Optional<String> text) {
@@ -68,8 +70,9 @@ public final class Columns {
         return has(key) && !named.get(key).equalsIgnoreCase(NONE);
     }
 
-    Optional<TimeForm> timeForm() {
-        return timeForm;
+    /** What the user says of the order of a date, or else of a time's numbers. */
+    Optional<TimeForm> form(boolean ofDate) {
+        return forms.stream().filter(form -> form.isOrder() == ofDate).findFirst();
     }
 
     /** The keys of the position, if the user has named it. */
@@ -127,7 +130,7 @@ public final class Columns {
         String column = parts[1].strip();
         Matcher form = WITH_FORM.matcher(column);
         if ((key == Key.TIME || key == Key.DATE) && form.matches()) {
-            timeForm = Optional.of(TimeForm.valueOf(form.group(2).toUpperCase(Locale.ROOT)));
+            forms.add(TimeForm.valueOf(form.group(2).toUpperCase(Locale.ROOT)));
             column = form.group(1);
         }
         if (named.put(key, column) != null) {

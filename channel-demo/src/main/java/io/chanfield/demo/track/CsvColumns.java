@@ -5,6 +5,7 @@ import io.chanfield.internal.io.CsvReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,9 @@ final class CsvColumns {
     /** Those of the bearing, and of what the user knows of a link. */
     final Map<Columns.Key, Column> told = new EnumMap<>(Columns.Key.class);
 
+    /** For a latitude or longitude, the column after it that holds N and S, or E and W. */
+    final Map<Column, Column> hemispheres = new LinkedHashMap<>();
+
     /** The columns that are taken for nothing. */
     final List<Column> free;
 
@@ -42,6 +46,10 @@ final class CsvColumns {
         position = PositionColumns.find(csv, sample, hints, notes);
         position.places().stream().flatMap(Place::columns).forEach(free::remove);
         sample.keepRowsWith(position.first().x());
+        if (position.coordinates() == Coordinates.DEGREES) {
+            findHemisphere(sample, position.first().y(), "(?i)[NS]");
+            findHemisphere(sample, position.first().x(), "(?i)[EW]");
+        }
         height = take(
                 named.or(Columns.Key.Z, csv, () -> height(csv, hints)).map(column -> csv.inUnit(column, HEIGHT_UNITS)));
         for (Columns.Key key : Stream.concat(KNOWLEDGE.stream(), Stream.of(Columns.Key.BEARING))
@@ -92,6 +100,14 @@ final class CsvColumns {
                 .findFirst();
     }
 
+    private void findHemisphere(Sample sample, Column degrees, String letters) {
+        take(free.stream()
+                        .filter(column -> column.index() == degrees.index() + 1
+                                && sample.all(column, cell -> cell.matches(letters)))
+                        .findFirst())
+                .ifPresent(column -> hemispheres.put(degrees, column));
+    }
+
     private Optional<Column> height(CsvReader csv, Track.Hints hints) {
         if (hints.height().isPresent()) {
             return Optional.empty();
@@ -116,6 +132,10 @@ final class CsvColumns {
             times.columns().forEach(free::add);
             time = Optional.empty();
             return;
+        }
+        if (times.isGuess()) {
+            notes.accept("the time is taken from " + Headings.quote(times.time()) + "; " + named.flag()
+                    + " time= names another column, or none");
         }
         reasons.forEach(notes);
         id.ifPresent(free::add);

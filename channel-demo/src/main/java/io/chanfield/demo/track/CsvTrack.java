@@ -65,7 +65,7 @@ final class CsvTrack {
         while (csv.next()) {
             List<Place> places =
                     columns.position.places().stream().filter(this::isThere).toList();
-            if (places.isEmpty() && isEmptyTimeStep()) {
+            if ((places.isEmpty() && isEmptyTimeStep()) || repeatsHeader()) {
                 continue;
             }
             if (places.isEmpty() && columns.position.coordinates() == Coordinates.DEGREES) {
@@ -96,8 +96,8 @@ final class CsvTrack {
                         ? lessons.travellerId(place.kind(), id)
                         : id,
                 seconds,
-                number(place.x(), coordinates::checkX),
-                number(place.y(), coordinates::checkY),
+                signed(place.x(), coordinates::checkX),
+                signed(place.y(), coordinates::checkY),
                 csv.filled(columns.height)
                         .map(z -> number(z, Coordinates::checkMetres))
                         .orElse(Double.NaN),
@@ -148,6 +148,18 @@ final class CsvTrack {
                 || !NO_FIX.matcher(csv.text(place.y())).matches();
     }
 
+    /** Logs that were joined have it between them. */
+    private boolean repeatsHeader() {
+        return !DecimalMark.isNumber(csv.text(columns.position.first().x()))
+                && csv.columns().stream().allMatch(column -> csv.text(column).equals(column.heading()));
+    }
+
+    private double signed(Column column, DoubleUnaryOperator check) {
+        double value = number(column, check);
+        Optional<Column> side = Optional.ofNullable(columns.hemispheres.get(column));
+        return side.filter(letter -> csv.text(letter).matches("(?i)[SW]")).isPresent() ? -Math.abs(value) : value;
+    }
+
     /** SUMO writes a row with only the time when no one is on the road. */
     private boolean isEmptyTimeStep() {
         Optional<Column> time = columns.time.map(TimeColumns::time);
@@ -169,7 +181,7 @@ final class CsvTrack {
     }
 
     private double seconds(TimeColumns time) {
-        double plain = time.date().isEmpty() && DecimalMark.isNumber(csv.text(time.time()))
+        double plain = time.form() != TimeForm.HMS && DecimalMark.isNumber(csv.text(time.time()))
                 ? csv.number(time.time())
                 : Double.NaN;
         return inCell(
@@ -201,6 +213,7 @@ final class CsvTrack {
     private Reading reading() {
         List<String> more = new ArrayList<>();
         columns.told.forEach((key, column) -> more.add(key.word() + " from " + Headings.quote(column)));
+        columns.hemispheres.values().forEach(column -> more.add("a sign from " + Headings.quote(column)));
         List<Column> left = columns.free.stream()
                 .filter(column -> !column.heading().isEmpty())
                 .toList();

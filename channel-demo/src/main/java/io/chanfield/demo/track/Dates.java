@@ -41,6 +41,8 @@ final class Dates {
     private static final Pattern COMPACT = Pattern.compile(
             "(19[7-9]|20\\d)\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(([01]\\d|2[0-3])[0-5]\\d([0-5]\\d(\\d{3}|\\.\\d+)?)?)?");
 
+    private static final Pattern COMPACT_TIME = Pattern.compile("^([01]?\\d|2[0-3])([0-5]\\d)([0-5]\\d(?:[.,]\\d+)?)$");
+
     /** Hours ahead of UTC. A name that is not here does no harm as long as the whole file has it. */
     private static final Map<String, Integer> ZONES = Map.ofEntries(
             Map.entry("WET", 0),
@@ -97,6 +99,22 @@ final class Dates {
                 && clock.matches()
                 && (clock.group("mark").equals(":") || (clock.group("mark").equals(".") && clock.group("s") != null));
         return is ? Optional.of(sinceMidnight(clock).plusDays(whole(clock.group("days")))) : Optional.empty();
+    }
+
+    static boolean isCompactTime(String text) {
+        return COMPACT_TIME.matcher(text).matches();
+    }
+
+    /** Puts the colons into digits such as 93005.5, and leaves any other text. */
+    static String withColons(String text) {
+        return COMPACT_TIME.matcher(text).replaceFirst("$1:$2:$3");
+    }
+
+    /** Rewrites a date of three two-digit numbers: the year first if that is asked for, and else six digits with the day first. */
+    static String spelledOut(String text, boolean yearFirst) {
+        return yearFirst
+                ? text.replaceFirst("^(\\d\\d)[-/.]?(\\d\\d)[-/.]?(\\d\\d)(?!\\d)", "20$1-$2-$3")
+                : text.replaceFirst("^(\\d\\d)(\\d\\d)(\\d\\d)(?![\\d.,])", "$1.$2.$3");
     }
 
     static boolean isCompact(String text) {

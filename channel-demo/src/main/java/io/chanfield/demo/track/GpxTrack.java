@@ -30,7 +30,7 @@ final class GpxTrack {
         timesMakeTracks = role == Track.Role.TERMINALS;
         this.xml = xml;
         this.sink = sink;
-        clock = new Clock(TimeForm.S, false, lessons);
+        clock = new Clock(TimeForm.S, Optional.empty(), false, lessons);
     }
 
     Reading read(Consumer<String> notes) throws XMLStreamException, IOException {
@@ -94,8 +94,8 @@ final class GpxTrack {
             elevations |= xml.is("ele");
             if (xml.is("time")) {
                 String text = xml.text();
-                time = clock.seconds(text, () -> Require.decimal("time", text));
-                times = true;
+                time = text.isEmpty() ? time : clock.seconds(text, () -> Require.decimal("time", text));
+                times |= !text.isEmpty();
             } else if (xml.is("name")) {
                 name = xml.text();
             }

@@ -41,16 +41,23 @@ final class Headings {
     static final List<String> TRAVELLERS = List.of("vehicle", "person", "container");
 
     private static final String TRAVELLER =
-            "u|ue|user|device|terminal|veh|vehicle|car|taxi|cab|bus|truck|train|bike|drone|uav|ship|vessel|person|ped|pedestrian|agent|object|obj|track|trace|traj|trajectory|trip";
+            "ue|user|device|terminal|veh|vehicle|car|taxi|cab|bus|truck|train|bike|drone|uav|ship|vessel|person|ped|pedestrian|agent|object|obj|track|trace|traj|trajectory|trip";
     private static final Pattern TERMINAL =
-            Pattern.compile("(" + TRAVELLER + ")(f?id|no|nr|number|name)|user|device|imsi|imei|mmsi");
+            Pattern.compile("(u|" + TRAVELLER + ")(f?id|no|nr|number|name)|" + TRAVELLER + "|imsi|imei|mmsi");
 
     /** Things that change along one terminal's track. */
     private static final Pattern PASSING = Pattern.compile(
             ".*(cell|site|node|enb|gnb|sector|beam|pci|lac|tac|ssid|lane|edge|road|link|frame|point|seg|row|record|sample|event|valid).*|e?cid");
 
-    private static final Pattern TIME_WORD =
-            Pattern.compile(".*(time|stamp).*|date|epoch|unix|utc|ts|t|secs?|seconds|millis|milliseconds|elapsed");
+    private static final Pattern TIME_WORD = Pattern.compile(
+            "(gps|utc|unix|local|sys|sim|log|date)?(time|stamp|timestamp)|epoch|unix|utc|ts|t|secs?|seconds|millis|milliseconds|elapsed");
+
+    /** Words that leave a time a moment. Others, as in dwell_time, may make it a duration. */
+    private static final Pattern BESIDE_TIME = Pattern.compile(
+            "|gps|gnss|local|global|system|sim|simulation|log|device|sample|abs|absolute|current|in|[mun]?s|min|(micro|nano)(s|seconds)");
+
+    private static final Pattern PART_OF_TIME =
+            Pattern.compile("(n|u|m|nano|micro|milli)?sec(ond)?s?|min(ute)?s?|hours?|day|month|year|[mun]s|frame");
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
@@ -86,7 +93,21 @@ final class Headings {
     }
 
     static boolean namesTime(Column column) {
-        return words(column).stream().anyMatch(word -> TIME_WORD.matcher(word).matches());
+        return words(column).stream().anyMatch(TIME_WORD.asMatchPredicate());
+    }
+
+    /** Of a heading that names a time: whether it cannot be a duration. */
+    static boolean namesMoment(Column column) {
+        return words(column).stream().allMatch(TIME_WORD.asMatchPredicate().or(BESIDE_TIME.asMatchPredicate()));
+    }
+
+    static boolean namesPartOfTime(Column column) {
+        return PART_OF_TIME.matcher(column.name()).matches();
+    }
+
+    /** In a file of terminals, these may be a label or the serving site. */
+    static boolean isWeakId(Column column) {
+        return List.of("name", "site", "siteid").contains(column.name());
     }
 
     /** SUMO's own CSV, whose z is the road's elevation, has these beside its plain x, y and z. */

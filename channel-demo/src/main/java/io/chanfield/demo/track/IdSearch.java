@@ -48,7 +48,8 @@ final class IdSearch {
                 .toList();
         this.given = attempt(given);
         candidates = free.stream()
-                .filter(column -> Arrays.stream(rows).allMatch(row -> couldBeId(sample.cell(row, column))))
+                .filter(column -> !Headings.namesPartOfTime(column)
+                        && Arrays.stream(rows).allMatch(row -> couldBeId(sample.cell(row, column))))
                 .toList();
     }
 
@@ -77,14 +78,16 @@ final class IdSearch {
         }
         boolean impossible = !given.isPossible();
         if (!impossible && given.column.isPresent()) {
-            return given.column;
+            return given.heading(Headings::isWeakId) ? insteadOfWeak(flag, notes) : given.column;
         }
         // The weaker the fault, the more it takes to prefer another column.
         boolean faulty = !given.asWritten.areFaultless();
+        boolean interleaved = impossible || given.byTime.oftenShareTimes();
+        boolean restarts = given.asWritten.backwards().isPresent();
         Optional<Trial> best = Stream.<Predicate<Column>>of(
                         Headings::namesTerminal,
                         column -> faulty && Headings.namesSomething(column),
-                        column -> faulty && (impossible || !Headings.isPassing(column)))
+                        column -> interleaved || (restarts && !Headings.isPassing(column)))
                 .flatMap(test -> best(
                         test,
                         trial -> (trial.heading(Headings::namesTerminal) && (faulty || joinsRows(trial)))
@@ -99,6 +102,24 @@ final class IdSearch {
                                         .orElse("as one terminal") + " the rows make no track; " + flag
                                 + " id= names another column, or none"));
         return best.map(Trial::column).orElse(given.column);
+    }
+
+    private Optional<Column> insteadOfWeak(String flag, Consumer<String> notes) {
+        Optional<Column> better = best(
+                        Headings::namesTerminal,
+                        trial -> joinsRows(trial)
+                                && (trial.terminals > given.terminals || given.heading(Headings::isPassing)))
+                .flatMap(Trial::column);
+        boolean oneTrack = given.heading(Headings::isPassing)
+                && given.terminals > 1
+                && attempt(Optional.empty()).asWritten.areFaultless();
+        if (better.isEmpty() && !oneTrack) {
+            return given.column;
+        }
+        notes.accept(Headings.quote(given.column.orElseThrow()) + " is not taken for the id, because the rows make "
+                + better.map(column -> "tracks by " + Headings.quote(column)).orElse("one track") + "; " + flag
+                + " id= names the column");
+        return better;
     }
 
     private Optional<Column> insteadOfCounter(String flag, Consumer<String> notes) {

@@ -59,10 +59,14 @@ record Review(String name, Track.Role role, Track.Hints hints, Reading reading, 
         if (survey.last().id().matches("(?i)(grand )?total|sum|average|mean")) {
             notes.accept("warning: it ends with a row '" + survey.last().id() + "', which is read as a position");
         }
-        double most = role == Track.Role.SITES ? 300 : reading.height().equalsIgnoreCase("'h'") ? 25 : 60;
+        double most = role == Track.Role.SITES
+                ? 300
+                : reading.height().equalsIgnoreCase("'h'") || coordinates() == Coordinates.DEGREES ? 25 : 60;
         if (!reading.height().isEmpty()
                 && !hints.columns().has(Columns.Key.Z)
-                && (survey.heights.getMax() > most || survey.heights.getMin() < 0)) {
+                && (survey.heights.getMax() > most
+                        || survey.heights.getMin() < 0
+                        || (survey.heights.getMax() == 0 && coordinates() == Coordinates.DEGREES))) {
             notes.accept("warning: " + reading.height() + " gives antenna heights from "
                     + Decimals.exact(survey.heights.getMin()) + " to " + Decimals.exact(survey.heights.getMax())
                     + " m; if it is an elevation or a heading, say " + role.columnsFlag() + " z=none, or "

@@ -23,6 +23,7 @@ final class Steps {
     private final Coordinates coordinates;
     private final Map<String, Point> latest = new HashMap<>();
     private long steps;
+    private long shared;
     private long fast;
     private long crawling;
     private long moving;
@@ -48,6 +49,7 @@ final class Steps {
         moving += step.metres > 0 ? 1 : 0;
         climbs |= Math.abs(point.z() - before.z()) > 0;
         if (seconds == 0) {
+            shared += step.metres > 0 ? 1 : 0;
             widestAtOneTime =
                     step.metres > widestAtOneTime.map(Step::metres).orElse(0.0) ? Optional.of(step) : widestAtOneTime;
             return;
@@ -76,10 +78,15 @@ final class Steps {
         return widestAtOneTime;
     }
 
-    /** The same, if a coarse clock cannot explain them. */
+    /** Whether a quarter of the steps or more go to another place in no time. */
+    boolean oftenShareTimes() {
+        return shared > 0 && 4 * shared >= steps;
+    }
+
+    /** The two positions at one time, unless a coarse clock or a few stray fixes explain them. */
     Optional<Step> twoPlaces() {
-        return widestAtOneTime.filter(
-                step -> Double.isInfinite(shortestSeconds) || step.metres > FAST * shortestSeconds);
+        return widestAtOneTime.filter(step ->
+                10 * shared >= steps && (Double.isInfinite(shortestSeconds) || step.metres > FAST * shortestSeconds));
     }
 
     Optional<Step> backwards() {

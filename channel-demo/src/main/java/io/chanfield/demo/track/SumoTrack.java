@@ -27,7 +27,7 @@ final class SumoTrack {
         this.xml = xml;
         this.sink = sink;
         this.lessons = lessons;
-        clock = new Clock(TimeForm.S, true, lessons);
+        clock = new Clock(TimeForm.S, Optional.empty(), true, lessons);
     }
 
     /** The user's word goes before the header's, because SUMO writes metres for a network that has no projection. */

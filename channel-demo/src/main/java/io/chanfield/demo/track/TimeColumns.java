@@ -17,9 +17,11 @@ import java.util.stream.Stream;
  * Which columns of a CSV file hold the time, and in what form.
  *
  * @param date beside a time of day
+ * @param order of a date's parts, if it is known beforehand
  * @param isGuess whether only the cells speak for it, and neither the user nor a plain heading
  */
-record TimeColumns(Column time, Optional<Column> date, TimeForm form, boolean isSumo, boolean isGuess) {
+record TimeColumns(
+        Column time, Optional<Column> date, TimeForm form, Optional<TimeForm> order, boolean isSumo, boolean isGuess) {
     static Optional<TimeColumns> find(CsvReader csv, Sample sample, Columns named, List<Column> free) {
         Optional<Column> givenDate = named.or(Columns.Key.DATE, csv, Optional::empty);
         List<Column> others = free.stream()
@@ -33,20 +35,32 @@ record TimeColumns(Column time, Optional<Column> date, TimeForm form, boolean is
                                 sample.size() == 0 || !sample.filled(column).isEmpty()));
         Optional<Column> time = named.has(Columns.Key.TIME) ? plain : plain.or(() -> byCells(sample, others));
         return time.or(() -> givenDate).map(column -> {
-            boolean timeOfDay = sample.all(column, cell -> Dates.timeOfDay(cell).isPresent())
-                    || (sample.all(column, cell -> cell.matches("[0-2]\\d[0-5]\\d[0-5]\\d(\\.\\d+)?"))
-                            && TimeForm.inHeading(column).isEmpty());
-            Optional<Column> date = named.or(
+            Optional<Column> beside = named.or(
                             Columns.Key.DATE,
                             csv,
                             () -> others.stream()
-                                    .filter(other -> timeOfDay && !other.equals(column) && isDateAlone(sample, other))
+                                    .filter(other -> !other.equals(column) && isDateAlone(sample, other))
                                     .findFirst())
                     .filter(other -> !other.equals(column));
+            TimeForm form = named.form(false).orElseGet(() -> form(csv, sample, column, named, beside.isPresent()));
+            boolean withinADay = form == TimeForm.HMS
+                    || sample.all(
+                            column,
+                            cell -> Dates.timeOfDay(cell).isPresent()
+                                    || (form != TimeForm.COMPACT
+                                            && Sample.number(cell) * form.seconds.doubleValue() <= 86_400));
+            // Three numbers with two dots are a time of day, unless the heading says that they are a date.
+            boolean dotted =
+                    column.name().equals("date") && sample.all(column, cell -> cell.matches("\\d+\\.\\d+\\.\\d+"));
             return new TimeColumns(
                     column,
-                    date,
-                    named.timeForm().orElseGet(() -> form(csv, sample, column, named)),
+                    beside.filter(date -> givenDate.isPresent()
+                            || (withinADay
+                                    && (form == TimeForm.HMS
+                                            || date.name().contains("date")
+                                            || !sample.all(column, DecimalMark::isNumber)))),
+                    form,
+                    named.form(true).or(() -> dotted ? Optional.of(TimeForm.DMY) : Optional.empty()),
                     Headings.isSumo(csv.columns()),
                     plain.isEmpty() && givenDate.isEmpty());
         });
@@ -57,13 +71,13 @@ record TimeColumns(Column time, Optional<Column> date, TimeForm form, boolean is
     }
 
     Clock clock(Lessons lessons) {
-        return new Clock(form, isSumo, lessons);
+        return new Clock(form, order, isSumo, lessons);
     }
 
     /** Takes a row's cells, and a way to read the time's as a number. */
     double seconds(Clock clock, Function<Column, String> cells, DoubleSupplier asNumber) {
         return date.isPresent()
-                ? clock.seconds(cells.apply(date.get()), cells.apply(time))
+                ? clock.seconds(cells.apply(date.get()), cells.apply(time), asNumber)
                 : clock.seconds(cells.apply(time), asNumber);
     }
 
@@ -85,7 +99,7 @@ record TimeColumns(Column time, Optional<Column> date, TimeForm form, boolean is
         return times;
     }
 
-    /** Dates with times speak for themselves, and so do times of day. Numbers need a word for time, and must mostly rise. */
+    /** Dates with times speak for themselves, and so do times of day. Numbers need a word for time, and must mostly rise. Only Unix times are too large for durations. */
     private static Optional<Column> byCells(Sample sample, List<Column> columns) {
         return Stream.<Predicate<Column>>of(
                         column -> sample.all(
@@ -100,7 +114,8 @@ record TimeColumns(Column time, Optional<Column> date, TimeForm form, boolean is
                                         && Dates.timeOfDay(cell).isPresent()),
                         column -> Headings.namesTime(column)
                                 && sample.all(column, DecimalMark::isNumber)
-                                && mostlyRises(sample.numbers(column)))
+                                && mostlyRises(sample.numbers(column))
+                                && (Headings.namesMoment(column) || sample.numbers(column)[0] >= 1e9))
                 .flatMap(test -> columns.stream()
                         .filter(test)
                         .sorted(Comparator.comparing(column -> !Headings.namesTime(column))))
@@ -119,20 +134,20 @@ record TimeColumns(Column time, Optional<Column> date, TimeForm form, boolean is
                                         .count();
     }
 
+    /** Bare digits need a heading that says so. */
     private static boolean isDateAlone(Sample sample, Column column) {
         return sample.all(
                 column,
-                cell -> Dates.date(cell).filter(date -> date.time().isEmpty()).isPresent()
-                        && (!DecimalMark.isNumber(cell) || (Dates.isCompact(cell) && Headings.namesTime(column))));
+                cell -> Dates.date(Dates.spelledOut(cell, false))
+                                .filter(date -> date.time().isEmpty())
+                                .isPresent()
+                        && (!DecimalMark.isNumber(cell) || column.name().contains("date")));
     }
 
-    private static TimeForm form(CsvReader csv, Sample sample, Column column, Columns named) {
+    private static TimeForm form(CsvReader csv, Sample sample, Column column, Columns named, boolean hasDate) {
         List<String> cells = sample.filled(column);
         if (cells.stream().noneMatch(DecimalMark::isNumber)) {
-            // Three numbers with two dots are a time of day, unless the heading says that they are a date.
-            return column.name().equals("date") && cells.stream().allMatch(cell -> cell.matches("\\d+\\.\\d+\\.\\d+"))
-                    ? TimeForm.DMY
-                    : TimeForm.S;
+            return TimeForm.S;
         }
         return TimeForm.inHeading(column).orElseGet(() -> {
             csv.inUnit(column, Column.SECONDS);
@@ -141,10 +156,14 @@ record TimeColumns(Column time, Optional<Column> date, TimeForm form, boolean is
             if (List.of("timestamp", "datetime", "date").contains(column.name()) && first > 25_569 && first < 73_051) {
                 throw csv.refusal(
                         column,
-                        cells.get(0) + " may be seconds or a spreadsheet's date; write ISO dates, or say "
-                                + named.flag() + " time=" + column.heading() + ":s");
+                        cells.get(0) + " may be seconds or a spreadsheet's date; say " + named.flag() + " time="
+                                + column.heading() + ":s, or :d for days");
             }
-            return TimeForm.bySize(cells);
+            // Beside a date, six digits that start with 0 or go beyond a day's seconds can only be a time of day.
+            boolean digitsOfADay = hasDate
+                    && cells.stream().allMatch(Dates::isCompactTime)
+                    && cells.stream().anyMatch(cell -> cell.startsWith("0") || Sample.number(cell) > 86_400);
+            return digitsOfADay ? TimeForm.HMS : TimeForm.bySize(cells);
         });
     }
 }

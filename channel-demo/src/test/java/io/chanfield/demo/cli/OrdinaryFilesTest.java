@@ -76,6 +76,18 @@ class OrdinaryFilesTest {
                 "id,x,y,installed/a,0,0,2020-01-01 10:00/b,9,0,2021-01-01 10:00 | | a 0 0, b 9 0",
                 "uid,time,x,y/f3,0,0,0/a7,1,9,0 | | 1 0 0 0, 1 1 9 0",
                 "logged,lat,lon/,,/2026-03-01 10:00:00,48.2,16.4/2026-03-01 10:00:01,48.2001,16.4 | | 1 0 0 0, 1 1 0 11.1",
+                "date,time,x,y/130326,235959,0,0/140326,000001,9,0 | | 1 86399 0 0, 1 86401 9 0",
+                "time,x,y/95959,0,0/100000,9,0 | | 1 35999 0 0, 1 36000 9 0",
+                "time,x,y/10000,0,0/10100,9,0 | | 1 10000 0 0, 1 10100 9 0",
+                "date,time,x,y/2026-03-13,86399,0,0/2026-03-14,1,9,0 | | 1 86399 0 0, 1 86401 9 0",
+                "time,x,y/26-03-13 23:59:59,0,0/26-03-14 00:00:01,9,0 | --columns time=1:ymd | 1 0 0 0, 1 2 9 0",
+                "timestamp,x,y/46094.5,0,0 | --columns time=1:d | 1 3982564800 0 0",
+                "x,y,dwell_time/0,0,5/9,0,7 | | 1 0 0, 2 9 0",
+                "time,user_id,x,y,site/0,u,0,0,A/1,u,9,0,A/2,v,20,0,A/3,v,29,0,A | | u 0 0 0, u 1 9 0, v 2 20 0, v 3 29 0",
+                "time,x,y,site_id/0,0,0,A/1,9,0,A/2,18,0,B | | 1 0 0 0, 1 1 9 0, 1 2 18 0",
+                "t,x,y,node_id/0,0,0,0/0,20,0,1/1,9,0,0/1,29,0,1 | | 0 0 0 0, 1 0 20 0, 0 1 9 0, 1 1 29 0",
+                "lat,NS,lon,EW/48.2,S,16.4,W/48.2001,S,16.4,W | | 1 0 0, 2 0 -11.1",
+                "t,x,y/0,0,0/t,x,y/1,9,0 | | 1 0 0 0, 1 1 9 0",
                 "time,x,y/5,0,0/5,40,0 | | 1 5 0 0, 2 5 40 0",
                 "time,x,y/23:59:59,0,0/00:00:01,9,0 | | 1 86399 0 0, 1 86401 9 0",
                 "stamp,x,y/20260301235959,0,0/20260302000001,9,0 | | 1 0 0 0, 1 2 9 0",
@@ -111,6 +123,8 @@ class OrdinaryFilesTest {
         shell.write(
                 "in.csv", Files.readString(Path.of(FILES, "wide-degrees.xml")).replace("true", "false"));
         shell.refuse(sample, "look like degrees", "--coordinates");
+        shell.write("in.csv", "time,x,y\n26/03/13 23:59:59,0,0\n26/03/14 00:00:01,9,0\n");
+        shell.refuse(sample, "line 3", ":ymd");
         shell.write("in.csv", "<gpx><wpt lat='1' lon='1'><m:time/></wpt></gpx>");
         shell.refuse(sample, "the prefix of 'm:time' is not declared");
     }

@@ -87,9 +87,10 @@ final class Motion {
                 "procedure",
                 "state",
                 "step (m)",
-                "delay (m of path a metre)",
+                "delay (ns)",
                 "power",
-                "angle (degrees)");
+                "angle (degrees)",
+                "delay (m of path a metre)");
         Table spreads = new Table(
                 "Median of realised over drawn spread",
                 Stream.concat(
@@ -106,9 +107,10 @@ final class Motion {
                             name,
                             state.name(),
                             Table.rough(metres),
-                            Table.rough(1e-9 * largest.delayNs() * Geometry.EXACT_SPEED_OF_LIGHT / metres),
+                            Table.rough(largest.delayNs()),
                             Table.rough(largest.power()),
-                            Table.rough(largest.angleDeg()));
+                            Table.rough(largest.angleDeg()),
+                            Table.rough(1e-9 * largest.delayNs() * Geometry.EXACT_SPEED_OF_LIGHT / metres));
                 }
                 List<Link> links = independentLinks(model, SITES);
                 List<String> row = new ArrayList<>(List.of(name, state.name()));
