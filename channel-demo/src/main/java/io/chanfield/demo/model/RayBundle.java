@@ -64,8 +64,7 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
         }
         double[] advances = new double[RAYS];
         for (int m = 0; m < RAYS; m++) {
-            double turns = (rays.advancesRad[m] + advanceRad.applyAsDouble(m)) * (0.5 / Math.PI);
-            advances[m] = 2 * Math.PI * (turns - Math.rint(turns));
+            advances[m] = rays.advancesRad[m] + advanceRad.applyAsDouble(m);
         }
         return new RayBundle(rays.values, rays.clusterDsSeconds, delaySeconds, powerFactor * rays.rayPower, advances);
     }
@@ -83,17 +82,25 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
     @Override
     public Ray get(int m) {
         Objects.checkIndex(m, RAYS);
-        Angles angles = new Angles(values[AOD + m], values[AOA + m], values[ZOD + m], values[ZOA + m]);
-        return new Ray(
-                m + 1,
-                delaySeconds + SUB_CLUSTERS[m] * SUB_CLUSTER_DELAY * clusterDsSeconds,
-                rayPower,
-                angles,
-                values[XPR + m],
-                phase(THETA_THETA, m),
-                phase(THETA_PHI, m),
-                phase(PHI_THETA, m),
-                phase(PHI_PHI, m));
+        double thetaTheta = values[THETA_THETA + m];
+        double thetaPhi = values[THETA_PHI + m];
+        double phiTheta = values[PHI_THETA + m];
+        double phiPhi = values[PHI_PHI + m];
+        if (advancesRad != NO_ADVANCE) {
+            thetaTheta = wrap(thetaTheta + advancesRad[m]);
+            thetaPhi = wrap(thetaPhi + advancesRad[m]);
+            phiTheta = wrap(phiTheta + advancesRad[m]);
+            phiPhi = wrap(phiPhi + advancesRad[m]);
+        }
+        double delay = delaySeconds + SUB_CLUSTERS[m] * SUB_CLUSTER_DELAY * clusterDsSeconds;
+        double xprDb = values[XPR + m];
+        double aod = values[AOD + m];
+        double aoa = values[AOA + m];
+        double zod = values[ZOD + m];
+        double zoa = values[ZOA + m];
+        // With no check left between the two allocations, JDK 17 can do without both where the ray is only read.
+        Angles angles = new Angles(aod, aoa, zod, zoa);
+        return new Ray(m + 1, delay, rayPower, angles, xprDb, thetaTheta, thetaPhi, phiTheta, phiPhi);
     }
 
     /** The JDK's own iterator serves all lists, so the compiler would not look through it to {@link #get}. */
@@ -117,11 +124,7 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
         };
     }
 
-    private double phase(int quantity, int m) {
-        if (advancesRad == NO_ADVANCE) {
-            return values[quantity + m];
-        }
-        double sum = values[quantity + m] + advancesRad[m];
-        return sum - 2 * Math.PI * Math.rint(sum * (0.5 / Math.PI));
+    private static double wrap(double radians) {
+        return radians - 2 * Math.PI * Math.rint(radians * (0.5 / Math.PI));
     }
 }
