@@ -5,7 +5,7 @@ import static io.chanfield.demo.propagation.Logs.lg;
 import io.chanfield.demo.tables.ParameterTable;
 
 /** The five kinds of InF. */
-public final class IndoorFactory implements Propagation {
+public final class IndoorFactory implements Indoor {
     /** Sparse or dense clutter with a low or high site, or both ends high. */
     public enum Kind {
         SL,
@@ -33,11 +33,6 @@ public final class IndoorFactory implements Propagation {
     @Override
     public Geometry nearestValid(Geometry link, boolean los) {
         return link.withD3DBetween(1, 600);
-    }
-
-    @Override
-    public Geometry asFarAs(Geometry actual, Geometry valid) {
-        return actual.d3D() > valid.d3D() ? actual : valid;
     }
 
     @Override

@@ -4,16 +4,11 @@ import static io.chanfield.demo.propagation.Logs.lg;
 import static java.lang.StrictMath.exp;
 
 /** InH at {@code fc} GHz, in an open office or a mixed one. */
-public record IndoorOffice(double fc, boolean open) implements Propagation {
+public record IndoorOffice(double fc, boolean open) implements Indoor {
 
     @Override
     public Geometry nearestValid(Geometry link, boolean los) {
         return link.withD3DBetween(1, 150);
-    }
-
-    @Override
-    public Geometry asFarAs(Geometry actual, Geometry valid) {
-        return actual.d3D() > valid.d3D() ? actual : valid;
     }
 
     @Override
