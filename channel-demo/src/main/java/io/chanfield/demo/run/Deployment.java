@@ -15,6 +15,11 @@ public record Deployment(List<Sector> sectors, Optional<WrapAround> wrapAround) 
         return sectors.stream().map(Sector::site).distinct().toList();
     }
 
+    /** A site as one end of a link. It has no time. */
+    static Point point(Site site) {
+        return new Point(site.id(), Double.NaN, site.x(), site.y(), site.z());
+    }
+
     /** Appends a terminal's link to each sector. */
     void pair(Point terminal, List<Pair> to) {
         Pair last = null;
@@ -25,11 +30,7 @@ public record Deployment(List<Sector> sectors, Optional<WrapAround> wrapAround) 
                 Site site = wrapAround
                         .map(tiling -> tiling.nearestCopy(sector.site(), terminal.x(), terminal.y()))
                         .orElse(sector.site());
-                last = new Pair(
-                        new Point(site.id(), Double.NaN, site.x(), site.y(), site.z()),
-                        terminal,
-                        1,
-                        sector.bearingDeg());
+                last = new Pair(point(site), terminal, 1, sector.bearingDeg());
             }
             to.add(last);
         }

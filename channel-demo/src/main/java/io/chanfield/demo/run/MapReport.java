@@ -55,11 +55,11 @@ final class MapReport {
         Point own = all.stream()
                 .filter(site -> site.id().equals(link.site().id()))
                 .findFirst()
-                .map(MapReport::point)
+                .map(Deployment::point)
                 .orElse(link.site());
         List<Point> sites = all.isEmpty()
                 ? List.of(own)
-                : all.stream().limit(500).map(MapReport::point).toList();
+                : all.stream().limit(500).map(Deployment::point).toList();
         Grid area =
                 around(Stream.concat(terminals.kept.stream(), sites.stream()).toList());
         page.heading("Maps");
@@ -155,10 +155,6 @@ final class MapReport {
                 (ys.getMin() + ys.getMax()) / 2,
                 Math.min(side, Positions.MAX_COORDINATE),
                 PIXELS);
-    }
-
-    private static Point point(Site site) {
-        return new Point(site.id(), Double.NaN, site.x(), site.y(), site.z());
     }
 
     private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
