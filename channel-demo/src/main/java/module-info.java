@@ -2,6 +2,7 @@
 module io.chanfield.demo {
     requires transitive io.chanfield.api;
     requires java.desktop; // PNG images in the reports.
+    requires java.management; // A thread's CPU time, for comparing providers.
     requires java.xml;
 
     exports io.chanfield.demo.mimo;

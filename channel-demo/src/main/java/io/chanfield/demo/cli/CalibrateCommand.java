@@ -20,7 +20,8 @@ final class CalibrateCommand extends Command {
                 "check the model against 3GPP's tables and curves",
                 "--out calibration",
                 Flags.OUT_FOLDER,
-                Flags.PROVIDER);
+                Flags.PROVIDER,
+                Flags.QUICK);
         this.providers = providers;
     }
 
@@ -30,7 +31,8 @@ final class CalibrateCommand extends Command {
         Reports.publish(
                 arguments,
                 Flags.filesOf(provider.selector()).toList(),
-                () -> Calibration.page(new Guarded(provider), Progress.ifSlow(err, "calibrating")),
+                () -> Calibration.page(
+                        new Guarded(provider), arguments.isOn(Flags.QUICK), Progress.ifSlow(err, "calibrating")),
                 out,
                 err);
         return DONE;

@@ -32,6 +32,10 @@ final class CompareCommand extends Command {
     private static final Flag VARIABLES =
             new Flag("--variables", "N", "the number of fields at each position (default 7)");
     private static final Flag DIMENSIONS = new Flag("--dimensions", "D", "2 (default) or 3");
+    private static final Flag TOLERANCE = new Flag(
+            "--tolerance",
+            "ERROR",
+            "the largest rms error of a correlation that you accept (default " + Comparison.USUAL_TOLERANCE + ")");
     private static final Flag TERMINALS =
             new Flag(TrackFlags.TERMINALS.name(), "FILE", "a track file, instead of --area");
 
@@ -41,7 +45,7 @@ final class CompareCommand extends Command {
         super(
                 "compare",
                 "measure providers side by side, and say which suits a workload",
-                "sos:sinusoids=128 sos filter --variables 2288 --out comparison",
+                "sos:sinusoids=1024 sos filter --variables 2288 --out comparison",
                 Flags.all(
                         TrackFlags.HINTS,
                         new Flag("", "PROVIDER ...", "names, with any options (default: sos filter)"),
@@ -52,7 +56,8 @@ final class CompareCommand extends Command {
                         TERMINALS,
                         POSITIONS,
                         VARIABLES,
-                        DIMENSIONS));
+                        DIMENSIONS,
+                        TOLERANCE));
         this.providers = providers;
     }
 
@@ -86,6 +91,7 @@ final class CompareCommand extends Command {
                 places,
                 arguments.whole(POSITIONS, count, 1, 1_000_000_000_000L),
                 (int) arguments.whole(VARIABLES, 7, 1, SourceBank.MAX_SIZE));
+        double tolerance = arguments.number(TOLERANCE, Comparison.USUAL_TOLERANCE, Comparison.LEAST_TOLERANCE, 1);
         // The guard would be timed with the provider, so it gets a look beforehand.
         for (String selector : selectors) {
             SpatialConsistencyProvider provider = found.provider(selector);
@@ -101,7 +107,7 @@ final class CompareCommand extends Command {
         Reports.publish(
                 arguments,
                 inputs,
-                () -> Comparison.page(found, selectors, workload, Progress.ifSlow(err, "comparing")),
+                () -> Comparison.page(found, selectors, workload, tolerance, Progress.ifSlow(err, "comparing")),
                 out,
                 err);
         return DONE;

@@ -10,12 +10,18 @@ import java.util.stream.Stream;
 /** A plot with axes, units and a legend: series of points, over a coloured map or not. */
 public final class Chart {
     private static final int MOST_CLASSES_NAMED = 9;
+    private static final int COLOURS = 8;
 
     private final String title;
     private final String xLabel;
     private final String yLabel;
     private final Optional<Raster> raster;
     private final List<Series> series = new ArrayList<>();
+
+    /** The style sheet's class for each series. */
+    private final List<String> colours = new ArrayList<>();
+
+    private int curves;
     private boolean logX;
     private boolean logY;
 
@@ -81,9 +87,23 @@ public final class Chart {
                         Palette.RISING)));
     }
 
-    public Chart add(Series more) {
-        series.add(more);
+    /** Adds a curve in the next colour, and in the same colour whatever that curve alone is to be compared with. */
+    public Chart add(Series curve, Series... references) {
+        String colour = (raster.isPresent() ? "over" : "series") + curves++ % COLOURS;
+        draw(curve, colour);
+        Stream.of(references).forEach(reference -> draw(reference, colour));
         return this;
+    }
+
+    /** Adds what all the curves are compared with. It is black, which no curve is. */
+    public Chart against(Series reference) {
+        draw(reference, "reference");
+        return this;
+    }
+
+    private void draw(Series more, String colour) {
+        series.add(more);
+        colours.add(colour);
     }
 
     public Chart logX() {
@@ -124,7 +144,7 @@ public final class Chart {
                     }
                 });
         for (int i = 0; i < series.size(); i++) {
-            String colour = (raster.isPresent() ? "over" : "series") + i % 8;
+            String colour = colours.get(i);
             drawing.series(series.get(i), colour);
             legend.append("<li>")
                     .append(Drawing.key(series.get(i), colour))

@@ -57,6 +57,13 @@ public final class Page {
         return paragraph(text);
     }
 
+    /** The result of the whole page, which stands at its head. In the {@link #summary} it is the next line. */
+    public Page verdict(String text) {
+        summary.append(text).append(System.lineSeparator());
+        body.insert(0, "<p class=\"verdict\">" + Html.escape(text) + "</p>\n");
+        return this;
+    }
+
     /** The headlines, for a terminal. */
     public String summary() {
         return summary.toString();

@@ -53,6 +53,11 @@ public final class Series {
         return this;
     }
 
+    /** The same points as a dashed line. */
+    public Series dashed() {
+        return dashed(label, xs, ys);
+    }
+
     public static Series line(String label, double[] xs, double[] ys) {
         return of(label, Style.LINE, xs, ys);
     }
@@ -82,7 +87,12 @@ public final class Series {
     }
 
     public static Series bars(String label, double[] xs, double[] ys, double[] lows, double[] highs) {
-        return new Series(label, Style.MARKERS, xs, ys, lows, highs);
+        return markers(label, xs, ys).withBars(lows, highs);
+    }
+
+    /** The same, with a bar through each point. */
+    public Series withBars(double[] from, double[] to) {
+        return new Series(label, style, xs, ys, from, to);
     }
 
     /** The empirical CDF of some values, from 0.25 % to 99.75 %. */

@@ -83,7 +83,8 @@ public final class Table {
     }
 
     String html() {
-        StringBuilder html = new StringBuilder("<table>").append(Html.element("caption", title));
+        StringBuilder html = new StringBuilder("<div class=\"scrolling\" tabindex=\"0\"><table>")
+                .append(Html.element("caption", title));
         List<String> classes = IntStream.range(0, rows.get(0).size())
                 .mapToObj(column -> isNumeric(column) ? " class=\"number\">" : ">")
                 .toList();
@@ -94,7 +95,7 @@ public final class Table {
                     .mapToObj(c -> "<" + tag + classes.get(c) + Html.escape(row.get(c)) + "</" + tag + ">")
                     .collect(Collectors.joining("", "\n<tr>", "</tr>")));
         }
-        return html.append("\n</table>\n").toString();
+        return html.append("\n</table></div>\n").toString();
     }
 
     String csv() {

@@ -85,9 +85,10 @@ final class FadingReport {
                     .add(Periodogram.series(
                             "summed rays",
                             new Periodogram().add(real, imaginary).shares()))
-                    .add(Series.dashed("speed over wavelength", new double[] {-1, -1, Double.NaN, 1, 1}, new double[] {
-                        -80, 0, Double.NaN, -80, 0
-                    })));
+                    .against(Series.dashed(
+                            "speed over wavelength",
+                            new double[] {-1, -1, Double.NaN, 1, 1},
+                            new double[] {-80, 0, Double.NaN, -80, 0})));
         } else {
             page.paragraph("A Doppler spectrum needs a stretch of " + Table.rough(Periodogram.LENGTH * step) + " m.");
         }

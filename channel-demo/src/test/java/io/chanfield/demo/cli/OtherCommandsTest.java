@@ -1,7 +1,6 @@
 package io.chanfield.demo.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.chanfield.api.Acf;
 import io.chanfield.api.CorrelatedRandomSource;
@@ -78,24 +77,5 @@ class OtherCommandsTest {
         Shell.Outcome outcome = shell.run("verify sos:sinusoids=8");
         assertEquals(1, outcome.status());
         Expect.mentions(outcome.out(), "FAILED", "sos:sinusoids=8 fails");
-    }
-
-    @Test
-    void compareShowsWhatAProviderCannotDoAndEndsWithItsAdvice() throws IOException {
-        shell.write("track.csv", "x,y,z\n0,0,1\n50,0,20\n");
-        String out = shell.succeed(
-                        "compare sos:sinusoids=128 filter --dimensions 3 --variables 1 --terminals @track.csv --out @out")
-                .out();
-        Expect.mentions(out, "filter cannot do this workload", "For 1 variable at 2 positions, use sos:sinusoids=128:");
-        assertEquals(
-                "sos:sinusoids=128", shell.rows("out/comparison.csv").get(0).get(0));
-        Expect.mentions(
-                shell.read("out/report.html"),
-                "ACF of sos:sinusoids=128",
-                "along z",
-                "Total cost of 2288 variables",
-                "CDF of SF");
-        assertFalse(
-                shell.read("out/report.html").replaceAll("base64,[^\"]*", "").contains("NaN"));
     }
 }

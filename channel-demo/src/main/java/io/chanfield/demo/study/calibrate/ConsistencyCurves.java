@@ -20,12 +20,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The spatial-consistency calibration of Table 7.8-5, config 1. */
 final class ConsistencyCurves {
-    static final int STEPS = 2;
-    private static final int DROPS = 100;
+    static final int DROPS = 100;
     private static final int TERMINALS = 600;
     private static final int BINS = 100;
 
@@ -57,65 +59,76 @@ final class ConsistencyCurves {
 
     private ConsistencyCurves() {}
 
-    /** The correlation of each metric in bins of 1 m. */
-    static Map<Metric, double[]> curves(SpatialConsistencyProvider provider, Procedure procedure) {
-        Map<Metric, AcfEstimator> estimators = new EnumMap<>(Metric.class);
-        for (int drop = 0; drop < DROPS; drop++) {
-            Site site = new Site("site", 0, 0, Scenario.UMI.siteHeight());
-            Positions terminals = CalibrationDrop.terminals(Scenario.UMI, 0, TERMINALS, drop);
-            ChannelModel model = ChannelModel.builder(Scenario.UMI, 30e9, provider)
-                    .seed(drop)
-                    .indoorShare(1)
-                    .procedure(procedure)
-                    .override("weak_cluster_db", 1000) // Cluster 3 counts however weak it is.
-                    .build();
-            List<Link> links = model.site(site).links(terminals);
-            for (Metric metric : Metric.values()) {
-                estimators
-                        .computeIfAbsent(metric, unused -> new AcfEstimator(1, BINS))
-                        .add(terminals, links.stream().mapToDouble(metric::of).toArray());
-            }
-        }
-        Map<Metric, double[]> curves = new EnumMap<>(Metric.class);
-        estimators.forEach((metric, estimator) -> curves.put(
-                metric,
-                estimator.bins().stream()
-                        .mapToDouble(AcfEstimator.Bin::correlation)
-                        .toArray()));
-        return curves;
+    /** One drop's terminals, and each metric's values at them. */
+    record Drop(Positions terminals, Map<Metric, double[]> values) {}
+
+    static Drop drop(SpatialConsistencyProvider provider, Procedure procedure, int number) {
+        Positions terminals = CalibrationDrop.terminals(Scenario.UMI, 0, TERMINALS, number);
+        List<Link> links = ChannelModel.builder(Scenario.UMI, 30e9, provider)
+                .seed(number)
+                .indoorShare(1)
+                .procedure(procedure)
+                .override("weak_cluster_db", 1000) // Cluster 3 counts however weak it is.
+                .build()
+                .site(new Site("site", 0, 0, Scenario.UMI.siteHeight()))
+                .links(terminals);
+        return new Drop(
+                terminals,
+                Stream.of(Metric.values())
+                        .collect(Collectors.toMap(
+                                metric -> metric,
+                                metric -> links.stream().mapToDouble(metric::of).toArray())));
+    }
+
+    /** The correlation of a metric in bins of 1 m. */
+    static double[] curve(List<Drop> drops, Metric metric) {
+        AcfEstimator estimator = new AcfEstimator(1, BINS);
+        drops.forEach(drop -> estimator.add(drop.terminals, drop.values.get(metric)));
+        return estimator.bins().stream()
+                .mapToDouble(AcfEstimator.Bin::correlation)
+                .toArray();
     }
 
     @SuppressWarnings("deprecation") // The column of continuous is released.
-    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) throws IOException {
-        Map<Metric, double[]> drop = curves(provider, Procedure.DROP);
-        step.run();
-        Map<Metric, double[]> continuous = curves(provider, Procedure.CONTINUOUS);
-        step.run();
-        Table table =
-                new Table("Spatial consistency", "correlation of", "distance (m)", "3GPP mean", "drop", "continuous");
-        List<Chart> charts = new ArrayList<>();
-        double[] distances = IntStream.range(0, BINS).asDoubleStream().toArray();
+    static Consumer<Page> section(Plan plan) throws IOException {
+        int drops = plan.size(DROPS, 4);
+        Supplier<List<Drop>> standard =
+                plan.agenda().each(drops, number -> drop(plan.provider(), Procedure.DROP, number));
+        Supplier<List<Drop>> smooth =
+                plan.agenda().each(drops, number -> drop(plan.provider(), Procedure.CONTINUOUS, number));
+        Map<Metric, double[]> references = new EnumMap<>(Metric.class);
         for (Metric metric : Metric.values()) {
-            double[] theirs = Arrays.copyOf(Reference.consistency(metric.column), BINS);
-            charts.add(Chart.of("Correlation of the " + metric.label, "distance (m)", "correlation")
-                    .add(Series.dashed("3GPP mean", distances, theirs))
-                    .add(Series.line("drop", distances, drop.get(metric)))
-                    .add(Series.line("continuous", distances, continuous.get(metric))));
-            for (int metres : new int[] {5, 10, 20, 50}) {
-                table.row(
-                        metric.label,
-                        Integer.toString(metres),
-                        Table.fixed(theirs[metres], 2),
-                        Table.fixed(drop.get(metric)[metres], 2),
-                        Table.fixed(continuous.get(metric)[metres], 2));
-            }
+            references.put(metric, Arrays.copyOf(Reference.consistency(metric.column), BINS));
         }
-        return page -> page.heading("Spatial consistency (7.8.3)")
-                .paragraph("UMi at 30 GHz, 600 indoor terminals on the first floor of one cell, " + DROPS
-                        + " drops; pairs in bins of"
-                        + " 1 m. The companies (R1-1700990) differ widely. The standard as written, which is drop, stays below"
-                        + " all of them in AOA, because each sign flips as a field, and above their mean in the tails.")
-                .charts(charts)
-                .headline(table);
+        return page -> {
+            Table table = new Table(
+                    "Spatial consistency", "correlation of", "distance (m)", "3GPP mean", "drop", "continuous");
+            List<Chart> charts = new ArrayList<>();
+            double[] distances = IntStream.range(0, BINS).asDoubleStream().toArray();
+            references.forEach((metric, theirs) -> {
+                double[] drop = curve(standard.get(), metric);
+                double[] continuous = curve(smooth.get(), metric);
+                charts.add(Chart.of("Correlation of the " + metric.label, "distance (m)", "correlation")
+                        .against(Series.dashed("3GPP mean", distances, theirs))
+                        .add(Series.line("drop", distances, drop))
+                        .add(Series.line("continuous", distances, continuous)));
+                for (int metres : new int[] {5, 10, 20, 50}) {
+                    table.row(
+                            metric.label,
+                            Integer.toString(metres),
+                            Table.fixed(theirs[metres], 2),
+                            Table.fixed(drop[metres], 2),
+                            Table.fixed(continuous[metres], 2));
+                }
+            });
+            page.heading("Spatial consistency (7.8.3)")
+                    .paragraph(
+                            "UMi at 30 GHz, 600 indoor terminals on the first floor of one cell, " + drops
+                                    + " drops; pairs in bins of"
+                                    + " 1 m. The companies (R1-1700990) differ widely. The standard as written, which is drop, stays below"
+                                    + " all of them in AOA, because each sign flips as a field, and above their mean in the tails.")
+                    .charts(charts)
+                    .headline(table);
+        };
     }
 }

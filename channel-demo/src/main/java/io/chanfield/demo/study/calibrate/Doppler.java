@@ -40,7 +40,7 @@ final class Doppler {
                 .toList();
     }
 
-    private static Doppler along(Drive.Course course) {
+    static Doppler along(Drive.Course course) {
         double[][] fading = new double[2][SAMPLES];
         double[][] received = new double[2][SAMPLES];
         double[] predicted = new double[Periodogram.LENGTH];

@@ -1,7 +1,7 @@
 package io.chanfield.demo.study.calibrate;
 
-import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.check.GoodnessOfFit;
+import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
@@ -10,11 +10,15 @@ import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Periodogram;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** The section on fast fading: the Doppler spectrum along tracks, and the distribution of the received power. */
@@ -36,14 +40,35 @@ final class Fading {
             new Drive(Scenario.UMI, StateChoice.LOS, 100, 0),
             new Drive(Scenario.V2V_URBAN, StateChoice.NLOS, 100, 0));
 
-    static final int STEPS = DRIVES.size() + ENVELOPES.size();
-
-    private static final int TRACKS = 8;
-
     private Fading() {}
 
-    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) {
-        Table spectra = new Table(
+    static Consumer<Page> section(Plan plan) {
+        int tracks = plan.size(8, 2);
+        Map<Drive, Supplier<List<Doppler>>> anchored = new LinkedHashMap<>();
+        plan.cases(DRIVES, 1).forEach(drive -> anchored.put(drive, spectra(plan, drive, Procedure.ANCHORED, tracks)));
+        Supplier<List<Doppler>> still = spectra(plan, STREET, Procedure.DROP, tracks);
+        List<Drive> drives = plan.cases(ENVELOPES, 1);
+        Supplier<List<Envelope>> envelopes = plan.each(drives, drive -> Envelope.of(drive, plan.provider()));
+        return page -> {
+            page.heading("Fast fading of a moving terminal")
+                    .paragraph(
+                            "The anchored procedure is Chanfield's own, so physics is the reference here, not 3GPP. The channel is that between two vertical isotropic antennas at 3.5 GHz, from step 11 at each position and without a Doppler term. Each row has "
+                                    + tracks
+                                    + " tracks of 22 m, sampled at an eighth of a wavelength, and standard errors over those.")
+                    .paragraph(
+                            "No wave can be shifted by more than the speed over the wavelength, so the table gives the power beyond 1.1 times that: of the fast fading alone, and with path loss and shadowing, which the verdict is for. The misfit is how far the power of one track's spectrum lies on average from where the rays' directions put it, in units of the largest shift. Sampling noise is part of it.");
+            addSpectra(page, anchored, still.get());
+            addEnvelopes(page, drives, envelopes.get());
+        };
+    }
+
+    private static Supplier<List<Doppler>> spectra(Plan plan, Drive drive, Procedure procedure, int tracks) {
+        ChannelModel model = drive.builder(plan.provider(), procedure).build();
+        return plan.agenda().each(tracks, track -> Doppler.along(drive.course(model, track)));
+    }
+
+    private static void addSpectra(Page page, Map<Drive, Supplier<List<Doppler>>> anchored, List<Doppler> still) {
+        Table table = new Table(
                 "Doppler spectrum along straight tracks",
                 "track",
                 "procedure",
@@ -53,11 +78,10 @@ final class Fading {
                 "verdict",
                 "misfit");
         List<Chart> charts = new ArrayList<>();
-        for (Drive drive : DRIVES) {
-            List<Doppler> tracks = Doppler.of(
-                    drive, drive.builder(provider, Procedure.ANCHORED).build(), TRACKS);
+        anchored.forEach((drive, result) -> {
+            List<Doppler> tracks = result.get();
             Estimate received = estimate(tracks, track -> 100 * track.received.beyond(1.1));
-            spectra.row(
+            table.row(
                     drive.name(),
                     "anchored",
                     estimate(tracks, track -> 100 * track.fading.beyond(1.1)).text(4),
@@ -66,14 +90,13 @@ final class Fading {
                     received.against(drive.aimPercent()),
                     estimate(tracks, Doppler::misfit).text(3));
             charts.add(Periodogram.chart("Doppler spectrum, " + drive.name())
-                    .add(Periodogram.series("summed rays", Doppler.mean(tracks, track -> track.fading.shares())))
-                    .add(Periodogram.series(
-                            "from the rays' directions", Doppler.mean(tracks, track -> track.predicted))));
-            step.run();
-        }
-        List<Doppler> still =
-                Doppler.of(STREET, STREET.builder(provider, Procedure.DROP).build(), TRACKS);
-        spectra.row(
+                    .add(
+                            Periodogram.series("summed rays", Doppler.mean(tracks, track -> track.fading.shares())),
+                            Periodogram.series(
+                                            "from the rays' directions", Doppler.mean(tracks, track -> track.predicted))
+                                    .dashed()));
+        });
+        table.row(
                 STREET.name(),
                 "drop",
                 "",
@@ -81,8 +104,11 @@ final class Fading {
                 "",
                 "",
                 estimate(still, Doppler::misfit).text(3));
+        page.headline(table).charts(charts);
+    }
 
-        Table envelopes = new Table(
+    private static void addEnvelopes(Page page, List<Drive> drives, List<Envelope> envelopes) {
+        Table table = new Table(
                 "Received power along tracks",
                 "track",
                 "theory",
@@ -92,11 +118,12 @@ final class Fading {
                 "verdict");
         Chart cdfs = Chart.of("CDF of the received power", "power over its mean (dB)", "probability")
                 .logY();
-        for (Drive drive : ENVELOPES) {
-            Envelope envelope = Envelope.of(drive, provider);
+        for (int i = 0; i < drives.size(); i++) {
+            Drive drive = drives.get(i);
+            Envelope envelope = envelopes.get(i);
             GoodnessOfFit fit = envelope.fit();
             String theory = drive.state() == StateChoice.LOS ? "Rice, K = 6 dB" : "Rayleigh";
-            envelopes.row(
+            table.row(
                     drive.name(),
                     theory,
                     Integer.toString(fit.count()),
@@ -107,26 +134,17 @@ final class Fading {
                 double[] levels = Arrays.stream(envelope.powers)
                         .map(power -> 10 * Math.log10(power))
                         .toArray();
-                cdfs.add(Series.cdf(drive.name(), levels))
-                        .add(Series.target(
+                cdfs.add(
+                        Series.cdf(drive.name(), levels),
+                        Series.target(
                                 theory,
                                 Meter.percentile(levels, 0.25),
                                 8,
                                 db -> envelope.theory(Math.pow(10, db / 10))));
             }
-            step.run();
         }
-        return page -> page.heading("Fast fading of a moving terminal")
-                .paragraph(
-                        "The anchored procedure is Chanfield's own, so physics is the reference here, not 3GPP. The channel is that between two vertical isotropic antennas at 3.5 GHz, from step 11 at each position and without a Doppler term. Each row has "
-                                + TRACKS
-                                + " tracks of 22 m, sampled at an eighth of a wavelength, and standard errors over those.")
-                .paragraph(
-                        "No wave can be shifted by more than the speed over the wavelength, so the table gives the power beyond 1.1 times that: of the fast fading alone, and with path loss and shadowing, which the verdict is for. The misfit is how far the power of one track's spectrum lies on average from where the rays' directions put it, in units of the largest shift. Sampling noise is part of it.")
-                .headline(spectra)
-                .charts(charts)
-                .paragraph("The verdicts below are Kolmogorov-Smirnov tests at a level of 0.01 %.")
-                .headline(envelopes)
+        page.paragraph("The verdicts below are Kolmogorov-Smirnov tests at a level of 0.01 %.")
+                .headline(table)
                 .charts(List.of(cdfs));
     }
 

@@ -21,14 +21,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the procedures do along a track and to the spreads, in UMa at 3.5 GHz. */
 final class Motion {
-    static final int STEPS = 2 * Procedure.values().length;
     private static final double TRACK_METRES = 20;
-    private static final int SITES = 400;
 
     /** The largest change of any cluster between neighbouring points. A cluster that comes or goes changes by its power. */
     record Steps(double delayNs, double power, double angleDeg) {}
@@ -81,57 +80,64 @@ final class Motion {
                 .build();
     }
 
-    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) {
-        Table steps = new Table(
-                "Largest step of a cluster",
-                "procedure",
-                "state",
-                "step (m)",
-                "delay (ns)",
-                "power",
-                "angle (degrees)",
-                "delay (m of path a metre)");
-        Table spreads = new Table(
-                "Median of realised over drawn spread",
-                Stream.concat(
-                                Stream.of("procedure", "state"),
-                                Stream.of(Spread.values()).map(Spread::name))
-                        .toList());
+    static Consumer<Page> section(Plan plan) {
+        int sites = plan.size(400, 40);
+        List<Supplier<List<String>>> stepRows = new ArrayList<>();
+        List<Supplier<List<String>>> spreadRows = new ArrayList<>();
         for (Procedure procedure : Procedure.values()) {
             for (StateChoice state : List.of(StateChoice.LOS, StateChoice.NLOS)) {
-                String name = procedure.name().toLowerCase(Locale.ROOT);
-                ChannelModel model = model(provider, procedure, state);
-                for (double metres : new double[] {1, 0.1, 0.01, 0.001}) {
-                    Steps largest = largestSteps(model, metres);
-                    steps.row(
-                            name,
-                            state.name(),
-                            Table.rough(metres),
-                            Table.rough(largest.delayNs()),
-                            Table.rough(largest.power()),
-                            Table.rough(largest.angleDeg()),
-                            Table.rough(1e-9 * largest.delayNs() * Geometry.EXACT_SPEED_OF_LIGHT / metres));
+                List<String> names = List.of(procedure.name().toLowerCase(Locale.ROOT), state.name());
+                ChannelModel model = model(plan.provider(), procedure, state);
+                for (double metres : plan.cases(List.of(1.0, 0.1, 0.01, 0.001), 2)) {
+                    stepRows.add(plan.agenda().add(() -> stepRow(names, largestSteps(model, metres), metres)));
                 }
-                List<Link> links = independentLinks(model, SITES);
-                List<String> row = new ArrayList<>(List.of(name, state.name()));
-                for (Spread spread : Spread.values()) {
-                    row.add(Table.fixed(
-                            Meter.median(links.stream()
-                                    .mapToDouble(link -> spread.realised(link) / spread.drawn(link))
-                                    .toArray()),
-                            2));
-                }
-                spreads.row(row);
-                step.run();
+                spreadRows.add(plan.agenda().add(() -> spreadRow(names, independentLinks(model, sites))));
             }
         }
-        return page -> page.heading("Motion")
-                .paragraph(
-                        "UMa at 3.5 GHz. Along a 20 m track, the delay of a real path can change by at most 2 m of path for each metre, counted from the direct path. Steps of power and angle"
-                                + " that do not shrink with the step of the track are jumps. The spreads are those of the clusters, without rays, over "
-                                + SITES + " sites.")
-                .headline(steps)
-                .headline(spreads);
+        return page -> {
+            Table steps = new Table(
+                    "Largest step of a cluster",
+                    "procedure",
+                    "state",
+                    "step (m)",
+                    "delay (ns)",
+                    "power",
+                    "angle (degrees)",
+                    "delay (m of path a metre)");
+            Table spreads = new Table(
+                    "Median of realised over drawn spread",
+                    Stream.concat(
+                                    Stream.of("procedure", "state"),
+                                    Stream.of(Spread.values()).map(Spread::name))
+                            .toList());
+            stepRows.forEach(row -> steps.row(row.get()));
+            spreadRows.forEach(row -> spreads.row(row.get()));
+            page.heading("Motion")
+                    .paragraph(
+                            "UMa at 3.5 GHz. Along a 20 m track, the delay of a real path can change by at most 2 m of path for each metre, counted from the direct path. Steps of power and angle"
+                                    + " that do not shrink with the step of the track are jumps. The spreads are those of the clusters, without rays, over "
+                                    + sites + " sites.")
+                    .headline(steps)
+                    .headline(spreads);
+        };
+    }
+
+    private static List<String> stepRow(List<String> names, Steps largest, double metres) {
+        double pathPerMetre = 1e-9 * largest.delayNs() * Geometry.EXACT_SPEED_OF_LIGHT / metres;
+        return Stream.concat(
+                        names.stream(),
+                        Stream.of(metres, largest.delayNs(), largest.power(), largest.angleDeg(), pathPerMetre)
+                                .map(Table::rough))
+                .toList();
+    }
+
+    private static List<String> spreadRow(List<String> names, List<Link> links) {
+        Stream<String> medians = Stream.of(Spread.values())
+                .map(spread -> links.stream()
+                        .mapToDouble(link -> spread.realised(link) / spread.drawn(link))
+                        .toArray())
+                .map(ratios -> Table.fixed(Meter.median(ratios), 2));
+        return Stream.concat(names.stream(), medians).toList();
     }
 
     private static Positions atStreetLevel(double[] xs, double[] ys) {

@@ -1,5 +1,6 @@
 package io.chanfield.demo.study.calibrate;
 
+import io.chanfield.demo.model.Scenario;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.CsvReader;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** 3GPP's calibration results, from this package's resources. */
@@ -14,7 +16,7 @@ final class Reference {
     private Reference() {}
 
     /** A CDF, as its values at some percentiles. */
-    record Cdf(String metric, String scenario, double frequencyGhz, List<Double> percents, List<Double> values) {
+    record Cdf(String metric, Scenario scenario, double frequencyGhz, List<Double> percents, List<Double> values) {
         double at(double percent) {
             return values.get(percents.indexOf(percent));
         }
@@ -35,7 +37,7 @@ final class Reference {
                     .toList();
             return new Cdf(
                     csv.text(column(csv, "metric")),
-                    csv.text(column(csv, "scenario")),
+                    Scenario.valueOf(csv.text(column(csv, "scenario")).toUpperCase(Locale.ROOT)),
                     csv.number(column(csv, "fcghz")),
                     percentiles.stream()
                             .map(column -> Double.valueOf(column.name().substring(1)))

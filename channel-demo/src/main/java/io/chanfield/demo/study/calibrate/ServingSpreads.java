@@ -12,6 +12,7 @@ import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Meter;
 import io.chanfield.demo.track.Point;
 import java.io.IOException;
@@ -21,56 +22,66 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The delay and angle spreads of the full calibration (7.8.2), against the percentiles of Release 19. */
 final class ServingSpreads {
-    private static final int DROPS = 10;
-    static final int STEPS = 2 * DROPS;
     private static final double FREQUENCY_GHZ = 6;
     private static final double AIM_PERCENT = 10;
 
     private ServingSpreads() {}
 
-    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) throws IOException {
-        Table table = new Table(
-                "Spreads on the serving link",
-                "scenario",
-                "spread",
-                "3GPP 5/50/95 %",
-                "drawn 5/50/95 %",
-                "median off by (%)",
-                "aim of 10 %");
-        Map<Spread, Chart> charts = new EnumMap<>(Spread.class);
+    static Consumer<Page> section(Plan plan) throws IOException {
+        int drops = plan.size(10, 2);
+        Map<Scenario, Supplier<List<List<Map<Spread, Double>>>>> drawn = new EnumMap<>(Scenario.class);
         for (Scenario scenario : CouplingGain.SCENARIOS) {
-            Map<Spread, DoubleStream.Builder> realised = new EnumMap<>(Spread.class);
-            for (int drop = 0; drop < DROPS; drop++) {
-                for (Link link : servingLinks(new CalibrationDrop(scenario, FREQUENCY_GHZ, drop), provider)) {
-                    for (Spread spread : Spread.values()) {
-                        realised.computeIfAbsent(spread, unused -> DoubleStream.builder())
-                                .add(spread.realised(link));
-                    }
-                }
-                step.run();
-            }
-            for (Reference.Cdf theirs : Reference.cdfs("spreads.csv")) {
-                if (theirs.scenario().equals(scenario.label())) {
-                    Spread spread = Spread.valueOf(theirs.metric());
-                    double[] ours = realised.get(spread).build().toArray();
-                    table.row(row(scenario, spread, theirs, ours));
-                    charts.computeIfAbsent(spread, ServingSpreads::chart)
-                            .add(Series.cdf(scenario.label(), ours))
-                            .add(Series.markers("3GPP, " + scenario.label(), theirs.xs(), theirs.shares()));
-                }
-            }
+            drawn.put(
+                    scenario,
+                    plan.agenda()
+                            .each(
+                                    drops,
+                                    number ->
+                                            servingLinks(
+                                                            new CalibrationDrop(scenario, FREQUENCY_GHZ, number),
+                                                            plan.provider())
+                                                    .stream()
+                                                    .map(link -> Stream.of(Spread.values())
+                                                            .collect(Collectors.toMap(
+                                                                    spread -> spread, spread -> spread.realised(link))))
+                                                    .toList()));
         }
-        return page -> page.heading("Delay and angle spreads (7.8.2)")
-                .paragraph(
-                        "V19.2 at 6 GHz, over all rays, in " + DROPS
-                                + " drops of the same layout. The serving link is chosen by"
-                                + " large-scale gain, with the 4 x 4 port of config 1 on the direct path; 3GPP (R1-2506406, draft) chose it by the power over all rays.")
-                .charts(new ArrayList<>(charts.values()))
-                .headline(table);
+        List<Reference.Cdf> references = Reference.cdfs("spreads.csv");
+        return page -> {
+            Table table = new Table(
+                    "Spreads on the serving link",
+                    "scenario",
+                    "spread",
+                    "3GPP 5/50/95 %",
+                    "drawn 5/50/95 %",
+                    "median off by (%)",
+                    "aim of 10 %",
+                    "standard error (%)");
+            Map<Spread, Chart> charts = new EnumMap<>(Spread.class);
+            for (Reference.Cdf theirs : references) {
+                Spread spread = Spread.valueOf(theirs.metric());
+                Drops ours = Drops.of(drawn.get(theirs.scenario()).get(), link -> link.get(spread));
+                String label = theirs.scenario().label();
+                table.row(row(spread, theirs, ours));
+                charts.computeIfAbsent(spread, ServingSpreads::chart)
+                        .add(
+                                Series.cdf(label, ours.all()),
+                                Series.markers("3GPP, " + label, theirs.xs(), theirs.shares()));
+            }
+            page.heading("Delay and angle spreads (7.8.2)")
+                    .paragraph(
+                            "V19.2 at 6 GHz, over all rays, in " + drops
+                                    + " drops of the same layout. The serving link is chosen by"
+                                    + " large-scale gain, with the 4 x 4 port of config 1 on the direct path; 3GPP (R1-2506406, draft) chose it by the power over all rays.")
+                    .charts(new ArrayList<>(charts.values()))
+                    .headline(table);
+        };
     }
 
     /** Chosen without rays, and then drawn with them. */
@@ -96,18 +107,19 @@ final class ServingSpreads {
                 .logX();
     }
 
-    private static List<String> row(Scenario scenario, Spread spread, Reference.Cdf theirs, double[] ours) {
-        double off = 100 * (Meter.median(ours) / theirs.at(50) - 1);
+    private static List<String> row(Spread spread, Reference.Cdf theirs, Drops ours) {
+        Estimate off = ours.percentile(50).times(100 / theirs.at(50)).minus(100);
         return List.of(
-                scenario.label(),
+                theirs.scenario().label(),
                 spread + " (" + spread.unit() + ")",
                 String.join(" / ", theirs.values().stream().map(Table::rough).toList()),
                 String.join(
                         " / ",
                         theirs.percents().stream()
-                                .map(percent -> Table.rough(Meter.percentile(ours, percent)))
+                                .map(percent -> Table.rough(Meter.percentile(ours.all(), percent)))
                                 .toList()),
-                Table.fixed(off, 1),
-                Math.abs(off) <= AIM_PERCENT ? "met" : "MISSED");
+                Table.fixed(off.value(), 1),
+                off.against(AIM_PERCENT),
+                Table.fixed(off.error(), 1));
     }
 }

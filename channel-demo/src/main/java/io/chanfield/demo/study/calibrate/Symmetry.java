@@ -16,20 +16,20 @@ import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Scatter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whether links keep their bits and favour no direction: over the terminals of a site, and between two vehicles. */
 final class Symmetry {
-    static final int STEPS = 3;
-
     private static final int SITES = 40;
     private static final int TERMINALS = 200;
 
@@ -104,33 +104,40 @@ final class Symmetry {
     }
 
     @SuppressWarnings("deprecation") // The table shows its faults.
-    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) throws IOException {
-        Table table = new Table(
-                "Bias, revisits and reciprocity",
-                "procedure",
-                "a site's mean AOA (degrees rms)",
-                "from sampling alone",
-                "V2V: same side at both ends",
-                "revisits",
-                "V2V swap");
-        for (Procedure procedure : List.of(Procedure.DROP, Procedure.CONTINUOUS, Procedure.ANCHORED)) {
-            List<Estimate> biases = siteBiases(provider, procedure);
-            table.row(
-                    procedure.name().toLowerCase(Locale.ROOT),
-                    Table.fixed(rms(biases, Estimate::value), 2),
-                    Table.fixed(rms(biases, Estimate::error), 2),
-                    Estimate.ofMean(sameSide(provider, procedure)).text(3),
-                    revisitsKeepTheirBits(provider, procedure) ? "same bits" : "DIFFER",
-                    isReciprocal(provider, procedure) ? "same bits" : "DIFFERS");
-            step.run();
-        }
-        return page -> page.heading("Bias, revisits and reciprocity")
-                .paragraph(
-                        "In UMi NLOS, the mean AOA of " + TERMINALS
-                                + " terminals about their direct paths should differ from 0 by sampling alone; the table has its rms over "
-                                + SITES
-                                + " sites. In V2V-Urban NLOS, the side on which a cluster leaves should say nothing about the side on which it arrives, which is 0 here; always the same side is 1. A revisit is the way back along a track, one link a call and in two threads.")
-                .headline(table);
+    static Consumer<Page> section(Plan plan) {
+        List<Supplier<List<String>>> rows =
+                plan.cases(List.of(Procedure.DROP, Procedure.CONTINUOUS, Procedure.ANCHORED), 1).stream()
+                        .map(procedure -> plan.agenda().add(() -> row(plan.provider(), procedure)))
+                        .toList();
+        return page -> {
+            Table table = new Table(
+                    "Bias, revisits and reciprocity",
+                    "procedure",
+                    "a site's mean AOA (degrees rms)",
+                    "from sampling alone",
+                    "V2V: same side at both ends",
+                    "revisits",
+                    "V2V swap");
+            rows.forEach(row -> table.row(row.get()));
+            page.heading("Bias, revisits and reciprocity")
+                    .paragraph(
+                            "In UMi NLOS, the mean AOA of " + TERMINALS
+                                    + " terminals about their direct paths should differ from 0 by sampling alone; the table has its rms over "
+                                    + SITES
+                                    + " sites. In V2V-Urban NLOS, the side on which a cluster leaves should say nothing about the side on which it arrives, which is 0 here; always the same side is 1. A revisit is the way back along a track, one link a call and in two threads.")
+                    .headline(table);
+        };
+    }
+
+    private static List<String> row(SpatialConsistencyProvider provider, Procedure procedure) throws IOException {
+        List<Estimate> biases = siteBiases(provider, procedure);
+        return List.of(
+                procedure.name().toLowerCase(Locale.ROOT),
+                Table.fixed(rms(biases, Estimate::value), 2),
+                Table.fixed(rms(biases, Estimate::error), 2),
+                Estimate.ofMean(sameSide(provider, procedure)).text(3),
+                revisitsKeepTheirBits(provider, procedure) ? "same bits" : "DIFFER",
+                isReciprocal(provider, procedure) ? "same bits" : "DIFFERS");
     }
 
     private static VehicleModel road(SpatialConsistencyProvider provider, Procedure procedure, Detail detail) {

@@ -1,7 +1,6 @@
 package io.chanfield.demo.study.calibrate;
 
 import io.chanfield.api.Capability;
-import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.calibrate.TableCheck.Finding;
@@ -10,17 +9,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Lays out the findings of every {@link TableCheck}. */
 final class TableSection {
     private TableSection() {}
 
-    static int steps() {
-        return TableCheck.all().size();
+    static Consumer<Page> section(Plan plan) {
+        boolean vehicles = plan.provider().capabilities().contains(Capability.PRODUCT_LINKS);
+        List<TableCheck> checks = plan.cases(
+                TableCheck.all().stream()
+                        .filter(check -> vehicles || !check.scenario().isVehicular())
+                        .toList(),
+                2);
+        Supplier<List<List<Finding>>> findings = plan.each(checks, check -> check.run(plan.provider()));
+        return page -> addTo(page, checks, findings.get(), vehicles);
     }
 
-    static Consumer<Page> run(SpatialConsistencyProvider provider, Runnable step) {
-        boolean vehicles = provider.capabilities().contains(Capability.PRODUCT_LINKS);
+    private static void addTo(Page page, List<TableCheck> checks, List<List<Finding>> findings, boolean vehicles) {
         Table details = new Table(
                 "Drawn against Table 7.5-6",
                 "version",
@@ -36,9 +42,9 @@ final class TableSection {
                 "after mixing (m)",
                 "drawn distance (m)");
         List<Finding> all = new ArrayList<>();
-        for (TableCheck check : TableCheck.all()) {
-            for (Finding finding :
-                    vehicles || !check.scenario().isVehicular() ? check.run(provider) : List.<Finding>of()) {
+        for (int i = 0; i < checks.size(); i++) {
+            TableCheck check = checks.get(i);
+            for (Finding finding : findings.get(i)) {
                 all.add(finding);
                 details.row(
                         check.scenario().isVehicular()
@@ -56,7 +62,6 @@ final class TableSection {
                         Table.fixed(-finding.distance() / Math.log(finding.expected()), 1),
                         Table.fixed(-finding.distance() / Math.log(finding.drawn()), 1));
             }
-            step.run();
         }
         Table summary = new Table(
                 "Large-scale parameters", "statistic", "compared", "outside the tolerance", "largest difference");
@@ -75,8 +80,9 @@ final class TableSection {
                                     .orElse(0),
                             3));
         }
-        return page -> page.heading("Large-scale parameters (Table 7.5-6)")
-                .paragraph("Every scenario, state and version at " + TableCheck.FREQUENCY_GHZ
+        page.heading("Large-scale parameters (Table 7.5-6)")
+                .paragraph(checks.size() + " columns of the table, each a scenario, state and version, at "
+                        + TableCheck.FREQUENCY_GHZ
                         + " GHz, 4,000 links each, before the"
                         + " caps on the angle spreads. The tolerance is 5 standard errors. Means that the standard gives as a"
                         + " formula are left out. Mixing blends the parameters' ACFs, so only SF keeps its tabulated distance; the"

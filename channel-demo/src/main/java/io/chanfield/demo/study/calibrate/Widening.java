@@ -12,6 +12,7 @@ import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Meter;
 import io.chanfield.demo.study.measure.Scatter;
 import io.chanfield.demo.tables.ParameterTable;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,32 +70,37 @@ record Widening(Scenario scenario, LinkState state) {
         return percents;
     }
 
-    static Consumer<Page> section(SpatialConsistencyProvider provider, Runnable step) {
-        Table table = new Table(
-                "Median spread of anchored above that of drop (%)",
-                Stream.of(
-                                Stream.of("scenario", "state"),
-                                Stream.of(Spread.values()).map(Spread::name),
-                                Stream.of("aim of 10 %, zenith 15 %"))
-                        .flatMap(cells -> cells)
-                        .toList());
-        for (Widening each : all()) {
-            Map<Spread, Estimate> percents = each.run(provider, LINKS);
-            Spread worst = Collections.max(
-                    percents.keySet(),
-                    Comparator.comparingDouble(
-                            spread -> Math.abs(percents.get(spread).value()) - aimPercent(spread)));
-            List<String> row = new ArrayList<>(List.of(each.scenario.label(), each.state.label()));
-            percents.values().forEach(percent -> row.add(percent.text(1)));
-            row.add(percents.get(worst).against(aimPercent(worst)));
-            table.row(row);
-            step.run();
-        }
-        return page -> page.heading("Spreads under the anchored procedure")
-                .paragraph(
-                        "At 3.5 GHz, over all rays of " + LINKS
-                                + " links at the same random positions under both procedures. NLOSv has the links of that state among them. The errors are standard errors.")
-                .headline(table);
+    static Consumer<Page> section(Plan plan) {
+        int links = plan.size(LINKS, LINKS / 10);
+        Supplier<List<List<String>>> rows = plan.each(plan.cases(all(), 2), each -> each.row(plan.provider(), links));
+        return page -> {
+            Table table = new Table(
+                    "Median spread of anchored above that of drop (%)",
+                    Stream.of(
+                                    Stream.of("scenario", "state"),
+                                    Stream.of(Spread.values()).map(Spread::name),
+                                    Stream.of("aim of 10 %, zenith 15 %"))
+                            .flatMap(cells -> cells)
+                            .toList());
+            rows.get().forEach(table::row);
+            page.heading("Spreads under the anchored procedure")
+                    .paragraph(
+                            "At 3.5 GHz, over all rays of " + links
+                                    + " links at the same random positions under both procedures. NLOSv has the links of that state among them. The errors are standard errors.")
+                    .headline(table);
+        };
+    }
+
+    private List<String> row(SpatialConsistencyProvider provider, int links) {
+        Map<Spread, Estimate> percents = run(provider, links);
+        Spread worst = Collections.max(
+                percents.keySet(),
+                Comparator.comparingDouble(
+                        spread -> Math.abs(percents.get(spread).value()) - aimPercent(spread)));
+        List<String> row = new ArrayList<>(List.of(scenario.label(), state.label()));
+        percents.values().forEach(percent -> row.add(percent.text(1)));
+        row.add(percents.get(worst).against(aimPercent(worst)));
+        return row;
     }
 
     private ChannelModel model(SpatialConsistencyProvider provider, Procedure procedure) {

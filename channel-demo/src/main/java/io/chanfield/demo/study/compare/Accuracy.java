@@ -1,101 +1,123 @@
 package io.chanfield.demo.study.compare;
 
-import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.api.check.GoodnessOfFit;
+import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.report.Chart;
+import io.chanfield.demo.report.Grid;
+import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
+import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Agenda;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** A provider's ACF by direction, and its distribution, over many seeds. */
+/** The sections on how well each provider's fields match the workload's ACF: within one drop, and over seeds. */
 final class Accuracy {
-    private static final int SEEDS = 400;
-    private static final int ANCHORS_ACROSS = 5;
-    private static final int ANCHORS = ANCHORS_ACROSS * ANCHORS_ACROSS;
-    private static final double ANCHOR_SPACING = 8;
-    private static final int LAGS = 25;
-    private static final double LAG_STEP = 0.125;
+    /** The variables of a UMa link with rays. */
+    static final int USUAL_BANK = 2288;
 
-    /** The standard error of an estimated correlation is at most this. */
-    static final double NOISE = 1 / Math.sqrt(SEEDS * ANCHORS);
+    /** The work grows with the square of this. */
+    private static final int LARGEST_BANK = 4096;
 
-    private record Direction(String name, double x, double y, double z) {}
+    private record Figures(
+            String label,
+            SpatialConsistencyProvider provider,
+            SeedAverage seeds,
+            FieldError field,
+            Supplier<BankCorrelation> bank) {}
 
     private final Workload workload;
-    private final List<Direction> directions;
-    private final double[] lags;
-    private final double[][] correlations;
-    private final double[] values = new double[SEEDS * ANCHORS];
+    private final int bankSize;
+    private final List<Figures> all;
 
-    Accuracy(SpatialConsistencyProvider provider, Workload workload) {
+    Accuracy(List<Contender> contenders, Workload workload, Agenda agenda) {
         this.workload = workload;
-        directions = List.of(
-                        new Direction("along x", 1, 0, 0),
-                        new Direction("along y", 0, 1, 0),
-                        new Direction("diagonal", Math.sqrt(0.5), Math.sqrt(0.5), 0),
-                        new Direction("along z", 0, 0, 1))
-                .subList(0, workload.dimensions() + 1);
-        lags = IntStream.range(0, LAGS)
-                .mapToDouble(i -> i * LAG_STEP * workload.acf().decorrelationDistance())
-                .toArray();
-        Positions probes = probes();
-        double[] products = new double[directions.size() * LAGS];
-        double[] squares = new double[products.length];
-        for (int seed = 0; seed < SEEDS; seed++) {
-            double[] read = provider.source(workload.spec(seed)).normal(probes);
-            for (int i = 0; i < read.length; i++) {
-                products[i / ANCHORS] += read[i] * read[i % ANCHORS];
-                squares[i / ANCHORS] += read[i] * read[i];
+        bankSize = Math.max(USUAL_BANK, Math.min(workload.variables(), LARGEST_BANK));
+        all = contenders.stream()
+                .map(each -> {
+                    SpatialConsistencyProvider provider = each.fresh().get();
+                    return new Figures(
+                            each.label(),
+                            provider,
+                            new SeedAverage(provider, workload, agenda),
+                            new FieldError(provider, workload, agenda),
+                            agenda.add(() -> BankCorrelation.of(
+                                    provider.bank(workload.spec(0).derive("one drop"), bankSize), workload.acf())));
+                })
+                .toList();
+    }
+
+    SeedAverage overSeeds(int contender) {
+        return all.get(contender).seeds;
+    }
+
+    /** What the verdict weighs. A workload of one variable has no use for a bank. */
+    List<Verdict.Finding> findings(int contender, double tolerance) {
+        Figures figures = all.get(contender);
+        List<Verdict.Finding> findings = new ArrayList<>(List.of(
+                new Verdict.Finding("one field's ACF is off by", figures.field.upTo(FieldError.REACH), tolerance),
+                new Verdict.Finding("the ACF over seeds is off by", figures.seeds.acfError(), tolerance),
+                new Verdict.Finding("the variance is off by", figures.seeds.varianceError(), 2 * tolerance)));
+        if (workload.variables() > 1) {
+            BankCorrelation bank = figures.bank.get();
+            findings.add(new Verdict.Finding("a bank's variables correlate by", bank.rms(), tolerance));
+            if (bank.hasCorrelatedPair()) {
+                findings.add(new Verdict.Finding("two variables of a bank correlate by", bank.worst(), tolerance));
             }
-            System.arraycopy(read, 0, values, seed * ANCHORS, ANCHORS);
         }
-        correlations = new double[directions.size()][LAGS];
-        for (int i = 0; i < products.length; i++) {
-            correlations[i / LAGS][i % LAGS] = products[i] / Math.sqrt(squares[0] * squares[i]);
-        }
+        return findings;
     }
 
-    /** Over all directions and lags; {@link #NOISE} is in it. */
-    double rmsAcfError() {
-        double sum = 0;
-        for (double[] direction : correlations) {
-            for (int lag = 0; lag < LAGS; lag++) {
-                sum += Math.pow(direction[lag] - workload.acf().correlation(lags[lag]), 2);
-            }
+    void addOneDropTo(Page page) {
+        Table table = new Table(
+                "Within one drop",
+                "provider",
+                "ACF error, 0 to 5 d",
+                "ACF error, 0 to 10 d",
+                "between a bank's variables",
+                "worst pair");
+        Chart errors = Chart.of("Error of the ACF of one field", "distance (m)", "rms error of the correlation");
+        for (Figures each : all) {
+            BankCorrelation bank = each.bank.get();
+            table.row(
+                    each.label,
+                    each.field.upTo(5).text(),
+                    each.field.upTo(FieldError.REACH).text(),
+                    bank.rms().text(),
+                    bank.hasCorrelatedPair() ? bank.worst().text() : "within noise");
+            errors.add(each.field.byLag(each.label));
         }
-        return Math.sqrt(sum / correlations.length / LAGS);
+        Grid grid = Grid.about(0, 0, 20 * workload.acf().decorrelationDistance(), 240);
+        Stream<Chart> maps = all.stream()
+                .map(each -> Chart.map(
+                        "Field of " + each.label,
+                        grid,
+                        each.provider.source(workload.spec(1)).normal(grid.positions()),
+                        "value",
+                        -3,
+                        3));
+        page.heading("Within one drop")
+                .headline(table)
+                .paragraph("A simulation has one field for each variable, and these errors do not average out over its"
+                        + " area. They are rms values: of one field's ACF over all directions and the lags up to 5 or 10"
+                        + " decorrelation distances d, for " + FieldError.FIELDS
+                        + " fields, and of the correlation over"
+                        + " all pairs in a bank of " + bankSize
+                        + ". Each error is measured in two areas far apart, and the"
+                        + " two are multiplied. That takes out the sampling noise, so exact Gaussian fields score 0."
+                        + " Ranges and bars are two standard errors each way. The worst pair of the bank is picked in one"
+                        + " area and measured in the other.")
+                .charts(Stream.concat(Stream.of(errors), maps).toList());
     }
 
-    GoodnessOfFit distribution() {
-        return GoodnessOfFit.normal(values);
-    }
-
-    Series cdf(String label) {
-        return Series.cdf(label, values);
-    }
-
-    Chart chart(String label) {
-        Chart chart = Chart.of("ACF of " + label, "distance (m)", "correlation")
-                .add(Series.target("target", 0, lags[LAGS - 1], workload.acf()::correlation));
-        for (int i = 0; i < directions.size(); i++) {
-            chart.add(Series.line(directions.get(i).name(), lags, correlations[i]));
-        }
-        return chart;
-    }
-
-    /** In the order direction, lag, anchor. */
-    private Positions probes() {
-        double spacing = ANCHOR_SPACING * workload.acf().decorrelationDistance();
-        double[][] axes = new double[3][directions.size() * LAGS * ANCHORS];
-        for (int i = 0; i < axes[0].length; i++) {
-            Direction direction = directions.get(i / ANCHORS / LAGS);
-            double lag = lags[i / ANCHORS % LAGS];
-            int row = i % ANCHORS / ANCHORS_ACROSS;
-            axes[0][i] = spacing * (i % ANCHORS_ACROSS) + lag * direction.x();
-            axes[1][i] = spacing * row + lag * direction.y();
-            axes[2][i] = lag * direction.z();
-        }
-        return Positions.of(axes[0], axes[1], axes[2]);
+    void addOverSeedsTo(Page page) {
+        Chart cdf = Chart.of("CDF of the values", "value (standard deviations)", "probability")
+                .against(Series.target("normal", -3, 3, StandardNormal::cdf));
+        all.forEach(each -> cdf.add(each.seeds.cdf(each.label)));
+        page.heading("Correlation and distribution over seeds")
+                .charts(Stream.concat(all.stream().map(each -> each.seeds.chart(each.label)), Stream.of(cdf))
+                        .toList());
     }
 }

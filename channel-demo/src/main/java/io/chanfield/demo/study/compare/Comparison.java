@@ -3,70 +3,64 @@ package io.chanfield.demo.study.compare;
 import io.chanfield.api.Capability;
 import io.chanfield.api.Discovery;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.api.StandardNormal;
-import io.chanfield.demo.report.Chart;
-import io.chanfield.demo.report.Grid;
+import io.chanfield.api.check.GoodnessOfFit;
+import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.report.Page;
-import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Agenda;
+import io.chanfield.demo.study.measure.Stopwatch;
+import io.chanfield.demo.study.measure.Timing;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures providers one after another, and lays the results side by side. */
+/** Measures providers on a workload, lays the results side by side, and heads the page with its advice. */
 public final class Comparison {
-    private static final int STEPS_EACH = 5;
+    /** Exact exponential fields correlate by this much by chance, over a square of 36 decorrelation distances. */
+    public static final double USUAL_TOLERANCE = 0.035;
 
-    private final Workload workload;
-    private final List<Contender> contenders = new ArrayList<>();
-    private final Page page = new Page("Providers compared");
+    /** A smaller one would be lost in the sampling noise of the variance. */
+    public static final double LEAST_TOLERANCE = 0.02;
 
-    private Comparison(Workload workload) {
-        this.workload = workload;
+    private Comparison() {}
+
+    /** The tolerance is the largest rms error of a correlation; twice it is the largest error of the variance. */
+    public static Page page(
+            Discovery found, List<String> selectors, Workload workload, double tolerance, DoubleConsumer progress)
+            throws IOException {
+        Page page = new Page("Providers compared")
+                .paragraph("The workload: " + workload.describe() + ", in " + workload.dimensions()
+                        + "-D, with the ACF " + workload.acf() + ". A provider meets the tolerance if, with sampling"
+                        + " noise allowed for, three errors are at most " + Table.rough(tolerance) + ": that of one"
+                        + " field's ACF out to 10 decorrelation distances, that of the ACF over seeds, and, if the"
+                        + " workload has several variables, the correlation between a bank's variables. Its variance"
+                        + " must be within twice that of 1. The fastest of those providers is recommended.");
+        List<Contender> contenders = contenders(found, selectors, workload, page);
+        List<Verdict.Entry> entries =
+                contenders.isEmpty() ? List.of() : measure(contenders, workload, tolerance, page, progress);
+        return page.verdict(Verdict.text(workload.describe(), tolerance, entries));
     }
 
-    public static Page page(Discovery found, List<String> selectors, Workload workload, DoubleConsumer progress) {
-        Comparison comparison = new Comparison(workload);
-        comparison.page.paragraph("The workload: " + workload.describe() + ", in " + workload.dimensions()
-                + "-D, with the ACF " + workload.acf() + ".");
-        comparison.measure(found, selectors, progress);
-        if (!comparison.contenders.isEmpty()) {
-            comparison.addSummary();
-            comparison.addFields();
-            comparison.addCosts();
-            ModelDistributions.addTo(comparison.page, comparison.contenders);
-        }
-        List<Verdict.Entry> entries = comparison.contenders.stream()
-                .map(each -> new Verdict.Entry(
-                        each.label,
-                        each.seconds(workload),
-                        each.accuracy.rmsAcfError(),
-                        each.accuracy.distribution().variance()))
-                .toList();
-        return comparison.page.heading("Which to use").headline(Verdict.sentence(workload.describe(), entries));
-    }
-
-    private void measure(Discovery found, List<String> selectors, DoubleConsumer progress) {
+    /** Those that can build the workload's fields. */
+    private static List<Contender> contenders(Discovery found, List<String> selectors, Workload workload, Page page) {
         Stream<String> kinds = Stream.of(Capability.values())
                 .map(kind -> kind.name().toLowerCase(Locale.ROOT).replace('_', ' '));
         Table abilities = new Table(
                 "What each can build",
                 Stream.concat(Stream.of("provider", "this workload"), kinds).toList());
+        List<Contender> contenders = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
-        AtomicInteger steps = new AtomicInteger();
         for (String selector : selectors) {
             SpatialConsistencyProvider provider = found.provider(selector);
             List<String> row = new ArrayList<>(List.of(selector, "yes"));
             try {
-                contenders.add(new Contender(
-                        selector,
-                        () -> found.provider(provider.selector()),
-                        workload,
-                        () -> progress.accept(steps.incrementAndGet() / (STEPS_EACH * selectors.size() + 1.0))));
+                provider.source(workload.spec(0));
+                provider.bank(workload.spec(0), Accuracy.USUAL_BANK);
+                contenders.add(new Contender(selector, () -> found.provider(provider.selector())));
             } catch (UnsupportedOperationException e) {
                 row.set(1, "no");
                 refusals.add(selector + " cannot do this workload: " + e.getMessage());
@@ -77,9 +71,34 @@ public final class Comparison {
         }
         page.headline(abilities);
         refusals.forEach(page::headline);
+        return contenders;
     }
 
-    private void addSummary() {
+    private static List<Verdict.Entry> measure(
+            List<Contender> contenders, Workload workload, double tolerance, Page page, DoubleConsumer progress)
+            throws IOException {
+        Agenda agenda = new Agenda();
+        Costs costs = new Costs(contenders, workload, agenda);
+        Accuracy accuracy = new Accuracy(contenders, workload, agenda);
+        ModelDistributions model = new ModelDistributions(contenders, agenda);
+        try (Workers alone = new Workers(1)) {
+            agenda.run(alone, progress);
+        }
+        addSummary(page, contenders, accuracy, costs);
+        accuracy.addOneDropTo(page);
+        accuracy.addOverSeedsTo(page);
+        costs.addTo(page);
+        model.addTo(page);
+        return IntStream.range(0, contenders.size())
+                .mapToObj(i -> new Verdict.Entry(
+                        contenders.get(i).label(),
+                        costs.workloadSeconds(i),
+                        costs.isWorkloadMeasured(i),
+                        accuracy.findings(i, tolerance)))
+                .toList();
+    }
+
+    private static void addSummary(Page page, List<Contender> contenders, Accuracy accuracy, Costs costs) {
         Table table = new Table(
                 "Comparison",
                 "provider",
@@ -90,89 +109,35 @@ public final class Comparison {
                 "set-up (us)",
                 "ns a value",
                 "workload (s)",
-                "basis");
-        for (Contender each : contenders) {
+                "basis",
+                "low (s)",
+                "high (s)");
+        for (int i = 0; i < contenders.size(); i++) {
+            GoodnessOfFit distribution = accuracy.overSeeds(i).distribution();
+            Timing seconds = costs.workloadSeconds(i);
             table.row(
-                    each.label,
-                    Table.fixed(each.accuracy.rmsAcfError(), 3),
-                    Table.fixed(each.accuracy.distribution().variance(), 3),
-                    Table.fixed(each.accuracy.distribution().distance(), 3),
-                    Table.rough(each.bytesPerField / 1000),
-                    Table.rough(each.setUpNanos / 1000),
-                    Table.rough(each.nanosPerValue),
-                    Table.rough(each.seconds(workload)),
-                    each.costs.get(workload.variables()).isMeasured((double) workload.positions())
-                            ? "measured"
-                            : "estimated");
+                    contenders.get(i).label(),
+                    Table.fixed(accuracy.overSeeds(i).acfError().value(), 3),
+                    Table.fixed(distribution.variance(), 3),
+                    Table.fixed(distribution.distance(), 3),
+                    Table.rough(costs.bytesPerField(i) / 1000),
+                    Table.rough(costs.setUpNanos(i) / 1000),
+                    Table.rough(costs.nanosPerValue(i)),
+                    Table.rough(seconds.median()),
+                    costs.isWorkloadMeasured(i) ? "measured" : "estimated",
+                    Table.rough(seconds.low()),
+                    Table.rough(seconds.high()));
         }
         page.headline(table)
                 .paragraph(
-                        "The ACF error is the rms over lags up to 3 decorrelation distances; sampling noise adds up to "
-                                + Accuracy.NOISE + " to it, and a provider matches the target if it is under "
-                                + Verdict.ACCURATE
-                                + ". Memory is the heap that a field retains after it has been read, caches included. Set-up runs from a"
-                                + " spec to its first value, and the time for a value is that in a batch of a field already read. Times"
-                                + " are warmed-up medians on one thread of this machine.");
-    }
-
-    private void addFields() {
-        Grid grid = Grid.about(0, 0, 20 * workload.acf().decorrelationDistance(), 240);
-        page.heading("Fields")
-                .charts(contenders.stream()
-                        .map(each -> Chart.map(
-                                "Field of " + each.label,
-                                grid,
-                                each.provider.source(workload.spec(1)).normal(grid.positions()),
-                                "value",
-                                -3,
-                                3))
-                        .toList());
-        Chart cdf = Chart.of("CDF of the values", "value (standard deviations)", "probability")
-                .add(Series.target("normal", -3, 3, StandardNormal::cdf));
-        contenders.forEach(each -> cdf.add(each.accuracy.cdf(each.label)));
-        page.heading("Correlation and distribution over seeds")
-                .charts(Stream.concat(contenders.stream().map(each -> each.accuracy.chart(each.label)), Stream.of(cdf))
-                        .toList());
-    }
-
-    private void addCosts() {
-        Table breakEven =
-                new Table("Break-even", "variables", "faster for few", "faster for many", "from positions", "basis");
-        List<Chart> charts = new ArrayList<>();
-        for (int variables : contenders.get(0).costs.keySet()) {
-            Chart chart = Chart.of(
-                    "Total cost of " + variables + (variables == 1 ? " variable" : " variables"),
-                    "positions",
-                    "time (s)");
-            for (int i = 0; i < contenders.size(); i++) {
-                chart.add(contenders.get(i).costs.get(variables).series(contenders.get(i).label));
-                for (Contender other : contenders.subList(0, i)) {
-                    breakEven.row(breakEvenRow(variables, other, contenders.get(i)));
-                }
-            }
-            charts.add(chart.logX().logY());
-        }
-        page.heading("Total cost")
-                .paragraph(
-                        "From nothing to the last value. Up to 7 variables take a source each, and more a bank. A curve that is"
-                                + " scaled from fewer variables assumes that all of them fit the provider's cache.")
-                .charts(charts);
-        if (contenders.size() > 1) {
-            page.headline(breakEven);
-        }
-    }
-
-    private static List<String> breakEvenRow(int variables, Contender a, Contender b) {
-        CostCurve first = a.costs.get(variables);
-        CostCurve second = b.costs.get(variables);
-        boolean firstWins = first.secondsAt(1e9) < second.secondsAt(1e9);
-        OptionalDouble crossing = first.breakEven(second);
-        double basis = crossing.orElse(1e9);
-        return List.of(
-                Integer.toString(variables),
-                firstWins == crossing.isEmpty() ? a.label : b.label,
-                firstWins ? a.label : b.label,
-                crossing.isPresent() ? Table.rough(crossing.getAsDouble()) : "no crossing",
-                first.isMeasured(basis) && second.isMeasured(basis) ? "measured" : "estimated");
+                        "The ACF error here is that over seeds, as the rms over lags up to 3 decorrelation distances;"
+                                + " sampling noise adds up to " + SeedAverage.NOISE
+                                + " to it. Memory is the heap that a field"
+                                + " retains after it has been read, caches included. Set-up runs from a spec to its first value,"
+                                + " and the time for a value is that in a batch of a field already read.")
+                .paragraph("Times are " + Stopwatch.clock() + ", and are the medians of " + Timing.ROUNDS + " rounds in"
+                        + " which the providers took turns. Low and high, like the bars of the cost curves, are the second"
+                        + " shortest and second longest round. One provider counts as faster than another if it was so in"
+                        + " all rounds or all but one, and by a fifth or more in the median.");
     }
 }

@@ -1,55 +1,98 @@
 package io.chanfield.demo.study.compare;
 
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Timing;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Picks the fastest provider of those that are accurate enough, and says so in one sentence. */
+/** Picks the fastest provider of those that are accurate enough, and says why each other one is out. */
 final class Verdict {
-    /** The largest rms error of the ACF, and twice it the largest of the variance. Sampling noise is well under both. */
-    static final double ACCURATE = 0.035;
+    /** An error, and the most that it may be. */
+    record Finding(String words, Deviation error, double limit) {
+        boolean isMet() {
+            return error.high() <= limit;
+        }
 
-    /** Times that differ by less than this factor are not told apart. */
-    private static final double TIE = 1.2;
+        boolean isMissed() {
+            return error.low() > limit;
+        }
+    }
 
-    record Entry(String label, double seconds, double acfError, double variance) {
+    /** The times are those of the workload, and are measured if no part of them is extrapolated. */
+    record Entry(String label, Timing seconds, boolean measured, List<Finding> findings) {
         boolean isAccurate() {
-            return acfError <= ACCURATE && Math.abs(variance - 1) <= 2 * ACCURATE;
+            return findings.stream().allMatch(Finding::isMet);
+        }
+
+        /** The largest error, over its limit. */
+        double excess() {
+            return findings.stream()
+                    .mapToDouble(finding -> finding.error.value() / finding.limit)
+                    .max()
+                    .orElse(0);
         }
 
         String time() {
-            return seconds < 1 ? Table.rough(1000 * seconds) + " ms" : Table.rough(seconds) + " s";
+            double scale = seconds.median() < 1 ? 1000 : 1;
+            return (measured ? "" : "an estimated ") + Table.rough(scale * seconds.median())
+                    + (scale == 1 ? " s (" : " ms (") + Table.rough(scale * seconds.low()) + " to "
+                    + Table.rough(scale * seconds.high()) + ")";
+        }
+
+        String objection() {
+            boolean missed = findings.stream().anyMatch(Finding::isMissed);
+            return label + (missed ? " misses the tolerance: " : " is too near the tolerance to tell: ")
+                    + listed(findings.stream()
+                            .filter(finding -> missed ? finding.isMissed() : !finding.isMet())
+                            .map(finding -> finding.words + " " + finding.error.text()))
+                    + ".";
         }
     }
 
     private Verdict() {}
 
-    static String sentence(String workload, List<Entry> able) {
+    static String text(String workload, double tolerance, List<Entry> able) {
+        return "For " + workload + ", " + advice("the tolerance of " + Table.rough(tolerance), able)
+                + able.stream()
+                        .filter(entry -> !entry.isAccurate())
+                        .map(entry -> " " + entry.objection())
+                        .collect(Collectors.joining());
+    }
+
+    private static String advice(String tolerance, List<Entry> able) {
         List<Entry> accurate = able.stream()
                 .filter(Entry::isAccurate)
-                .sorted(Comparator.comparingDouble(Entry::seconds))
+                .sorted(Comparator.comparingDouble(entry -> entry.seconds.median()))
                 .toList();
-        String start = "For " + workload + ", ";
         if (accurate.isEmpty()) {
-            return start
-                    + able.stream()
-                            .min(Comparator.comparingDouble(Entry::acfError))
-                            .map(nearest -> "none of these providers matches the target; " + nearest.label()
-                                    + " comes nearest, with an rms error of " + Table.fixed(nearest.acfError(), 3)
-                                    + " in the ACF.")
-                            .orElse("none of these providers can build the fields.");
+            return able.stream()
+                    .min(Comparator.comparingDouble(Entry::excess))
+                    .map(nearest -> "none of these providers is shown to meet " + tolerance
+                            + (able.size() == 1 ? "." : "; " + nearest.label + " comes nearest."))
+                    .orElse("none of these providers can build the fields.");
         }
         Entry best = accurate.get(0);
         if (accurate.size() == 1) {
-            return start + "use " + best.label() + ": it takes " + best.time() + ", and is the only one here that "
-                    + (able.size() == 1 ? "can build the fields." : "matches the target.");
+            return "use " + best.label + ": it " + (able.size() == 1 ? "meets " : "alone is shown to meet ") + tolerance
+                    + ", and takes " + best.time() + ".";
         }
-        Entry next = accurate.get(1);
-        if (next.seconds() < TIE * best.seconds()) {
-            return start + best.label() + " and " + next.label() + " suit equally well: both match the target, in "
-                    + best.time() + " and " + next.time() + ".";
+        List<Entry> level = accurate.stream()
+                .filter(entry -> !best.seconds.beats(entry.seconds))
+                .toList();
+        if (level.size() > 1) {
+            return listed(level.stream().map(Entry::label)) + " meet " + tolerance
+                    + ", and the timings cannot decide between them: they take "
+                    + listed(level.stream().map(Entry::time)) + ".";
         }
-        return start + "use " + best.label() + ": it matches the target and takes " + best.time() + ", against "
-                + next.time() + " for " + next.label() + ".";
+        return "use " + best.label + ": it meets " + tolerance + " and takes " + best.time() + ", against "
+                + listed(accurate.stream().skip(1).map(entry -> entry.time() + " for " + entry.label)) + ".";
+    }
+
+    private static String listed(Stream<String> items) {
+        List<String> all = items.toList();
+        int last = all.size() - 1;
+        return (last == 0 ? "" : String.join(", ", all.subList(0, last)) + " and ") + all.get(last);
     }
 }

@@ -1,4 +1,4 @@
-package io.chanfield.demo.study.calibrate;
+package io.chanfield.demo.study.measure;
 
 import io.chanfield.demo.report.Table;
 import java.util.Arrays;
@@ -6,9 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A figure with its standard error, from independent groups of samples. */
-record Estimate(double value, double error) {
+public record Estimate(double value, double error) {
     /** The mean of the groups' values. */
-    static Estimate ofMean(double[] groups) {
+    public static Estimate ofMean(double[] groups) {
         double mean = Arrays.stream(groups).average().orElseThrow();
         double squares =
                 Arrays.stream(groups).map(each -> (each - mean) * (each - mean)).sum();
@@ -16,7 +16,7 @@ record Estimate(double value, double error) {
     }
 
     /** A statistic of all groups together, with the jackknife's error. Its argument is the group to leave out, or -1. */
-    static Estimate jackknife(int groups, IntToDoubleFunction without) {
+    public static Estimate jackknife(int groups, IntToDoubleFunction without) {
         return new Estimate(
                 without.applyAsDouble(-1),
                 (groups - 1)
@@ -24,12 +24,20 @@ record Estimate(double value, double error) {
                                 .error());
     }
 
-    String text(int places) {
+    public Estimate minus(double exact) {
+        return new Estimate(value - exact, error);
+    }
+
+    public Estimate times(double factor) {
+        return new Estimate(value * factor, error * Math.abs(factor));
+    }
+
+    public String text(int places) {
         return Table.fixed(value, places) + " +/- " + Table.fixed(error, places);
     }
 
     /** Whether its size is within an aim, unless the difference is under two standard errors. */
-    String against(double aim) {
+    public String against(double aim) {
         double margin = aim - Math.abs(value);
         return (margin >= 0 ? "met" : "MISSED") + (Math.abs(margin) < 2 * error ? ", within noise" : "");
     }

@@ -5,30 +5,48 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Warmed-up medians of time, and the heap that objects retain. Nothing else should run meanwhile. */
+/** Measures the time of a short task that is called again and again, and the heap that objects retain. */
 public final class Meter {
-    private static final long WARM_UP_NANOS = 400_000_000;
-    private static final long MEASURING_NANOS = 300_000_000;
+    private static final long WARM_UP_NANOS = 300_000_000;
+    private static final long ROUND_NANOS = 20_000_000;
 
-    private Meter() {}
+    private final IntConsumer task;
+    private int calls;
 
-    /** The median time of a task in nanoseconds. Each call gets a new number, which it can use as a seed. */
+    /** Warms the task up. Each call gets a new number, which it can use as a seed. */
+    public Meter(IntConsumer task) {
+        this.task = task;
+        meanNanos(WARM_UP_NANOS);
+    }
+
+    /** The time of one call in nanoseconds, from a short round of calls. */
+    public double round() {
+        return meanNanos(ROUND_NANOS);
+    }
+
+    /** The median of the rounds of a task that is compared with no other, in nanoseconds. */
     public static double medianNanos(IntConsumer task) {
-        int call = 0;
-        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
-            task.accept(call++);
+        return median(DoubleStream.generate(new Meter(task)::round)
+                .limit(Timing.ROUNDS)
+                .toArray());
+    }
+
+    /** The batches grow, so that the clock is seldom read. */
+    private double meanNanos(long budgetNanos) {
+        int first = calls;
+        long nanos = 0;
+        while (nanos < budgetNanos) {
+            int end = calls + 1 + (calls - first) / 4;
+            nanos += Stopwatch.nanos(() -> {
+                while (calls < end) {
+                    task.accept(calls++);
+                }
+            });
         }
-        double[] times = new double[1001];
-        int taken = 0;
-        for (long start = System.nanoTime();
-                taken < 3 || (taken < times.length && System.nanoTime() - start < MEASURING_NANOS); ) {
-            long before = System.nanoTime();
-            task.accept(call++);
-            times[taken++] = (double) (System.nanoTime() - before);
-        }
-        return median(Arrays.copyOf(times, taken));
+        return (double) nanos / (calls - first);
     }
 
     /** The growth of the heap for each of some objects that are kept, with whatever they add to caches. */

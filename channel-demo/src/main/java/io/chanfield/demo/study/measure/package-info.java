@@ -1,2 +1,2 @@
-/** Measures time and memory from inside a running command, where JMH is not at hand. */
+/** What the studies share: estimates with their errors, time and memory where JMH is not at hand, and an order of work. */
 package io.chanfield.demo.study.measure;

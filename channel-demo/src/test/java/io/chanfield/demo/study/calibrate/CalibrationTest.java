@@ -20,6 +20,7 @@ import io.chanfield.demo.study.measure.Meter;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -81,14 +82,17 @@ class CalibrationTest {
     /** Against the standard as written, on exact exponential fields. Each side has a sampling error of about 0.03 at most. */
     @Test
     void dropHasTheConsistencyCurvesOfALiteralImplementation() {
-        var curves = ConsistencyCurves.curves(SOS, Procedure.DROP);
+        List<ConsistencyCurves.Drop> drops = IntStream.range(0, ConsistencyCurves.DROPS)
+                .mapToObj(number -> ConsistencyCurves.drop(SOS, Procedure.DROP, number))
+                .toList();
         Map<ConsistencyCurves.Metric, double[]> literal = Map.of(
                 ConsistencyCurves.Metric.DELAY, new double[] {0.52, 0.35, 0.15},
                 ConsistencyCurves.Metric.AOA, new double[] {0.33, 0.20, 0.09},
                 ConsistencyCurves.Metric.LOS, new double[] {0.75, 0.65, 0.50});
         for (ConsistencyCurves.Metric metric : ConsistencyCurves.Metric.values()) {
+            double[] curve = ConsistencyCurves.curve(drops, metric);
             for (int i = 0; i < 3; i++) {
-                assertEquals(literal.get(metric)[i], curves.get(metric)[5 << i], 0.09, metric.label);
+                assertEquals(literal.get(metric)[i], curve[5 << i], 0.09, metric.label);
             }
         }
     }

@@ -12,6 +12,7 @@ import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.report.Periodogram;
+import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Meter;
 import java.io.IOException;
 import java.util.List;

@@ -1,0 +1,35 @@
+package io.chanfield.demo.study.calibrate;
+
+import io.chanfield.demo.study.measure.Estimate;
+import io.chanfield.demo.study.measure.Meter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The values of one quantity, drop by drop. A drop's terminals share its buildings, so only whole drops are independent. */
+record Drops(List<double[]> values) {
+    private static final int MOST_GROUPS = 10;
+
+    static <T> Drops of(List<List<T>> drops, ToDoubleFunction<T> quantity) {
+        return new Drops(drops.stream()
+                .map(drop -> drop.stream().mapToDouble(quantity).toArray())
+                .toList());
+    }
+
+    double[] all() {
+        return values.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** Of all values, with the error from the percentiles of groups of drops. */
+    Estimate percentile(double percent) {
+        int groups = Math.min(MOST_GROUPS, values.size());
+        double[] ofGroups = IntStream.range(0, groups)
+                .mapToObj(group ->
+                        new Drops(values.subList(group * values.size() / groups, (group + 1) * values.size() / groups)))
+                .mapToDouble(group -> Meter.percentile(group.all(), percent))
+                .toArray();
+        return new Estimate(
+                Meter.percentile(all(), percent), Estimate.ofMean(ofGroups).error());
+    }
+}
