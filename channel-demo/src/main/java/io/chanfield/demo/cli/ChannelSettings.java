@@ -50,9 +50,10 @@ record ChannelSettings(
     static final Flag SPEC = new Flag("--spec", "VERSION", "of TR 38.901: V19.2 (default) or V16.1");
     static final Flag DETAIL = new Flag("--detail", "LEVEL", "lsp, clusters (default) or rays");
     static final Flag STATE = new Flag("--state", "STATE", "auto (default), los or nlos");
-    static final Flag INDOOR_SHARE = new Flag("--indoor-share", "SHARE", "from 0 (default) to 1, in UMa, UMi and RMa");
-    static final Flag BUILDING =
-            new Flag("--building", "MODEL", "the loss into buildings: standard (default), mixed, low, high or legacy");
+    static final Flag INDOOR_SHARE =
+            new Flag("--indoor-share", "SHARE", "from 0 (default) to 1, in UMa, UMi, RMa and SMa");
+    static final Flag BUILDING = new Flag(
+            "--building", "MODEL", "the loss into buildings: standard (default), mixed, low, high, timber or legacy");
     static final Flag PROCEDURE = new Flag(
             "--procedure",
             "NAME",
@@ -115,8 +116,10 @@ record ChannelSettings(
 
     @SuppressWarnings("deprecation") // This is its warning.
     void warn(boolean terminalsMove, Consumer<String> warnings) {
-        if (scenario == Scenario.RMA && frequencyHz > 7e9) {
-            warnings.accept("warning: above 7 GHz only the path loss of RMa rests on measurements");
+        int measuredGhz = scenario == Scenario.RMA ? 7 : scenario == Scenario.SMA ? 24 : 100;
+        if (frequencyHz > 1e9 * measuredGhz) {
+            warnings.accept("warning: above " + measuredGhz + " GHz only the path loss of " + scenario.label()
+                    + " rests on measurements");
         }
         if (building != BuildingLoss.STANDARD && indoorShare == 0) {
             warnings.accept("warning: " + BUILDING.name() + " has no effect without " + INDOOR_SHARE.name());

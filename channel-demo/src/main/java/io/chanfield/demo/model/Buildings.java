@@ -26,6 +26,8 @@ final class Buildings {
     private final boolean legacy;
     private final double highLossShare;
     private final double maxDistance;
+    private final double commercialShare;
+    private final double maxCommercialDistance;
     private final Distribution carLossDb;
     private final boolean inCars;
     private final Fields.Field indoor;
@@ -45,9 +47,16 @@ final class Buildings {
         ParameterTable table = setup.table();
         double fc = setup.settings().frequencyHz() / 1e9;
         legacy = model == BuildingLoss.LEGACY
-                || (model == BuildingLoss.STANDARD && fc < 6 && setup.settings().scenario() != Scenario.RMA);
-        highLossShare = model == BuildingLoss.LOW ? 0 : model == BuildingLoss.HIGH ? 1 : table.get("high_loss_share");
+                || (model == BuildingLoss.STANDARD
+                        && fc < 6
+                        && setup.settings().scenario().isUrban());
+        boolean timber = model == BuildingLoss.TIMBER
+                || (model == BuildingLoss.STANDARD && setup.settings().scenario() == Scenario.SMA);
+        highLossShare =
+                timber || model == BuildingLoss.LOW ? 0 : model == BuildingLoss.HIGH ? 1 : table.get("high_loss_share");
         maxDistance = table.get("max_indoor_distance");
+        commercialShare = table.find("commercial_share").orElse(0);
+        maxCommercialDistance = table.find("max_commercial_distance").orElse(maxDistance);
         carLossDb = Distribution.normal(table.get("mu_car_loss"), table.get("sigma_car_loss"));
         inCars = table.get("mu_car_loss") != 0 || table.get("sigma_car_loss") != 0;
         indoor = fields.named("indoor state").field(table.get("dcor_indoor_state"));
@@ -60,17 +69,23 @@ final class Buildings {
         car = fields.named("car loss").field(distance);
         // Tables 7.4.3-1 and 7.4.3-2.
         double coatedGlass = setup.settings().edition() == Edition.V16_1 ? 23 + 0.3 * fc : 25.4 + 0.11 * fc;
+        double concrete = 5 + 4 * fc;
+        double plywood = 1.03 + 0.17 * fc;
         low = new Wall(
-                wallDb(0.3, 2 + 0.2 * fc, fc), 4.4, fields.named("low loss").field(distance));
+                wallDb(0.3, 2 + 0.2 * fc, timber ? plywood : concrete),
+                4.4,
+                fields.named("low loss").field(distance));
         high = new Wall(
-                wallDb(0.7, coatedGlass, fc), 6.5, fields.named("high loss").field(distance));
+                wallDb(0.7, coatedGlass, concrete),
+                6.5,
+                fields.named("high loss").field(distance));
     }
 
     /** Table 7.8-1: in UMa and UMi an indoor terminal is on any floor of a building of 4 to 8. */
     double[] usualHeights(Ends ends, Known[] known) {
         double[] heights = new double[ends.size()];
         Arrays.fill(heights, GROUND_FLOOR);
-        if (mayBeIndoors(known) && setup.settings().scenario() != Scenario.RMA) {
+        if (mayBeIndoors(known) && setup.settings().scenario().isUrban()) {
             double[] state = indoor.at(ends);
             double[] storeyCount = storeys.at(ends);
             double[] level = floor.at(ends);
@@ -119,7 +134,8 @@ final class Buildings {
     private Penetration[] legacy(Ends ends, Known[] known, Fields.Field distance) {
         double[] depth = distance.at(ends);
         Penetration[] all = new Penetration[ends.size()];
-        Arrays.setAll(all, i -> indoors(ends, i, known[i], LEGACY_WALL_DB, depth[i]));
+        Arrays.setAll(
+                all, i -> indoors(ends, i, known[i], LEGACY_WALL_DB, maxDistance * StandardNormal.toUniform(depth[i])));
         return all;
     }
 
@@ -132,16 +148,19 @@ final class Buildings {
         double[] second = secondDistance.at(ends);
         Penetration[] all = new Penetration[ends.size()];
         for (int i = 0; i < all.length; i++) {
-            double wallDb = StandardNormal.toUniform(kind[i]) < 1 - highLossShare
+            double rank = StandardNormal.toUniform(kind[i]);
+            double wallDb = rank < 1 - highLossShare
                     ? low.lossDb() + low.deviationDb() * lowSpread[i]
                     : high.lossDb() + high.deviationDb() * highSpread[i];
-            all[i] = indoors(ends, i, known[i], wallDb, Math.min(first[i], second[i]));
+            double deepest = rank < 1 - commercialShare ? maxDistance : maxCommercialDistance;
+            all[i] = indoors(
+                    ends, i, known[i], wallDb, deepest * StandardNormal.toUniform(Math.min(first[i], second[i])));
         }
         return all;
     }
 
-    private Penetration indoors(Ends ends, int link, Known known, double wallDb, double depth) {
-        double distance = known.indoorDistance.orElse(maxDistance * StandardNormal.toUniform(depth));
+    private Penetration indoors(Ends ends, int link, Known known, double wallDb, double drawnDistance) {
+        double distance = known.indoorDistance.orElse(drawnDistance);
         double height = setup.propagation()
                 .nearestValid(Condition.geometry(ends, link), true)
                 .hUt();
@@ -157,8 +176,7 @@ final class Buildings {
         return known.isIndoors.orElse(StandardNormal.toUniform(state) < indoorShare);
     }
 
-    private static double wallDb(double glassShare, double glassDb, double fc) {
-        double concreteDb = 5 + 4 * fc;
-        return 5 - 10 * Logs.lg(glassShare * Logs.fromDb(-glassDb) + (1 - glassShare) * Logs.fromDb(-concreteDb));
+    private static double wallDb(double glassShare, double glassDb, double restDb) {
+        return 5 - 10 * Logs.lg(glassShare * Logs.fromDb(-glassDb) + (1 - glassShare) * Logs.fromDb(-restDb));
     }
 }

@@ -42,7 +42,7 @@ public final class ChannelModel {
      * Starts a model.
      *
      * @param scenario the deployment
-     * @param frequencyHz the carrier, from 0.5 to 100 GHz (RMa: 30 GHz), in Hz
+     * @param frequencyHz the carrier, from 0.5 to 100 GHz (RMa: 30 GHz, SMa: 37 GHz), in Hz
      * @param provider the source of all random fields
      * @return a builder with the defaults that its methods name
      */

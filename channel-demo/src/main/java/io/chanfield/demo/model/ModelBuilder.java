@@ -31,7 +31,7 @@ public final class ModelBuilder {
         this.scenario = Require.present("scenario", scenario);
         this.frequencyHz = frequencyHz;
         this.provider = Require.present("provider", provider);
-        int highestGhz = scenario == Scenario.RMA ? 30 : 100;
+        int highestGhz = scenario.highestFrequencyGhz();
         if (!(frequencyHz >= 0.5e9 && frequencyHz <= highestGhz * 1e9)) {
             throw new IllegalArgumentException("the frequency of " + scenario.label() + " must be from 0.5 to "
                     + highestGhz + " GHz, but frequencyHz is " + frequencyHz);
@@ -55,9 +55,13 @@ public final class ModelBuilder {
      *
      * @param value by default V19.2
      * @return this builder
+     * @throws IllegalArgumentException if that version does not have the scenario
      */
     public ModelBuilder edition(Edition value) {
-        edition = Require.present("edition", value);
+        if (Require.present("edition", value) == Edition.V16_1 && scenario == Scenario.SMA) {
+            throw new IllegalArgumentException("SMa came with Release 19, and is not in V16.1; use V19.2");
+        }
+        edition = value;
         return this;
     }
 
@@ -120,7 +124,7 @@ public final class ModelBuilder {
     }
 
     /**
-     * Sets the share of the area where a terminal of UMa, UMi or RMa is indoors.
+     * Sets the share of the area where a terminal of UMa, UMi, RMa or SMa is indoors.
      *
      * @param value from 0 to 1, by default 0
      * @return this builder

@@ -5,6 +5,7 @@ import io.chanfield.demo.propagation.IndoorOffice;
 import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.propagation.Road;
 import io.chanfield.demo.propagation.RuralMacro;
+import io.chanfield.demo.propagation.SuburbanMacro;
 import io.chanfield.demo.propagation.UrbanMacro;
 import io.chanfield.demo.propagation.UrbanMicro;
 import io.chanfield.demo.tables.ParameterTable;
@@ -34,7 +35,9 @@ public enum Scenario {
     /** Between vehicles in a city. */
     V2V_URBAN("V2V-Urban", 1.6, 1.6),
     /** Between vehicles on a highway. */
-    V2V_HIGHWAY("V2V-Highway", 1.6, 1.6);
+    V2V_HIGHWAY("V2V-Highway", 1.6, 1.6),
+    /** Suburban macro cells, which Release 19 added: path loss up to 37 GHz, all else measured up to 24 GHz. */
+    SMA("SMa", 35, 1.5);
 
     private final String label;
     private final double siteHeight;
@@ -82,7 +85,16 @@ public enum Scenario {
 
     /** Whether outdoor sites may serve indoor terminals. */
     boolean hasBuildings() {
-        return this == UMA || this == UMI || this == RMA;
+        return isUrban() || this == RMA || this == SMA;
+    }
+
+    /** Whether its buildings have the floors of Table 7.8-1, and the loss of Table 7.4.3-3 below 6 GHz. */
+    boolean isUrban() {
+        return this == UMA || this == UMI;
+    }
+
+    int highestFrequencyGhz() {
+        return this == RMA ? 30 : this == SMA ? 37 : 100;
     }
 
     /** Its formulas at a carrier frequency. */
@@ -92,6 +104,10 @@ public enum Scenario {
             case UMA -> new UrbanMacro(fc, table.flooredFrequencyGhz(LinkState.NLOS.label()));
             case UMI -> new UrbanMicro(fc);
             case RMA -> new RuralMacro(fc, table.get("building_height"), table.get("street_width"));
+            case SMA ->
+                new SuburbanMacro(
+                        new RuralMacro(fc, table.get("building_height"), table.get("street_width")),
+                        table.get("vegetation_share"));
             case INH_MIXED, INH_OPEN -> new IndoorOffice(fc, this == INH_OPEN);
             case INF_SL -> new IndoorFactory(IndoorFactory.Kind.SL, fc, table);
             case INF_DL -> new IndoorFactory(IndoorFactory.Kind.DL, fc, table);

@@ -32,6 +32,10 @@ record Settings(
                 scenario,
                 "has low-loss buildings only");
         refuseIf(
+                scenario == Scenario.SMA && buildingLoss == BuildingLoss.LEGACY,
+                scenario,
+                "has no legacy building loss, which is for UMa and UMi");
+        refuseIf(
                 anchorSpacing.isPresent() && procedure != Procedure.ANCHORED,
                 scenario,
                 "has an anchor spacing, but its procedure is not anchored");

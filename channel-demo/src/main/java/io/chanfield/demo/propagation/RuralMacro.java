@@ -20,23 +20,26 @@ public record RuralMacro(double fc, double h, double w) implements Propagation {
 
     @Override
     public double pathLossDb(Geometry link, boolean los, double uniform) {
-        double direct = beyondBreakpoint(link)
+        return los ? losDb(link) : Math.max(losDb(link), nlosDb(link));
+    }
+
+    double losDb(Geometry link) {
+        return beyondBreakpoint(link)
                 ? firstSlope(breakpoint(link)) + 40 * lg(link.d3D() / breakpoint(link))
                 : firstSlope(link.d3D());
-        if (los) {
-            return direct;
-        }
+    }
+
+    /** PL' of Table 7.4.1-1. */
+    double nlosDb(Geometry link) {
         double hBs = link.hBs();
         double lgHeight = lg(11.75 * link.hUt());
-        return Math.max(
-                direct,
-                161.04
-                        - 7.1 * lg(w)
-                        + 7.5 * lg(h)
-                        - (24.37 - 3.7 * (h / hBs) * (h / hBs)) * lg(hBs)
-                        + (43.42 - 3.1 * lg(hBs)) * (lg(link.d3D()) - 3)
-                        + 20 * lg(fc)
-                        - (3.2 * lgHeight * lgHeight - 4.97));
+        return 161.04
+                - 7.1 * lg(w)
+                + 7.5 * lg(h)
+                - (24.37 - 3.7 * (h / hBs) * (h / hBs)) * lg(hBs)
+                + (43.42 - 3.1 * lg(hBs)) * (lg(link.d3D()) - 3)
+                + 20 * lg(fc)
+                - (3.2 * lgHeight * lgHeight - 4.97);
     }
 
     @Override

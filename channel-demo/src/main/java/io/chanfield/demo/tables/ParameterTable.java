@@ -116,6 +116,11 @@ public final class ParameterTable {
         return value;
     }
 
+    /** Likewise, if the scenario has it. */
+    public OptionalDouble find(String name) {
+        return find(states.get(0), name).isPresent() ? OptionalDouble.of(get(name)) : OptionalDouble.empty();
+    }
+
     private Set<String> names(String state) {
         Set<String> names = new TreeSet<>(OPTIONAL);
         entries.keySet().stream().filter(key -> key.state().equals(state)).forEach(key -> names.add(key.name()));
@@ -132,7 +137,8 @@ public final class ParameterTable {
                         name, value, name.startsWith("mu_lg") ? -12.0 : -100, name.startsWith("mu_lg") ? 3 : 100);
             case "sigma" -> Require.between(name, value, 0.0, name.startsWith("sigma_lg") ? 3 : 30);
             case "c", "zeta", "fc" -> Require.between(name, value, 0.0, 100.0);
-            case "high", "truck" -> Require.between(name, value, 0.0, 1.0);
+            case "high", "truck", "commercial" -> Require.between(name, value, 0.0, 1.0);
+            case "vegetation" -> Require.between(name, value, 0.0, 0.99);
             case "building", "street" -> Require.between(name, value, 5.0, 50.0);
             case "N", "M" -> {
                 Require.between(name, value, name.equals("N") ? 2.0 : 20, name.equals("N") ? 100 : 20);

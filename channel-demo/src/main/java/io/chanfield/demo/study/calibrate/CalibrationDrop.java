@@ -28,7 +28,7 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
 
     /** The cells of a scenario's usual size. Indoors, that is our choice. */
     static Positions terminals(Scenario scenario, int rings, int count, long seed) {
-        double minDistance = scenario == Scenario.UMA || scenario == Scenario.RMA
+        double minDistance = scenario == Scenario.UMA || scenario == Scenario.RMA || scenario == Scenario.SMA
                 ? 35
                 : scenario == Scenario.UMI || scenario.isVehicular() ? 10 : 1;
         return layout(scenario, rings).drop(count, minDistance, scenario.terminalHeight(), seed);
@@ -61,6 +61,7 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
                 rings,
                 switch (scenario) {
                     case RMA -> 1732;
+                    case SMA -> 1299;
                     case UMA, V2V_URBAN, V2V_HIGHWAY -> 500;
                     case UMI -> 200;
                     default -> 50;
