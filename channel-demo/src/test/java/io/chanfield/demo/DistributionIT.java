@@ -71,6 +71,20 @@ class DistributionIT {
         assertTrue(Files.size(folder.resolve("out/report.html")) < 300_000);
     }
 
+    /** 20 cars are on the road at a time. The followers of all 4,000 would take twice the heap. */
+    @Test
+    void procedureAHoldsOnlyTheLinksThatItIsFollowing() throws IOException {
+        Stream<String> rows = IntStream.range(0, 8000)
+                .mapToObj(
+                        i -> "car " + (i / 40 * 20 + i % 20) + "," + i / 20 + "," + (i % 20 + 0.01 * (i / 20)) + ",7");
+        Path cars = Files.write(
+                folder.resolve("cars.csv"),
+                Stream.concat(Stream.of("id,time,x,y"), rows).toList());
+        Launch.succeed(channel(
+                "-Xmx64m", "out", "--terminals=" + cars, "--sites", oneSite(), "--procedure=a", "--coefficients=taps"));
+        assertEquals(8001, Files.readAllLines(folder.resolve("out/links.csv")).size());
+    }
+
     /** The coefficients are ten times the heap. */
     @Test
     void coefficientsStreamThroughA64MegabyteHeap() throws IOException {

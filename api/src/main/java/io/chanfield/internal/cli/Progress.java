@@ -61,7 +61,9 @@ public final class Progress implements DoubleConsumer {
     public synchronized void accept(double share) {
         Mark now = new Mark(clock.getAsLong(), share);
         Mark last = marks.get(marks.size() - 1);
-        if (share > last.share && now.nanos - last.nanos >= (now.tenths() > last.tenths() ? quietNanos : 15 * SECOND)) {
+        // Within a tenth the pauses double, so that a long task soon has its forecast.
+        long pause = Math.min(Math.max(last.nanos - marks.get(0).nanos, 2 * SECOND), 30 * SECOND);
+        if (share > last.share && now.nanos - last.nanos >= (now.tenths() > last.tenths() ? quietNanos : pause)) {
             err.println(task + ": " + (int) (100 * share) + " %" + timeLeft(now, last));
             err.flush();
             marks.add(now);

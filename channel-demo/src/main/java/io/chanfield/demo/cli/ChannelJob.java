@@ -13,6 +13,7 @@ import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Resampler;
 import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.TrackEnds;
 import io.chanfield.demo.track.Waypoints;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
@@ -52,11 +53,12 @@ final class ChannelJob {
         checkSiteFlags();
         Optional<BigDecimal> interval = interval();
         Products products = new ProductFlags(arguments, manifest, err::println).read(settings);
-        RunModels models = RunModels.of(settings.builder(), products.needs());
+        RunModels models = RunModels.of(settings.builder(), products.needs(), settings.follows());
         recordSettings();
         earlierFile.ifPresent(inputs::add);
         try (Track terminals = read(TrackFlags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS);
-                Waypoints waypoints = new Waypoints()) {
+                Waypoints waypoints = new Waypoints();
+                TrackEnds ends = new TrackEnds()) {
             Optional<Projection> projection = project(terminals);
             PointSource positions = interval.isPresent()
                     ? new Resampler(interval.get(), settings.scenario().terminalHeight(), waypoints)
@@ -65,6 +67,8 @@ final class ChannelJob {
                                     settings.scenario().isVehicular(),
                                     err::println)
                     : terminals.inMetres(projection);
+            positions = settings.scenario().isVehicular() ? positions.byTime() : positions;
+            positions = settings.follows() ? ends.mark(positions) : positions;
             boolean level = terminals.isLevelAt(settings.scenario().terminalHeight());
             ChannelRun run = settings.scenario().isVehicular()
                     ? ChannelRun.ofVehicles(models, products, settings.range(), positions, level)

@@ -4,6 +4,7 @@ import io.chanfield.api.Capability;
 import io.chanfield.api.Discovery;
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.model.BuildingLoss;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
@@ -12,6 +13,7 @@ import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.propagation.Oxygen;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
@@ -24,7 +26,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The flags of {@code chanfield channel} that shape the model, with every default filled in. */
+/**
+ * The flags of {@code chanfield channel} that shape the model, with every default filled in.
+ *
+ * @param follows whether the procedure is A, which moves the clusters of a drop
+ */
 record ChannelSettings(
         Scenario scenario,
         double frequencyHz,
@@ -36,8 +42,12 @@ record ChannelSettings(
         double indoorShare,
         BuildingLoss building,
         Procedure procedure,
+        boolean follows,
         OptionalDouble anchorSpacing,
         boolean softLos,
+        Blockage blockage,
+        boolean absoluteDelays,
+        boolean oxygen,
         JointLaw law,
         double range,
         Optional<Path> parameters) {
@@ -57,16 +67,24 @@ record ChannelSettings(
     static final Flag PROCEDURE = new Flag(
             "--procedure",
             "NAME",
-            "drop (default), anchored (for moving terminals), b (7.6.3.2) or continuous (deprecated)");
+            "drop (default), anchored (for moving terminals), a or b (7.6.3.2), or continuous (deprecated)");
     static final Flag ANCHOR_SPACING = new Flag(
             "--anchor-spacing", "METRES", "between the anchors of that procedure (default: by state and carrier)");
     static final Flag SOFT_LOS =
             new Flag("--soft-los", "", "blend the channels of the two states, so that a change has no jump (7.6-19)");
+    static final Flag BLOCKAGE = new Flag(
+            "--blockage",
+            "GRIP",
+            "blockage model A (7.6.4.1), for a terminal held in portrait or landscape (default none)");
+    static final Flag ABSOLUTE_DELAYS = new Flag("--absolute-delays", "", "make every delay a time of flight (7.6.9)");
+    static final Flag OXYGEN = new Flag("--oxygen", "", "add the absorption by oxygen, from 52 to 68 GHz (7.6.1)");
     static final Flag PARAMETERS =
             new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'");
     static final Flag RANGE = new Flag("--range", "METRES", "V2V: link vehicles up to this far apart (default 300)");
     static final Flag LAW =
             new Flag("--law", "LAW", "V2V: product (default) or sum, for how both ends decorrelate a link");
+
+    private static final String FOLLOWING = "a";
 
     static ChannelSettings of(Arguments arguments, Discovery providers) {
         Scenario scenario = arguments.choice(SCENARIO, List.of(Scenario.values()), Scenario::label);
@@ -76,6 +94,10 @@ record ChannelSettings(
                         flag.name() + " is for the V2V scenarios, not for " + scenario.label());
             }
         }
+        List<String> procedures = Stream.concat(Stream.of(Procedure.values()).map(Flags::word), Stream.of(FOLLOWING))
+                .toList();
+        boolean follows =
+                arguments.choice(PROCEDURE, procedures, word -> word, "").equals(FOLLOWING);
         return new ChannelSettings(
                 scenario,
                 Quantity.carrierHz(FREQUENCY, arguments.required(FREQUENCY)),
@@ -86,9 +108,13 @@ record ChannelSettings(
                 Flags.choice(arguments, STATE, StateChoice.AUTO),
                 arguments.number(INDOOR_SHARE, 0, 0, 1),
                 Flags.choice(arguments, BUILDING, BuildingLoss.STANDARD),
-                Flags.choice(arguments, PROCEDURE, Procedure.DROP),
+                follows ? Procedure.DROP : Flags.choice(arguments, PROCEDURE, Procedure.DROP),
+                follows,
                 Flags.optionalNumber(arguments, ANCHOR_SPACING, 0.1, 1000),
                 arguments.isOn(SOFT_LOS),
+                Flags.choice(arguments, BLOCKAGE, Blockage.NONE),
+                arguments.isOn(ABSOLUTE_DELAYS),
+                arguments.isOn(OXYGEN),
                 Flags.choice(arguments, LAW, JointLaw.PRODUCT),
                 arguments.number(RANGE, 300, 1, 1e6),
                 arguments.optional(PARAMETERS).map(Path::of));
@@ -109,6 +135,9 @@ record ChannelSettings(
                 .buildingLoss(building)
                 .procedure(procedure)
                 .softLos(softLos)
+                .blockage(blockage)
+                .absoluteDelays(absoluteDelays)
+                .oxygen(oxygen)
                 .law(law);
         anchorSpacing.ifPresent(builder::anchorSpacing);
         return parameters.isPresent() ? builder.overrides(parameters.get()) : builder;
@@ -124,6 +153,12 @@ record ChannelSettings(
         if (building != BuildingLoss.STANDARD && indoorShare == 0) {
             warnings.accept("warning: " + BUILDING.name() + " has no effect without " + INDOOR_SHARE.name());
         }
+        if (oxygen && Oxygen.dbPerMetre(frequencyHz) == 0) {
+            warnings.accept("warning: " + OXYGEN.name() + " has no effect outside 52 to 68 GHz");
+        }
+        if (absoluteDelays && scenario == Scenario.V2V_URBAN && state == StateChoice.NLOS) {
+            warnings.accept("note: the standard has no excess delay for NLOS between vehicles, so that of UMi is used");
+        }
         if (procedure == Procedure.B && detail != Detail.LSP) {
             warnings.accept("warning: the clusters of procedure B have well under the spreads of links.csv;"
                     + " --procedure anchored keeps them");
@@ -132,7 +167,7 @@ record ChannelSettings(
             warnings.accept(
                     "warning: --procedure continuous is deprecated: its delays move faster than real paths can, its rays have no fast fading, it biases each site's angles, it correlates departure with arrival in V2V, and it widens short delay spreads; use --procedure anchored");
         }
-        if (procedure == Procedure.DROP && terminalsMove) {
+        if (procedure == Procedure.DROP && !follows && terminalsMove) {
             warnings.accept(
                     "note: these terminals move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
         }
@@ -140,8 +175,15 @@ record ChannelSettings(
 
     String title() {
         return scenario.label() + " at " + Decimals.exact(frequencyHz / 1e9) + " GHz, " + edition.label() + ", "
-                + provider.selector() + ", seed " + seed + ", procedure " + Flags.word(procedure)
-                + (softLos ? " with soft LOS" : "");
+                + provider.selector() + ", seed " + seed + ", procedure " + procedureWord()
+                + (softLos ? " with soft LOS" : "")
+                + (blockage == Blockage.NONE ? "" : ", " + Flags.word(blockage) + " blockage")
+                + (absoluteDelays ? ", absolute delays" : "")
+                + (oxygen ? ", oxygen" : "");
+    }
+
+    private String procedureWord() {
+        return follows ? FOLLOWING : Flags.word(procedure);
     }
 
     void recordIn(Manifest manifest) throws IOException {
@@ -154,10 +196,19 @@ record ChannelSettings(
         manifest.setting(STATE, Flags.word(state));
         manifest.setting(INDOOR_SHARE, Decimals.exact(indoorShare));
         manifest.setting(BUILDING, Flags.word(building));
-        manifest.setting(PROCEDURE, Flags.word(procedure));
+        manifest.setting(PROCEDURE, procedureWord());
         anchorSpacing.ifPresent(metres -> manifest.setting(ANCHOR_SPACING, Decimals.exact(metres)));
         if (softLos) {
             manifest.setting(SOFT_LOS, "true");
+        }
+        if (blockage != Blockage.NONE) {
+            manifest.setting(BLOCKAGE, Flags.word(blockage));
+        }
+        if (absoluteDelays) {
+            manifest.setting(ABSOLUTE_DELAYS, "true");
+        }
+        if (oxygen) {
+            manifest.setting(OXYGEN, "true");
         }
         if (scenario.isVehicular()) {
             manifest.setting(LAW, Flags.word(law));

@@ -29,7 +29,7 @@ final class TrackFlags {
     static final Flag COLUMNS = new Flag(
             Track.Role.TERMINALS.columnsFlag(),
             "KEY=COLUMN,...",
-            "as in id=uid,time=3:ms,z=none; also date, x, y, lat, lon, indoor, indoor_distance, los");
+            "as in id=uid,time=3:ms,z=none; also date, x, y, lat, lon, indoor, indoor_distance, los, bearing");
     static final Flag HEIGHT =
             new Flag(Track.Role.TERMINALS.heightFlag(), "METRES", "of every terminal's antenna above the ground");
     static final Flag SITE_COLUMNS =

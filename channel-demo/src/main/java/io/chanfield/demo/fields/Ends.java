@@ -1,6 +1,7 @@
 package io.chanfield.demo.fields;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 
 /** Both ends of a batch of links. */
@@ -29,6 +30,11 @@ public record Ends(Positions departure, Positions arrival) {
         double dx = arrival.x(link) - departure.x(link);
         double dy = arrival.y(link) - departure.y(link);
         return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** d3D, in metres. */
+    public double distance(int link) {
+        return Vector.at(arrival, link).minus(Vector.at(departure, link)).length();
     }
 
     public static Positions select(Positions all, int[] links) {

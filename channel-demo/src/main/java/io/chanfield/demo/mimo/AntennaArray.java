@@ -5,6 +5,7 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;

@@ -1,6 +1,7 @@
 package io.chanfield.demo.mimo;
 
 import io.chanfield.demo.propagation.Directions;
+import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.demo.propagation.Phasors;
 import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;

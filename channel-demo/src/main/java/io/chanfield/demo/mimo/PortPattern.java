@@ -2,6 +2,7 @@ package io.chanfield.demo.mimo;
 
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 
 /** What all elements or ports of an array share for each ray: the element's amplitude, times the sum over a port's weights. */
@@ -28,7 +29,7 @@ final class PortPattern {
             Arrays.fill(real, 1);
         } else {
             double[] ahead = rays.projections(array.orientation.forward());
-            Arrays.setAll(real, ray -> amplitude(ahead[ray], alongColumns[ray], alongRows[ray]));
+            Arrays.setAll(real, ray -> amplitude(new Vector(ahead[ray], alongColumns[ray], alongRows[ray])));
         }
         array.rows.applyWeights(alongRows, real, imaginary);
         array.columns.applyWeights(alongColumns, real, imaginary);
@@ -40,9 +41,9 @@ final class PortPattern {
     }
 
     /** The root of the element's gain at the local angles of 7.1-7 and 7.1-8. */
-    private double amplitude(double x, double y, double z) {
-        double zenithDeg = Math.toDegrees(StrictMath.atan2(Math.sqrt(x * x + y * y), z));
-        double azimuthDeg = Math.toDegrees(StrictMath.atan2(y, x));
+    private double amplitude(Vector local) {
+        double zenithDeg = local.zenithDeg();
+        double azimuthDeg = local.azimuthDeg();
         double gainDbi = array.element.gainDbi(zenithDeg, azimuthDeg);
         if (!(gainDbi <= MAX_GAIN_DBI)) {
             throw new IllegalArgumentException("an element's gain must be at most " + MAX_GAIN_DBI + " dBi, but is "

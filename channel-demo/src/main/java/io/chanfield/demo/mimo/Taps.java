@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * FrequencyResponse h = taps.response(100e6, 256);
  * }</pre>
  *
- * <p>The rays of one delay make a tap, and taps come by rising delay. The direct ray has delay 0. Path loss, penetration
+ * <p>The rays of one delay make a tap, and taps come by rising delay. The direct ray has {@link Link#directDelaySeconds}. Path loss, penetration
  * loss and shadowing are included, so the squares are shares of the transmitted power. Coefficients have single precision.
  *
  * <p>Under {@link io.chanfield.demo.model.Procedure#ANCHORED}, the taps of each position along a track are already the
@@ -128,14 +128,7 @@ public final class Taps {
     private static List<Taps> of(
             List<Link> links, Ends ends, double frequencyHz, AntennaArray siteArray, AntennaArray terminalArray) {
         return IntStream.range(0, links.size())
-                .mapToObj(i -> of(
-                        links.get(i),
-                        Vector.at(ends.arrival(), i)
-                                .minus(Vector.at(ends.departure(), i))
-                                .length(),
-                        frequencyHz,
-                        siteArray,
-                        terminalArray))
+                .mapToObj(i -> of(links.get(i), ends.distance(i), frequencyHz, siteArray, terminalArray))
                 .toList();
     }
 

@@ -122,7 +122,8 @@ final class Waves {
     /** 7.5-29. The φ vectors of opposite directions point opposite ways, which is half a turn in φφ. */
     private Ray directRay(Link link, double distanceMetres) {
         double phase = -radiansPerMetre * distanceMetres;
-        return new Ray(0, 0, 1, link.direct(), Double.POSITIVE_INFINITY, phase, 0, 0, phase + Math.PI);
+        return new Ray(
+                0, link.directDelaySeconds(), 1, link.direct(), Double.POSITIVE_INFINITY, phase, 0, 0, phase + Math.PI);
     }
 
     private static int scatteredRays(Link link, double directShare) {

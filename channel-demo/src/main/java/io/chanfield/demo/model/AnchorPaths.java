@@ -15,19 +15,19 @@ final class AnchorPaths {
     private final Vector arrival;
     private final List<Cluster> clusters;
 
-    /** Of the clusters' centres, and after them of all their rays. A site does not move, and needs none. */
-    private final Directions arrivals;
+    /** A site does not move, and needs no directions. */
+    private final End arrivals;
 
-    private final Optional<Directions> departures;
+    private final Optional<End> departures;
 
     /** The clusters are those of a drop at one link of {@code anchors}, by rising delay. */
     AnchorPaths(Ends anchors, int link, List<Cluster> clusters, boolean bothEnds) {
         departure = Vector.at(anchors.departure(), link);
         arrival = Vector.at(anchors.arrival(), link);
         this.clusters = clusters;
-        arrivals = directions(RayBundle.ZOA, Angles::zoaDeg, RayBundle.AOA, Angles::aoaDeg);
+        arrivals = end(RayBundle.ZOA, Angles::zoaDeg, RayBundle.AOA, Angles::aoaDeg);
         departures = bothEnds
-                ? Optional.of(directions(RayBundle.ZOD, Angles::zodDeg, RayBundle.AOD, Angles::aodDeg))
+                ? Optional.of(end(RayBundle.ZOD, Angles::zodDeg, RayBundle.AOD, Angles::aodDeg))
                 : Optional.empty();
     }
 
@@ -46,16 +46,17 @@ final class AnchorPaths {
         double directShortening = arrival.minus(departure).length()
                 - target.arrival().minus(target.departure()).length();
         double radiansPerMetre = 2 * Math.PI / target.wavelength();
-        double[] shortening = new double[arrivals.size()];
-        arrivals.addProjections(arrivalMove, shortening);
-        departures.ifPresent(paths -> paths.addProjections(departureMove, shortening));
+        double[] shortening = new double[clusters.size()];
+        double[] ofRays = new double[arrivals.rays.size()];
+        arrivals.shorten(arrivalMove, shortening, ofRays);
+        departures.ifPresent(paths -> paths.shorten(departureMove, shortening, ofRays));
         for (int n = 0; n < clusters.size(); n++) {
             Cluster cluster = clusters.get(n);
             // Delays count from the direct path, and nothing arrives before that.
             double lag = (directShortening - shortening[n]) / Geometry.EXACT_SPEED_OF_LIGHT;
             double delay = Math.max(0, cluster.delaySeconds() + lag);
-            int firstRay = clusters.size() + n * RayBundle.RAYS;
-            List<Ray> moved = RayBundle.changed(cluster, delay, share, m -> radiansPerMetre * shortening[firstRay + m]);
+            int firstRay = n * RayBundle.RAYS;
+            List<Ray> moved = RayBundle.changed(cluster, delay, share, m -> radiansPerMetre * ofRays[firstRay + m]);
             double withDirectRay = cluster.power() * (1 - target.directShare()) + (n == 0 ? target.directShare() : 0);
             byIndex.set(
                     cluster.index() - 1,
@@ -70,19 +71,21 @@ final class AnchorPaths {
         }
     }
 
-    private Directions directions(
-            int zenith, ToDoubleFunction<Angles> ofZenith, int azimuth, ToDoubleFunction<Angles> ofAzimuth) {
-        return new Directions(degrees(zenith, ofZenith), degrees(azimuth, ofAzimuth));
+    /** The directions at one end: of the clusters' centres, and of all their rays. */
+    private record End(Directions centres, Directions rays) {
+        /** Adds how much shorter a move of this end makes each path. */
+        void shorten(Vector move, double[] ofCentres, double[] ofRays) {
+            centres.addProjections(move, ofCentres);
+            rays.addProjections(move, ofRays);
+        }
     }
 
-    private double[] degrees(int ofRays, ToDoubleFunction<Angles> ofCentre) {
-        double[] all = new double[clusters.size() * (1 + clusters.get(0).rays().size())];
-        for (int n = 0; n < clusters.size(); n++) {
-            all[n] = ofCentre.applyAsDouble(clusters.get(n).angles());
-            if (clusters.get(n).rays() instanceof RayBundle rays) {
-                rays.copy(ofRays, all, clusters.size() + n * RayBundle.RAYS);
-            }
-        }
-        return all;
+    private End end(int zenith, ToDoubleFunction<Angles> ofZenith, int azimuth, ToDoubleFunction<Angles> ofAzimuth) {
+        return new End(
+                new Directions(degrees(ofZenith), degrees(ofAzimuth)), RayBundle.directions(clusters, zenith, azimuth));
+    }
+
+    private double[] degrees(ToDoubleFunction<Angles> angle) {
+        return clusters.stream().map(Cluster::angles).mapToDouble(angle).toArray();
     }
 }

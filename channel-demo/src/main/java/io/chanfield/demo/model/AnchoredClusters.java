@@ -5,7 +5,6 @@ import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.fields.Lattice;
 import io.chanfield.demo.fields.Recent;
 import io.chanfield.demo.propagation.Column;
-import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +55,7 @@ final class AnchoredClusters implements ClusterMethod {
         this.drop = drop;
         Scenario scenario = setup.settings().scenario();
         bothEnds = scenario.isVehicular();
-        wavelength = Geometry.EXACT_SPEED_OF_LIGHT / setup.settings().frequencyHz();
+        wavelength = setup.settings().wavelength();
         lattice = new Lattice(
                 setup.settings().anchorSpacing().orElseGet(this::usualSpacing),
                 scenario.terminalHeight(),

@@ -1,7 +1,7 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.propagation.Vector;
 
 /**
  * The directions of a path at its two ends, each pointing away from the antenna.
@@ -15,29 +15,19 @@ public record Angles(double aodDeg, double aoaDeg, double zodDeg, double zoaDeg)
 
     /** 7.5 step 1: the straight line between the ends of a link. */
     static Angles direct(Ends ends, int link) {
-        Positions from = ends.departure();
-        Positions to = ends.arrival();
-        double distance = ends.horizontalDistance(link);
-        return new Angles(0, 0, 0, 0)
-                .plus(
-                        azimuth(from, to, link),
-                        azimuth(to, from, link),
-                        zenith(from, to, link, distance),
-                        zenith(to, from, link, distance));
+        return between(Vector.at(ends.departure(), link), Vector.at(ends.arrival(), link));
+    }
+
+    static Angles between(Vector departure, Vector arrival) {
+        Vector out = arrival.minus(departure);
+        Vector back = departure.minus(arrival);
+        return new Angles(0, 0, 0, 0).plus(out.azimuthDeg(), back.azimuthDeg(), out.zenithDeg(), back.zenithDeg());
     }
 
     /** Adds offsets. Azimuths wrap, and a zenith angle of 190 degrees becomes 170. */
     Angles plus(double aod, double aoa, double zod, double zoa) {
         return new Angles(
                 wrap(aodDeg + aod), wrap(aoaDeg + aoa), Math.abs(wrap(zodDeg + zod)), Math.abs(wrap(zoaDeg + zoa)));
-    }
-
-    private static double azimuth(Positions from, Positions to, int link) {
-        return Math.toDegrees(StrictMath.atan2(to.y(link) - from.y(link), to.x(link) - from.x(link)));
-    }
-
-    private static double zenith(Positions from, Positions to, int link, double horizontalDistance) {
-        return Math.toDegrees(StrictMath.atan2(horizontalDistance, to.z(link) - from.z(link)));
     }
 
     private static double wrap(double degrees) {

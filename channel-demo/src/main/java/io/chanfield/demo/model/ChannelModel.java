@@ -24,6 +24,7 @@ import java.util.function.BiFunction;
 public final class ChannelModel {
     private final Setup setup;
     private final Fields cellFields;
+    private final Fields allSites;
     private final Fields vehicleFields;
     private final Optional<Buildings> buildings;
 
@@ -32,10 +33,9 @@ public final class ChannelModel {
         Settings settings = setup.settings();
         String scenario = settings.scenario().label();
         cellFields = TerminalFields.root(provider, settings.seed()).named(scenario);
+        allSites = cellFields.named("all sites");
         vehicleFields = new VehicleFields(provider, settings.seed(), settings.law(), List.of(scenario));
-        buildings = settings.scenario().hasBuildings()
-                ? Optional.of(new Buildings(setup, cellFields.named("all sites")))
-                : Optional.empty();
+        buildings = settings.scenario().hasBuildings() ? Optional.of(new Buildings(setup, allSites)) : Optional.empty();
     }
 
     /**
@@ -87,7 +87,7 @@ public final class ChannelModel {
         BiFunction<Ends, Known[], Penetration[]> penetration =
                 buildings.map(all -> all.towards(own)).orElse((ends, known) -> Buildings.none(ends));
         CellConditions conditions = new CellConditions(setup.propagation(), new LineOfSight(setup, own), penetration);
-        return new SiteModel(site, new LinkGenerator(setup, own, conditions));
+        return new SiteModel(site, new LinkGenerator(setup, own, allSites, conditions));
     }
 
     /**
@@ -100,7 +100,8 @@ public final class ChannelModel {
         if (!scenario().isVehicular()) {
             throw new UnsupportedOperationException(scenario().label() + " has no links between vehicles; call site()");
         }
-        return new VehicleModel(new LinkGenerator(setup, vehicleFields, new RoadConditions(setup, vehicleFields)));
+        return new VehicleModel(
+                new LinkGenerator(setup, vehicleFields, allSites, new RoadConditions(setup, vehicleFields)));
     }
 
     /**

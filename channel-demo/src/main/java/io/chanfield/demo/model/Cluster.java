@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param index from 1. It stays the same from place to place, whatever the delay. Under {@link Procedure#ANCHORED} it
  *     lasts until the cluster has faded out, and may name another further on
- * @param delaySeconds after the link's first cluster, or under {@link Procedure#ANCHORED} after the direct path, in seconds
+ * @param delaySeconds after the link's first cluster, or under {@link Procedure#ANCHORED} after the direct path, in seconds.
+ *     With {@link ModelBuilder#absoluteDelays} it is the whole time of flight
  * @param power the share of the scattered power (7.5-6), as step 11 takes it: the direct ray is not in it
  * @param powerWithDirectRay the share of all power, with the direct ray counted in the first cluster (7.5-8).
  *     Anchors share the direct ray among their first clusters
@@ -38,6 +39,39 @@ public record Cluster(
      */
     public Cluster {
         rays = rays instanceof RayBundle ? rays : List.copyOf(rays);
+    }
+
+    /** How much of the link's direct ray, which has the given share of all power, is counted in this cluster: from 0 to 1. */
+    double partOfDirectRay(double directShare) {
+        return (powerWithDirectRay - power * (1 - directShare)) / directShare;
+    }
+
+    /** At another delay, and with its scattered power times a factor. Its rays follow. */
+    Cluster changed(double newDelaySeconds, double powerFactor, double newPowerWithDirectRay) {
+        return new Cluster(
+                index,
+                newDelaySeconds,
+                powerFactor * power,
+                newPowerWithDirectRay,
+                weak,
+                angles,
+                RayBundle.changed(this, newDelaySeconds, powerFactor, m -> 0));
+    }
+
+    /** With its centre and its rays turned alike, by some degrees. */
+    Cluster turned(double aod, double aoa, double zod, double zoa) {
+        return new Cluster(
+                index,
+                delaySeconds,
+                power,
+                powerWithDirectRay,
+                weak,
+                angles.plus(aod, aoa, zod, zoa),
+                rays instanceof RayBundle bundle ? bundle.turned(aod, aoa, zod, zoa) : rays);
+    }
+
+    Cluster delayed(double seconds) {
+        return changed(delaySeconds + seconds, 1, powerWithDirectRay);
     }
 
     Cluster withRays(List<Ray> drawn) {

@@ -19,23 +19,29 @@ final class ClusterPowers {
         scattered = logPowers;
         this.first = first;
         this.directShare = directShare;
-        // Not a loop over Math.max: the JIT compiler of JDK 17 can crash on vectorising that here.
-        int best = 0;
-        for (int n = 1; n < logPowers.length; n++) {
-            best = logPowers[n] > logPowers[best] ? n : best;
-        }
-        double largest = logPowers[best];
-        double sum = 0;
-        for (int n = 0; n < scattered.length; n++) {
-            // Procedure B can ask for a cluster thousands of dB down; the floor keeps its logarithm finite.
-            scattered[n] = StrictMath.exp(Math.max(logPowers[n] - largest, -200));
-            sum += scattered[n];
-        }
-        for (int n = 0; n < scattered.length; n++) {
-            scattered[n] /= sum;
-        }
+        int best = normalise(scattered);
         strongest = scattered[best];
         strongestWithDirectRay = Math.max(withDirectRay(best), withDirectRay(first));
+    }
+
+    /** Turns the natural logarithms of powers into shares that sum to 1 (7.5-6), and returns the place of the largest. */
+    static int normalise(double[] powers) {
+        // Not a loop over Math.max: the JIT compiler of JDK 17 can crash on vectorising that here.
+        int best = 0;
+        for (int n = 1; n < powers.length; n++) {
+            best = powers[n] > powers[best] ? n : best;
+        }
+        double largest = powers[best];
+        double sum = 0;
+        for (int n = 0; n < powers.length; n++) {
+            // Procedures A and B can ask for a cluster thousands of dB down; the floor keeps its logarithm finite.
+            powers[n] = StrictMath.exp(Math.max(powers[n] - largest, -200));
+            sum += powers[n];
+        }
+        for (int n = 0; n < powers.length; n++) {
+            powers[n] /= sum;
+        }
+        return best;
     }
 
     /** The natural logarithm of the factor 10^(-Z/10) for a cluster's shadowing. */

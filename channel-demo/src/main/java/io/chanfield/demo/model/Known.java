@@ -1,5 +1,6 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.internal.Require;
 import java.util.List;
 import java.util.Objects;
@@ -19,18 +20,28 @@ import java.util.OptionalDouble;
  */
 public final class Known {
     /** Leaves everything to be drawn. */
-    public static final Known NOTHING = new Known(Optional.empty(), Optional.empty(), OptionalDouble.empty());
+    public static final Known NOTHING =
+            new Known(Optional.empty(), Optional.empty(), OptionalDouble.empty(), Orientation.LEVEL, 0);
 
     private static final double MAX_INDOOR_DISTANCE = 1000;
 
     final Optional<LinkState> sight;
     final Optional<Boolean> isIndoors;
     final OptionalDouble indoorDistance;
+    final Orientation orientation;
+    final double seconds;
 
-    private Known(Optional<LinkState> sight, Optional<Boolean> isIndoors, OptionalDouble indoorDistance) {
+    private Known(
+            Optional<LinkState> sight,
+            Optional<Boolean> isIndoors,
+            OptionalDouble indoorDistance,
+            Orientation orientation,
+            double seconds) {
         this.sight = sight;
         this.isIndoors = isIndoors;
         this.indoorDistance = indoorDistance;
+        this.orientation = orientation;
+        this.seconds = seconds;
     }
 
     /**
@@ -43,17 +54,17 @@ public final class Known {
         if (Require.present("state", state) == LinkState.O2I) {
             throw new IllegalArgumentException("the sight of a link is LOS, NLOS or NLOSv; for O2I, call indoors()");
         }
-        return new Known(Optional.of(state), isIndoors, indoorDistance);
+        return new Known(Optional.of(state), isIndoors, indoorDistance, orientation, seconds);
     }
 
     /** {@return this knowledge, and that the terminal is not behind a building's wall} */
     public Known outdoors() {
-        return new Known(sight, Optional.of(false), OptionalDouble.empty());
+        return new Known(sight, Optional.of(false), OptionalDouble.empty(), orientation, seconds);
     }
 
     /** {@return this knowledge, and that the terminal of an outdoor site is in a building, at a depth that is drawn} */
     public Known indoors() {
-        return new Known(sight, Optional.of(true), OptionalDouble.empty());
+        return new Known(sight, Optional.of(true), OptionalDouble.empty(), orientation, seconds);
     }
 
     /**
@@ -66,7 +77,41 @@ public final class Known {
         return new Known(
                 sight,
                 Optional.of(true),
-                OptionalDouble.of(Require.between("the indoor distance", distanceMetres, 0, MAX_INDOOR_DISTANCE)));
+                OptionalDouble.of(Require.between("the indoor distance", distanceMetres, 0, MAX_INDOOR_DISTANCE)),
+                orientation,
+                seconds);
+    }
+
+    /**
+     * Adds how the terminal is held, which places its user's body under {@link Blockage}. Otherwise it is upright and faces
+     * +x. The angles are those of clause 7.1, as for the terminal's antenna array.
+     *
+     * @param bearingDeg from +x towards +y, in degrees
+     * @param downtiltDeg in degrees; positive points down
+     * @param slantDeg about the direction that it faces, in degrees
+     * @return this knowledge, and the orientation
+     */
+    public Known oriented(double bearingDeg, double downtiltDeg, double slantDeg) {
+        Orientation axes = Orientation.of(
+                Require.finite("bearingDeg", bearingDeg),
+                Require.finite("downtiltDeg", downtiltDeg),
+                Require.finite("slantDeg", slantDeg));
+        return new Known(sight, isIndoors, indoorDistance, axes, seconds);
+    }
+
+    /**
+     * Adds the time, with which the blockers of {@link Blockage} move. Otherwise it is 0.
+     *
+     * @param timeSeconds from any origin, in seconds
+     * @return this knowledge, and the time
+     */
+    public Known at(double timeSeconds) {
+        return new Known(
+                sight,
+                isIndoors,
+                indoorDistance,
+                orientation,
+                Require.between("timeSeconds", timeSeconds, -1e300, 1e300));
     }
 
     @Override
@@ -74,19 +119,23 @@ public final class Known {
         return other instanceof Known known
                 && sight.equals(known.sight)
                 && isIndoors.equals(known.isIndoors)
-                && indoorDistance.equals(known.indoorDistance);
+                && indoorDistance.equals(known.indoorDistance)
+                && orientation.equals(known.orientation)
+                && Double.compare(seconds, known.seconds) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(sight, isIndoors, indoorDistance);
+        return Objects.hash(sight, isIndoors, indoorDistance, orientation, seconds);
     }
 
     @Override
     public String toString() {
         return "Known[" + sight.map(LinkState::label).orElse("any sight") + ", "
                 + isIndoors.map(inside -> inside ? "indoors" : "outdoors").orElse("anywhere")
-                + (indoorDistance.isPresent() ? " by " + indoorDistance.getAsDouble() + " m]" : "]");
+                + (indoorDistance.isPresent() ? " by " + indoorDistance.getAsDouble() + " m" : "")
+                + (orientation.equals(Orientation.LEVEL) ? "" : ", " + orientation)
+                + (seconds == 0 ? "" : ", at " + seconds + " s") + "]";
     }
 
     /** With this sight, unless it has one. */

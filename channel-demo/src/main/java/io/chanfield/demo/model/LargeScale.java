@@ -21,4 +21,12 @@ public record LargeScale(
     public double directShare() {
         return kDb.isPresent() ? 1 / (1 + Logs.fromDb(-kDb.getAsDouble())) : 0;
     }
+
+    LargeScale withK(OptionalDouble db) {
+        return new LargeScale(sfDb, db, dsSeconds, asdDeg, asaDeg, zsdDeg, zsaDeg);
+    }
+
+    LargeScale withShadowing(double db) {
+        return new LargeScale(db, kDb, dsSeconds, asdDeg, asaDeg, zsdDeg, zsaDeg);
+    }
 }

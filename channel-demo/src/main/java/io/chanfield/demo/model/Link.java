@@ -11,8 +11,8 @@ import java.util.List;
  *     1/2 where the drawn state is LOS
  * @param inRange false if the distance or a height is outside the range of the formulas, which then take the nearest
  *     valid one. Path loss alone takes the true distance where that is too large
- * @param pathLossDb in dB, without penetration loss or shadow fading
- * @param penetration the loss to a building or a vehicle
+ * @param pathLossDb in dB, with any absorption by oxygen, and without penetration loss or shadow fading
+ * @param penetration the loss to a building, a vehicle or blockers
  * @param largeScale shadow fading, K-factor and spreads
  * @param direct the directions of the straight line between the ends
  * @param clusters empty at {@link Detail#LSP}; by rising delay under {@link Procedure#DROP}, and otherwise by index.
@@ -49,5 +49,27 @@ public record Link(
     /** {@return the gain between isotropic antennas in dB: shadow fading, less path loss and penetration loss} */
     public double gainDb() {
         return largeScale.sfDb() - pathLossDb - penetration.lossDb();
+    }
+
+    /**
+     * Returns the delay of the direct ray, which is that of the first cluster whose {@link Cluster#powerWithDirectRay} counts
+     * it (7.5-30). It is 0 unless the delays are absolute, or a {@link Follower} has moved another cluster ahead.
+     *
+     * @return in seconds; 0 if no cluster counts a direct ray
+     */
+    public double directDelaySeconds() {
+        double share = largeScale.directShare();
+        if (share == 0 || clusters.stream().allMatch(cluster -> cluster.powerWithDirectRay() == cluster.power())) {
+            return 0;
+        }
+        return clusters.stream()
+                .filter(cluster -> cluster.partOfDirectRay(share) > 0.01) // Less is rounding.
+                .mapToDouble(Cluster::delaySeconds)
+                .min()
+                .orElse(0);
+    }
+
+    Link with(LargeScale otherLargeScale, List<Cluster> otherClusters) {
+        return new Link(state, los, softLos, inRange, pathLossDb, penetration, otherLargeScale, direct, otherClusters);
     }
 }

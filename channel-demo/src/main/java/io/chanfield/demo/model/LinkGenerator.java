@@ -1,11 +1,7 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.propagation.Column;
-import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Propagation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,20 +16,33 @@ final class LinkGenerator {
     /** Links at a time: enough to fill the providers' vector lanes, and few enough to hold all their variables. */
     private static final int BATCH = 256;
 
-    /** Links of different states or floors share no fields (Table 7.6.3.4-2). */
-    private record Layer(LinkState state, int floor) {}
+    /** A way from links' conditions to the links. */
+    @FunctionalInterface
+    interface Drawer {
+        Link[] links(Ends ends, Condition[] drawn, Known[] known);
+    }
+
+    /**
+     * How the links are drawn.
+     *
+     * @param second serves only the blocked channel of soft LOS
+     * @param procedure by which their clusters are numbered
+     */
+    record Drawers(Drawer first, Drawer second, Procedure procedure) {}
 
     private final Setup setup;
     private final Fields fields;
+    private final Fields allSites;
     private final Condition.Source conditions;
     private final Fields.Field environmentHeight;
 
     /** Built when a link first needs them. They are the same whenever that is. */
-    private final Map<Layer, Steps> steps = new ConcurrentHashMap<>();
+    private final Map<Layer, LayerSteps> steps = new ConcurrentHashMap<>();
 
-    LinkGenerator(Setup setup, Fields fields, Condition.Source conditions) {
+    LinkGenerator(Setup setup, Fields fields, Fields allSites, Condition.Source conditions) {
         this.setup = setup;
         this.fields = fields;
+        this.allSites = allSites;
         this.conditions = conditions;
         environmentHeight =
                 fields.named("environment height").field(setup.propagation().losCorrelationDistance(setup.table()));
@@ -43,7 +52,20 @@ final class LinkGenerator {
         return setup.settings().frequencyHz();
     }
 
+    LayerSteps steps(Layer layer) {
+        return steps.computeIfAbsent(
+                layer, unused -> new LayerSteps(setup, layer, fields, allSites, environmentHeight));
+    }
+
     List<Link> links(Ends ends, List<Known> told) {
+        return links(
+                ends,
+                told,
+                new Drawers(this::byLayer, this::byLayer, setup.settings().procedure()));
+    }
+
+    List<Link> links(Ends ends, List<Known> told, Drawers drawers) {
+        Drawer first = drawers.first;
         Settings settings = setup.settings();
         Known[] known = Known.checked(told, ends.size(), settings.scenario());
         List<Link> links = new ArrayList<>(ends.size());
@@ -54,23 +76,23 @@ final class LinkGenerator {
             Collections.addAll(
                     links,
                     switch (settings.stateChoice()) {
-                        case AUTO -> settings.blends() ? blended(batch, part) : links(batch, part);
-                        case LOS -> links(batch, orSight(part, LinkState.LOS));
-                        case NLOS -> links(batch, orSight(part, LinkState.NLOS));
+                        case AUTO -> settings.blends() ? blended(batch, part, drawers) : draw(batch, part, first);
+                        case LOS -> draw(batch, orSight(part, LinkState.LOS), first);
+                        case NLOS -> draw(batch, orSight(part, LinkState.NLOS), first);
                     });
         }
         return List.copyOf(links);
     }
 
     /** 7.6.3.3: every step runs twice. */
-    private Link[] blended(Ends batch, Known[] known) {
-        Link[] clear = links(batch, orSight(known, LinkState.LOS));
-        Link[] blocked = links(batch, orSight(known, setup.settings().scenario().blocked()));
+    private Link[] blended(Ends batch, Known[] known, Drawers drawers) {
+        Link[] clear = draw(batch, orSight(known, LinkState.LOS), drawers.first);
+        Link[] blocked = draw(batch, orSight(known, setup.settings().scenario().blocked()), drawers.second);
         Arrays.setAll(
                 clear,
                 i -> known[i].sight.isPresent()
                         ? clear[i]
-                        : SoftLos.blend(clear[i], blocked[i], setup.highestIndex(clear[i].state())));
+                        : SoftLos.blend(clear[i], blocked[i], setup.highestIndex(clear[i].state(), drawers.procedure)));
         return clear;
     }
 
@@ -78,101 +100,28 @@ final class LinkGenerator {
         return Arrays.stream(known).map(each -> each.orSight(state)).toArray(Known[]::new);
     }
 
-    private Link[] links(Ends batch, Known[] known) {
-        Link[] links = new Link[batch.size()];
-        Condition[] drawn = conditions.at(batch, known);
-        byLayer(drawn).forEach((layer, members) -> {
-            int[] chosen = members.build().toArray();
-            Link[] done = steps.computeIfAbsent(layer, Steps::new)
+    private Link[] draw(Ends batch, Known[] known, Drawer drawer) {
+        return drawer.links(batch, conditions.at(batch, known), known);
+    }
+
+    private Link[] byLayer(Ends batch, Condition[] drawn, Known[] known) {
+        Map<Layer, IntStream.Builder> members = new LinkedHashMap<>();
+        for (int i = 0; i < drawn.length; i++) {
+            members.computeIfAbsent(Layer.of(drawn[i]), unused -> IntStream.builder())
+                    .add(i);
+        }
+        Link[] links = new Link[drawn.length];
+        members.forEach((layer, places) -> {
+            int[] chosen = places.build().toArray();
+            Link[] done = steps(layer)
                     .links(
                             batch.select(chosen),
-                            Arrays.stream(chosen).mapToObj(i -> drawn[i]).toArray(Condition[]::new));
+                            Arrays.stream(chosen).mapToObj(i -> drawn[i]).toArray(Condition[]::new),
+                            Arrays.stream(chosen).mapToObj(i -> known[i]).toArray(Known[]::new));
             for (int i = 0; i < chosen.length; i++) {
                 links[chosen[i]] = done[i];
             }
         });
         return links;
-    }
-
-    private static Map<Layer, IntStream.Builder> byLayer(Condition[] drawn) {
-        Map<Layer, IntStream.Builder> members = new LinkedHashMap<>();
-        for (int i = 0; i < drawn.length; i++) {
-            Layer layer = new Layer(drawn[i].state(), drawn[i].penetration().floor());
-            members.computeIfAbsent(layer, unused -> IntStream.builder()).add(i);
-        }
-        return members;
-    }
-
-    /** Steps 3 to 10 in one layer, as far as the detail asks. */
-    private final class Steps {
-        private final Column column;
-        private final LargeScaleStep largeScale;
-        private final ClusterMethod clusters;
-
-        Steps(Layer layer) {
-            Fields own = fields.named(layer.state().label()).named("floor " + layer.floor());
-            column = setup.columns().get(layer.state());
-            largeScale = new LargeScaleStep(column, own);
-            clusters = setup.settings().detail() == Detail.LSP
-                    ? (ends, links) -> Collections.nCopies(links.size(), List.of())
-                    : clusters(own);
-        }
-
-        Link[] links(Ends ends, Condition[] drawn) {
-            Propagation propagation = setup.propagation();
-            double[] environment = Arrays.stream(drawn).anyMatch(c -> propagation.drawsEnvironmentHeight(c.valid()))
-                    ? environmentHeight.at(ends)
-                    : new double[drawn.length];
-            LargeScale[] spreads = largeScale.at(ends, drawn);
-            Angles[] direct = IntStream.range(0, drawn.length)
-                    .mapToObj(i -> Angles.direct(ends, i))
-                    .toArray(Angles[]::new);
-            List<List<Cluster>> scattered = clusters.clusters(
-                    ends,
-                    IntStream.range(0, drawn.length)
-                            .mapToObj(i -> ClusterMethod.Basis.about(direct[i], column, drawn[i], spreads[i]))
-                            .toList());
-            Link[] links = new Link[drawn.length];
-            for (int i = 0; i < links.length; i++) {
-                Condition condition = drawn[i];
-                Geometry actual = Condition.geometry(ends, i);
-
-                boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
-                links[i] = new Link(
-                        condition.state(),
-                        condition.los(),
-                        condition.softLos(),
-                        condition.valid().equals(actual),
-                        propagation.pathLossDb(
-                                propagation.asFarAs(actual, condition.valid()),
-                                losFormula,
-                                StandardNormal.toUniform(environment[i])),
-                        condition.penetration(),
-                        spreads[i],
-                        direct[i],
-                        scattered.get(i));
-            }
-            return links;
-        }
-
-        @SuppressWarnings("deprecation") // Its values are kept.
-        private ClusterMethod clusters(Fields own) {
-            return switch (setup.settings().procedure()) {
-                case DROP -> withRays(new StandardClusters(column, false, own), false, own);
-                case CONTINUOUS -> withRays(new StandardClusters(column, true, own), true, own);
-                case B -> withRays(new ProcedureB(column, own), true, own);
-                case ANCHORED ->
-                    new AnchoredClusters(
-                            setup,
-                            column,
-                            largeScale,
-                            withRays(new StandardClusters(column, false, own), false, own),
-                            own);
-            };
-        }
-
-        private ClusterMethod withRays(ClusterMethod bare, boolean splitAll, Fields own) {
-            return setup.settings().detail() == Detail.RAYS ? new RayStep(bare, column, splitAll, own) : bare;
-        }
     }
 }

@@ -26,6 +26,9 @@ public final class ModelBuilder {
     private JointLaw law = JointLaw.PRODUCT;
     private OptionalDouble anchorSpacing = OptionalDouble.empty();
     private boolean softLos;
+    private Blockage blockage = Blockage.NONE;
+    private boolean absoluteDelays;
+    private boolean oxygen;
 
     ModelBuilder(Scenario scenario, double frequencyHz, SpatialConsistencyProvider provider) {
         this.scenario = Require.present("scenario", scenario);
@@ -109,6 +112,43 @@ public final class ModelBuilder {
      */
     public ModelBuilder softLos(boolean value) {
         softLos = value;
+        return this;
+    }
+
+    /**
+     * Adds blockage model A (7.6.4.1): the user's body, and blockers that all sites share. {@link Known} gives a terminal its
+     * orientation and its time. What all paths lose together is in the link's {@link Penetration}, and its K-factor and
+     * powers are the shares of what is left.
+     *
+     * @param value by default none
+     * @return this builder
+     */
+    public ModelBuilder blockage(Blockage value) {
+        blockage = Require.present("blockage", value);
+        return this;
+    }
+
+    /**
+     * Makes every delay a time of flight (7.6.9): that of the straight line is added, and without a direct ray a random
+     * excess too.
+     *
+     * @param value by default false
+     * @return this builder
+     */
+    public ModelBuilder absoluteDelays(boolean value) {
+        absoluteDelays = value;
+        return this;
+    }
+
+    /**
+     * Adds the absorption by oxygen along each path (7.6.1), which acts between 52 and 68 GHz. What all paths lose together is
+     * in the link's path loss, and its K-factor and powers are the shares of what is left.
+     *
+     * @param value by default false
+     * @return this builder
+     */
+    public ModelBuilder oxygen(boolean value) {
+        oxygen = value;
         return this;
     }
 
@@ -217,7 +257,10 @@ public final class ModelBuilder {
                 buildingLoss,
                 law,
                 anchorSpacing,
-                softLos);
+                softLos,
+                blockage,
+                absoluteDelays,
+                oxygen);
         return new ChannelModel(Setup.of(settings, overrides.table(edition.label())), provider);
     }
 

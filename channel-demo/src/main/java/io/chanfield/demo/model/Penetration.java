@@ -1,10 +1,10 @@
 package io.chanfield.demo.model;
 
 /**
- * What a link loses to a building or a vehicle, beyond its path loss.
+ * What a link loses to a building, a vehicle or blockers, beyond its path loss.
  *
  * @param lossDb in dB: the outer wall and the rooms (7.4-2), the terminal's car (7.4-4), or the vehicles that block an
- *     NLOSv link
+ *     NLOSv link; and what {@link Blockage} takes from all paths together
  * @param floor the floor of an O2I terminal, from 1; otherwise 0
  * @param indoorDistance the horizontal distance that an O2I path runs indoors, in metres; otherwise 0
  */

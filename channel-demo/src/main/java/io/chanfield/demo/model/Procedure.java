@@ -1,6 +1,6 @@
 package io.chanfield.demo.model;
 
-/** How clusters depend on position. In each, a link is a function of its own ends and has no memory of a track. */
+/** How clusters depend on position. In each, a link is a function of its own ends and has no memory of a track. Procedure A has, and is a {@link Follower}. */
 public enum Procedure {
     /**
      * Clause 7.6.3.1, for static terminals. Along a track its clusters jump, its delays move faster than a real path can,

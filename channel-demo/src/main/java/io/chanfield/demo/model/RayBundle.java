@@ -1,5 +1,6 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.propagation.Directions;
 import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.List;
@@ -69,9 +70,40 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
         return new RayBundle(rays.values, rays.clusterDsSeconds, delaySeconds, powerFactor * rays.rayPower, advances);
     }
 
-    /** Copies one quantity of all rays, such as {@link #AOA}. */
-    void copy(int quantity, double[] to, int at) {
-        System.arraycopy(values, quantity, to, at, RAYS);
+    /** The same rays, all turned as {@link Angles#plus} does it. */
+    RayBundle turned(double aod, double aoa, double zod, double zoa) {
+        double[] turned = values.clone();
+        for (int m = 0; m < RAYS; m++) {
+            put(
+                    new Angles(values[AOD + m], values[AOA + m], values[ZOD + m], values[ZOA + m])
+                            .plus(aod, aoa, zod, zoa),
+                    turned,
+                    m);
+        }
+        return new RayBundle(turned, clusterDsSeconds, delaySeconds, rayPower, advancesRad);
+    }
+
+    /** Writes the angles of ray m into a bundle's values. */
+    static void put(Angles angles, double[] values, int m) {
+        values[AOD + m] = angles.aodDeg();
+        values[AOA + m] = angles.aoaDeg();
+        values[ZOD + m] = angles.zodDeg();
+        values[ZOA + m] = angles.zoaDeg();
+    }
+
+    /** Of all rays of some clusters that the model drew, at one end: {@link #ZOA} and {@link #AOA}, say. */
+    static Directions directions(List<Cluster> clusters, int zenith, int azimuth) {
+        return new Directions(all(clusters, zenith), all(clusters, azimuth));
+    }
+
+    private static double[] all(List<Cluster> clusters, int quantity) {
+        double[] all = new double[clusters.size() * clusters.get(0).rays().size()];
+        for (int n = 0; n < clusters.size(); n++) {
+            if (clusters.get(n).rays() instanceof RayBundle rays) {
+                System.arraycopy(rays.values, quantity, all, n * RAYS, RAYS);
+            }
+        }
+        return all;
     }
 
     @Override

@@ -131,10 +131,7 @@ final class RayStep implements ClusterMethod {
                             column.clusterAsaDeg * offsets[ranks.of(m, lane + 1)],
                             slot.zsd * offsets[ranks.of(m, lane + 2)],
                             column.clusterZsaDeg * offsets[ranks.of(m, lane + 3)]);
-            values[RayBundle.AOD + m] = angles.aodDeg();
-            values[RayBundle.AOA + m] = angles.aoaDeg();
-            values[RayBundle.ZOD + m] = angles.zodDeg();
-            values[RayBundle.ZOA + m] = angles.zoaDeg();
+            RayBundle.put(angles, values, m);
         }
         for (int m = 0; m < RAYS; m++) {
             int ray = slot.firstRay() + m;

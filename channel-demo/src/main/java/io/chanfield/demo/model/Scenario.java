@@ -93,6 +93,11 @@ public enum Scenario {
         return this == UMA || this == UMI;
     }
 
+    /** Whether Table 7.6.4.1-2 covers it. */
+    boolean hasBlockers() {
+        return hasBuildings() || this == INH_MIXED || this == INH_OPEN;
+    }
+
     int highestFrequencyGhz() {
         return this == RMA ? 30 : this == SMA ? 37 : 100;
     }

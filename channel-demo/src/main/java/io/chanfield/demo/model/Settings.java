@@ -1,6 +1,8 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.JointLaw;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Oxygen;
 import java.util.OptionalDouble;
 
 /** What a {@link ModelBuilder} was told. The constructor refuses choices that contradict each other or the scenario. */
@@ -16,7 +18,10 @@ record Settings(
         BuildingLoss buildingLoss,
         JointLaw law,
         OptionalDouble anchorSpacing,
-        boolean softLos) {
+        boolean softLos,
+        Blockage blockage,
+        boolean absoluteDelays,
+        boolean oxygen) {
     Settings {
         refuseIf(
                 indoorShare > 0 && !scenario.hasBuildings(),
@@ -43,6 +48,24 @@ record Settings(
                 softLos && stateChoice != StateChoice.AUTO,
                 scenario,
                 "has a forced state, which leaves soft LOS nothing to blend");
+        refuseIf(
+                blockage != Blockage.NONE && !scenario.hasBlockers(),
+                scenario,
+                "has no values for blockage model A, which is for UMa, UMi, RMa, SMa and InH");
+    }
+
+    /** In metres. */
+    double wavelength() {
+        return Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz;
+    }
+
+    double oxygenDbPerMetre() {
+        return oxygen ? Oxygen.dbPerMetre(frequencyHz) : 0;
+    }
+
+    /** Whether a link's gain depends on its clusters, which must then be drawn at every detail. */
+    boolean attenuatesClusters() {
+        return blockage != Blockage.NONE || oxygenDbPerMetre() > 0;
     }
 
     /** InF-HH has one state, whose weight is always 1. */

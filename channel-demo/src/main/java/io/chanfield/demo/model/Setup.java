@@ -22,8 +22,8 @@ record Setup(Settings settings, ParameterTable table, Propagation propagation, M
     }
 
     /** The highest index of a cluster in one state. */
-    int highestIndex(LinkState state) {
-        return (settings.procedure() == Procedure.ANCHORED ? Lattice.COLOURS : 1) * columns.get(state).clusters;
+    int highestIndex(LinkState state, Procedure procedure) {
+        return (procedure == Procedure.ANCHORED ? Lattice.COLOURS : 1) * columns.get(state).clusters;
     }
 
     /** See {@link ChannelModel#maxTaps}. */

@@ -5,6 +5,7 @@ import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The links of one site. It holds the site's fields, so keep it for as long as the site is in use. A link is a pure
@@ -27,6 +28,11 @@ public final class SiteModel {
     /** {@return the carrier frequency, in Hz} */
     public double frequencyHz() {
         return generator.frequencyHz();
+    }
+
+    /** {@return a new follower for one terminal, which moves by Procedure A} */
+    public Follower follower() {
+        return new Follower(generator, Optional.of(site));
     }
 
     /**

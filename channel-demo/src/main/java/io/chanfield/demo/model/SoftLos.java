@@ -35,7 +35,6 @@ final class SoftLos {
         double lossDb = -mean(
                 first, second, link -> -link.pathLossDb() - link.penetration().lossDb());
         Penetration penetration = drawn.penetration();
-        LargeScale spreads = drawn.largeScale();
         return new Link(
                 drawn.state(),
                 drawn.los(),
@@ -45,14 +44,12 @@ final class SoftLos {
                 clear.penetration().equals(blocked.penetration())
                         ? penetration
                         : new Penetration(lossDb - pathLossDb, penetration.floor(), penetration.indoorDistance()),
-                new LargeScale(
-                        10 * Logs.lg(scattered + direct) + lossDb,
-                        direct > 0 ? OptionalDouble.of(10 * Logs.lg(direct / scattered)) : OptionalDouble.empty(),
-                        spreads.dsSeconds(),
-                        spreads.asdDeg(),
-                        spreads.asaDeg(),
-                        spreads.zsdDeg(),
-                        spreads.zsaDeg()),
+                drawn.largeScale()
+                        .withShadowing(10 * Logs.lg(scattered + direct) + lossDb)
+                        .withK(
+                                direct > 0
+                                        ? OptionalDouble.of(10 * Logs.lg(direct / scattered))
+                                        : OptionalDouble.empty()),
                 drawn.direct(),
                 clusters);
     }

@@ -54,6 +54,37 @@ final class StandardClusters implements ClusterMethod {
                 .toList();
     }
 
+    /** For each link, the smallest delay of 7.5-1 in seconds, which 7.5-2 takes off all delays. */
+    double[] firstDelays(Ends ends, List<Basis> links) {
+        Draws draws = bank.at(ends);
+        return IntStream.range(0, links.size())
+                .mapToDouble(i -> column.delayScaling
+                        * links.get(i).spreads().dsSeconds()
+                        * IntStream.range(0, column.clusters)
+                                .mapToDouble(n -> delay(draws.shared(i, n, DELAY)))
+                                .min()
+                                .orElseThrow())
+                .toArray();
+    }
+
+    /** The natural logarithm of each cluster's shadowing at one link, by index from 0. */
+    double[] logShadowing(Ends link) {
+        Draws draws = bank.at(link);
+        return IntStream.range(0, column.clusters)
+                .mapToDouble(n -> ClusterPowers.logShadowing(column, draws.shared(0, n, SHADOWING)))
+                .toArray();
+    }
+
+    /** How fast the logarithm of a cluster's power falls with its delay (7.5-5), which in LOS has been divided by Cτ. */
+    double decayPerSecond(LargeScale spreads) {
+        return (column.delayScaling - 1) * scaling(spreads).delay() / (column.delayScaling * spreads.dsSeconds());
+    }
+
+    /** 7.5-1, in units of r_tau DS. */
+    private static double delay(double normal) {
+        return -StrictMath.log(StandardNormal.toUniform(normal));
+    }
+
     private List<Cluster> clusters(Variables variables, LargeScale spreads, Angles centre) {
         int count = column.clusters;
 
@@ -61,7 +92,7 @@ final class StandardClusters implements ClusterMethod {
         double[] delays = new double[count];
         int first = 0;
         for (int n = continuous ? 1 : 0; n < count; n++) {
-            delays[n] = -StrictMath.log(StandardNormal.toUniform(variables.shared(n, DELAY)));
+            delays[n] = delay(variables.shared(n, DELAY));
             first = delays[n] < delays[first] ? n : first;
         }
 

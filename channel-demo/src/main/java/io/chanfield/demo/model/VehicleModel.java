@@ -5,6 +5,7 @@ import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The links between vehicles (TR 37.885), with departure at the first and arrival at the second. Swapping the two
@@ -21,6 +22,11 @@ public final class VehicleModel {
     /** {@return the carrier frequency, in Hz} */
     public double frequencyHz() {
         return generator.frequencyHz();
+    }
+
+    /** {@return a new follower for one pair of vehicles, which move by Procedure A} */
+    public Follower follower() {
+        return new Follower(generator, Optional.empty());
     }
 
     /**

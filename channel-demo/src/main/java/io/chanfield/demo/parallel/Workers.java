@@ -45,6 +45,21 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    @FunctionalInterface
+    public interface Job<T> {
+        void accept(T item) throws IOException;
+    }
+
+    /** Does one job on each item, and returns when all are done. */
+    public <T> void each(List<T> items, Job<T> job) throws IOException {
+        all(items.stream()
+                .<Callable<T>>map(item -> () -> {
+                    job.accept(item);
+                    return item;
+                })
+                .toList());
+    }
+
     @Override
     public void close() {
         pool.shutdownNow();

@@ -48,14 +48,19 @@ final class ChannelReport {
         if (first.isEmpty()) {
             return page.html();
         }
+        if (models.follows() && track.start().isPresent()) {
+            page.paragraph(
+                    "Under procedure A a link depends on the positions that it has passed. The charts along a track"
+                            + " follow it anew through positions of their own, so their clusters can differ from those in the files.");
+        }
         boolean asDrop = track.start().isEmpty() || hasBudget;
-        fading.ifPresent(section -> section.addTo(page, pairs -> pairing.links(models.full(), pairs)));
+        fading.ifPresent(section -> section.addTo(page, pairing.alongTrack(models.full())));
         if (asDrop) {
             drop.addTo(page);
         }
         maps.addTo(page, track.start().orElse(first.get()), pairing, models.largeScaleOnly(), asDrop);
         if (track.start().isPresent()) {
-            track.addTo(page, pairs -> pairing.links(models.withoutRays(), pairs));
+            track.addTo(page, pairing.alongTrack(models.withoutRays()));
         }
         return page.html();
     }

@@ -2,31 +2,19 @@ package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
-import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleBiFunction;
 
-/**
- * Computes and writes the links of a run, a window at a time. Within a window the work goes site by site, state by
- * state and place by place, so that a provider with map tiles needs few of them at once. A link does not depend on
- * its batch, so neither that order nor the number of threads changes a byte.
- */
+/** Computes and writes the links of a run, a window at a time. */
 public final class ChannelRun {
-    private static final int BATCH = 2048;
-
     /** A batch with rays has about this many taps, however many each link has. */
     private static final int TAPS_A_BATCH = 512 * 24;
 
@@ -39,11 +27,6 @@ public final class ChannelRun {
         Pairing start() throws IOException;
     }
 
-    private record Layer(LinkState state, int floor) {
-        static final Comparator<Layer> ORDER =
-                Comparator.comparing(Layer::state).thenComparingInt(Layer::floor);
-    }
-
     private final RunModels models;
     private final Pairings pairings;
     private final List<Result> results;
@@ -53,7 +36,7 @@ public final class ChannelRun {
     private final ChannelReport report;
     private final List<Result.Writer> writers = new ArrayList<>();
     private long links;
-    private long outOfRange;
+    private final AtomicLong outOfRange = new AtomicLong();
     private long alone;
 
     private ChannelRun(RunModels models, Pairings pairings, Deployment deployment, Products products, boolean level) {
@@ -64,8 +47,8 @@ public final class ChannelRun {
         int maxTaps = models.full().maxTaps(level);
         results = products.results(maxTaps, sectors);
         batchSize = switch (models.full().detail()) {
-            case LSP -> BATCH;
-            case CLUSTERS -> Math.min(BATCH, 4 * TAPS_A_BATCH / maxTaps);
+            case LSP -> BatchSchedule.LARGEST_BATCH;
+            case CLUSTERS -> Math.min(BatchSchedule.LARGEST_BATCH, 4 * TAPS_A_BATCH / maxTaps);
             case RAYS -> TAPS_A_BATCH / maxTaps + 1;
         };
         report = new ChannelReport(deployment, products);
@@ -75,14 +58,14 @@ public final class ChannelRun {
     public static ChannelRun ofSites(
             RunModels models, Products products, Deployment deployment, PointSource terminals, boolean level) {
         return new ChannelRun(
-                models, () -> new SitePairing(models.full(), deployment, terminals), deployment, products, level);
+                models, () -> new SitePairing(models, deployment, terminals), deployment, products, level);
     }
 
-    /** Links the vehicles that are within a range of each other, in metres. */
+    /** Links the vehicles that are within a range of each other, in metres. Their positions come by rising time. */
     public static ChannelRun ofVehicles(
             RunModels models, Products products, double range, PointSource vehicles, boolean level) {
         return new ChannelRun(
-                models, () -> new VehiclePairing(models.full(), vehicles, range), Deployment.NONE, products, level);
+                models, () -> new VehiclePairing(models, vehicles, range), Deployment.NONE, products, level);
     }
 
     /** Without the report. */
@@ -105,7 +88,7 @@ public final class ChannelRun {
     }
 
     public long outOfRange() {
-        return outOfRange;
+        return outOfRange.get();
     }
 
     /** Writes the results, and returns the report's page. */
@@ -116,6 +99,10 @@ public final class ChannelRun {
         int affordable =
                 (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesEach));
         Pairing pairing = pairings.start();
+        Schedule schedule = pairing.courses
+                .<Schedule>map(
+                        courses -> new FollowingSchedule(new Followers(models.full(), pairing), courses, batchSize))
+                .orElseGet(() -> new BatchSchedule(models, pairing, batchSize));
         try (Workers workers = new Workers(affordable)) {
             for (Result result : results) {
                 writers.add(result.open(folder, forecast.links()));
@@ -124,6 +111,7 @@ public final class ChannelRun {
             AtomicLong done = new AtomicLong();
             for (List<Pair> window = pairing.nextWindow(); !window.isEmpty(); window = pairing.nextWindow()) {
                 writeWindow(
+                        schedule,
                         pairing,
                         window,
                         workers,
@@ -138,71 +126,34 @@ public final class ChannelRun {
         return report.html(title, links, pairing, models);
     }
 
-    private void writeWindow(Pairing pairing, List<Pair> window, Workers workers, IntConsumer done) throws IOException {
-        Window whole = new Window(window, links, sectors);
-        writers.forEach(writer -> writer.startWindow(window.size()));
-        List<int[]> groups = pairing.groups(window).stream()
-                .map(rows -> SpatialOrder.of(rows, window))
+    private void writeWindow(Schedule schedule, Pairing pairing, List<Pair> pairs, Workers workers, IntConsumer done)
+            throws IOException {
+        Window window = new Window(pairs, links, sectors);
+        writers.forEach(writer -> writer.startWindow(pairs.size()));
+        List<int[]> groups = pairing.groups(pairs).stream()
+                .map(rows -> SpatialOrder.of(rows, pairs))
                 .toList();
-        if (models.full().detail() != Detail.LSP) {
-            groups = byStateAndFloor(pairing, window, groups, workers);
-        }
-        List<Callable<Long>> tasks = inBatches(groups, batchSize, rows -> () -> {
-            List<Row> batch = compute(pairing, whole, rows);
+        schedule.compute(pairs, groups, workers, (places, drawn) -> {
+            List<Row> batch = rows(window, places, drawn);
             for (Result.Writer writer : writers) {
                 writer.put(batch);
             }
-            done.accept(rows.length);
-            return batch.stream().filter(row -> !row.link().inRange()).count();
+            done.accept(places.length);
+            outOfRange.addAndGet(drawn.stream().filter(link -> !link.inRange()).count());
         });
-        outOfRange += workers.all(tasks).stream().mapToLong(Long::longValue).sum();
         for (Result.Writer writer : writers) {
-            writer.finishWindow(whole);
+            writer.finishWindow(window);
         }
-        links += window.size();
+        links += pairs.size();
     }
 
-    private List<Row> compute(Pairing pairing, Window window, int[] places) {
-        List<Pair> pairs = Arrays.stream(places).mapToObj(window.pairs::get).toList();
-        List<Link> drawn = pairing.links(models.full(), pairs);
+    private List<Row> rows(Window window, int[] places, List<Link> drawn) {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < places.length; i++) {
-            window.gainsDb[places[i]] = gainDb.applyAsDouble(pairs.get(i), drawn.get(i));
-            rows.add(new Row(
-                    window.before + places[i], places[i], pairs.get(i), drawn.get(i), window.gainsDb[places[i]]));
+            Pair pair = window.pairs.get(places[i]);
+            window.gainsDb[places[i]] = gainDb.applyAsDouble(pair, drawn.get(i));
+            rows.add(new Row(window.before + places[i], places[i], pair, drawn.get(i), window.gainsDb[places[i]]));
         }
         return rows;
-    }
-
-    /** Sorts each group by its links' state and floor, each of which has thousands of fields of its own. */
-    private List<int[]> byStateAndFloor(Pairing pairing, List<Pair> window, List<int[]> groups, Workers workers)
-            throws IOException {
-        Layer[] layers = new Layer[window.size()];
-        workers.all(
-                inBatches(groups, BATCH, rows -> Executors.callable(() -> findLayers(pairing, window, rows, layers))));
-        return groups.stream()
-                .map(rows -> Arrays.stream(rows).boxed().sorted(Comparator.comparing(row -> layers[row], Layer.ORDER)))
-                .map(sorted -> sorted.mapToInt(Integer::intValue).toArray())
-                .toList();
-    }
-
-    private void findLayers(Pairing pairing, List<Pair> window, int[] rows, Layer[] layers) {
-        List<Link> drawn = pairing.links(
-                models.largeScaleOnly(),
-                Arrays.stream(rows).mapToObj(window::get).toList());
-        for (int i = 0; i < rows.length; i++) {
-            layers[rows[i]] =
-                    new Layer(drawn.get(i).state(), drawn.get(i).penetration().floor());
-        }
-    }
-
-    private static <T> List<Callable<T>> inBatches(List<int[]> groups, int size, Function<int[], Callable<T>> task) {
-        List<Callable<T>> tasks = new ArrayList<>();
-        for (int[] rows : groups) {
-            for (int from = 0; from < rows.length; from += size) {
-                tasks.add(task.apply(Arrays.copyOfRange(rows, from, Math.min(from + size, rows.length))));
-            }
-        }
-        return tasks;
     }
 }

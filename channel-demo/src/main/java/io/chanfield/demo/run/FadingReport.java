@@ -153,7 +153,7 @@ final class FadingReport {
                 "Delay profile",
                 DISTANCE,
                 columns * COLUMN * step,
-                "delay after the direct path (ns)",
+                "delay (ns)",
                 reachNs,
                 columns,
                 levels,

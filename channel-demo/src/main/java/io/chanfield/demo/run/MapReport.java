@@ -69,7 +69,7 @@ final class MapReport {
                 && all.size() <= MAX_SITES
                 && (deployment.sectors().size() > 1 || products.budget().isPresent())) {
             page.paragraph(
-                    "The cells are for a terminal outdoors at the usual height, with each port's gain on the direct path"
+                    "The cells are for a terminal outdoors at the usual height, without blockage or oxygen, with each port's gain on the direct path"
                             + (deployment.wrapAround().isPresent() ? ", and with wrap-around." : "."));
             charts.addAll(cells(new Grid(area.west(), area.south(), area.side(), CELL_PIXELS), largeScale));
         }

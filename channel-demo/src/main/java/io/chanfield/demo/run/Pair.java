@@ -6,14 +6,24 @@ import io.chanfield.demo.track.Point;
  * The ends of one link: a site or its nearest copy and a terminal, or two vehicles.
  *
  * @param sector of the site, from 1
+ * @param bearingDeg of the sector or of the first vehicle
+ * @param course under procedure A, a number that the rows of one followed link share
  */
-record Pair(Point site, Point terminal, int sector, double bearingDeg) {
+record Pair(Point site, Point terminal, int sector, double bearingDeg, long course) {
+    Pair(Point site, Point terminal, int sector, double bearingDeg) {
+        this(site, terminal, sector, bearingDeg, 0);
+    }
+
     Pair(Point site, Point terminal) {
-        this(site, terminal, 1, 0);
+        this(site, terminal, 1, site.told().facingDeg());
     }
 
     Pair with(Point otherSite, Point otherTerminal) {
-        return new Pair(otherSite, otherTerminal, sector, bearingDeg);
+        return new Pair(otherSite, otherTerminal, sector, bearingDeg, course);
+    }
+
+    Pair on(long otherCourse) {
+        return new Pair(site, terminal, sector, bearingDeg, otherCourse);
     }
 
     double distance() {

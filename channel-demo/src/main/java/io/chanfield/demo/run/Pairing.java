@@ -8,6 +8,8 @@ import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Told;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Turns a stream of positions into windows of links to compute. */
@@ -15,8 +17,23 @@ abstract class Pairing {
     /** Links in a window, which bounds the memory of a run. */
     static final int WINDOW = 1 << 16;
 
+    /** Present under procedure A. */
+    final Optional<Courses> courses;
+
+    private final ChannelModel model;
+
+    Pairing(RunModels models) {
+        model = models.full();
+        courses = models.follows() ? Optional.of(new Courses()) : Optional.empty();
+    }
+
     /** The next links in the order of the output; none at the end. */
-    abstract List<Pair> nextWindow() throws IOException;
+    final List<Pair> nextWindow() throws IOException {
+        courses.ifPresent(Courses::startWindow);
+        return pairs();
+    }
+
+    abstract List<Pair> pairs() throws IOException;
 
     /** The number of all links, given that of the windows so far. Counting may use them up, and stop above {@code enough}. */
     long count(long soFar, long enough) throws IOException {
@@ -31,7 +48,15 @@ abstract class Pairing {
     abstract List<int[]> groups(List<Pair> window);
 
     /** Computes links of one group, from any thread. */
-    abstract List<Link> links(ChannelModel model, List<Pair> pairs);
+    abstract List<Link> links(ChannelModel at, List<Pair> pairs);
+
+    /** The way to one link along its track, which takes the rows in their order, some at a time. */
+    Function<List<Pair>, List<Link>> alongTrack(ChannelModel at) {
+        return courses.isPresent() ? new Followers(at, this)::links : pairs -> links(at, pairs);
+    }
+
+    /** What a link's rows tell the model. */
+    abstract Known known(Pair pair);
 
     /** How many positions so far have a time that no other has, and so no link. */
     long alone() {
@@ -39,7 +64,7 @@ abstract class Pairing {
     }
 
     /** What a terminal's row tells the model. */
-    static Known known(ChannelModel model, Told told) {
+    Known known(Told told) {
         Known place = switch (told.place()) {
             case OPEN -> Known.NOTHING;
             case OUTDOORS -> Known.NOTHING.outdoors();
@@ -57,13 +82,13 @@ abstract class Pairing {
         };
     }
 
-    static List<Point> withHeights(ChannelModel model, List<Point> terminals) {
+    List<Point> withHeights(List<Point> terminals) {
         if (terminals.stream().noneMatch(point -> Double.isNaN(point.z()))) {
             return terminals;
         }
         double[] usual = model.usualHeights(
                 Point.positions(terminals),
-                terminals.stream().map(point -> known(model, point.told())).toList());
+                terminals.stream().map(point -> known(point.told())).toList());
         return IntStream.range(0, usual.length)
                 .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
                 .toList();

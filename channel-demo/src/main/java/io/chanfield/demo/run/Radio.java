@@ -15,7 +15,12 @@ public record Radio(double frequencyHz, Antenna site, Antenna terminal, Optional
     BiFunction<Pair, Link, Taps> step11() {
         AntennaArray from = site.array();
         AntennaArray to = terminal.array();
-        return (pair, link) -> Taps.of(link, pair.distance(), frequencyHz, from.turned(pair.bearingDeg()), to);
+        return (pair, link) -> Taps.of(
+                link,
+                pair.distance(),
+                frequencyHz,
+                from.turned(pair.bearingDeg()),
+                to.turned(pair.terminal().told().facingDeg()));
     }
 
     /** With one position of each array. */

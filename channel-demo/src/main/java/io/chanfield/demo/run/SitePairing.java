@@ -1,6 +1,7 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.track.Cursor;
@@ -17,24 +18,24 @@ import java.util.stream.IntStream;
 
 /** Every terminal position with every sector. */
 final class SitePairing extends Pairing {
-    private final ChannelModel model;
     private final Deployment deployment;
     private final Cursor terminals;
     private final long positions;
 
-    SitePairing(ChannelModel model, Deployment deployment, PointSource source) throws IOException {
-        this.model = model;
+    SitePairing(RunModels models, Deployment deployment, PointSource source) throws IOException {
+        super(models);
         this.deployment = deployment;
         terminals = source.cursor();
         positions = source.size();
     }
 
     @Override
-    List<Pair> nextWindow() throws IOException {
+    List<Pair> pairs() throws IOException {
         List<Pair> window = new ArrayList<>();
-        for (Point terminal : withHeights(model, terminals.next(positionsAWindow()))) {
+        for (Point terminal : withHeights(terminals.next(positionsAWindow()))) {
             deployment.pair(terminal, window);
         }
+        courses.ifPresent(all -> window.replaceAll(all::underSite));
         return window;
     }
 
@@ -59,6 +60,15 @@ final class SitePairing extends Pairing {
         return bySite.values().stream().map(rows -> rows.build().toArray()).toList();
     }
 
+    @Override
+    Known known(Pair pair) {
+        Point terminal = pair.terminal();
+        Known known = known(terminal.told()).at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
+        return terminal.told().facingDeg() == 0
+                ? known
+                : known.oriented(terminal.told().facingDeg(), 0, 0);
+    }
+
     /**
      * The site's fields are built afresh, which is quick, so that memory does not grow with the sites. The sectors of a
      * position follow each other, and share one link.
@@ -76,9 +86,7 @@ final class SitePairing extends Pairing {
                 .links(
                         Point.positions(different.stream().map(Pair::site).toList()),
                         Point.positions(different.stream().map(Pair::terminal).toList()),
-                        different.stream()
-                                .map(pair -> known(model, pair.terminal().told()))
-                                .toList())
+                        different.stream().map(this::known).toList())
                 .iterator();
         List<Link> links = new ArrayList<>();
         for (int i = 0; i < pairs.size(); i++) {

@@ -1,6 +1,7 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
@@ -9,20 +10,15 @@ import io.chanfield.demo.track.Told;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Every two vehicles that are within range of each other at one time, once, with the earlier row first. */
 final class VehiclePairing extends Pairing {
     private record Cell(long column, long row) {}
-
-    private final ChannelModel model;
 
     private final PointSource track;
     private final Cursor cursor;
@@ -33,26 +29,21 @@ final class VehiclePairing extends Pairing {
     private final List<Point> step = new ArrayList<>();
 
     private final Map<Cell, List<Integer>> grid = new HashMap<>();
+    private final Map<String, Point> byId = new HashMap<>();
     private int nextInStep;
 
     private long alone;
 
-    VehiclePairing(ChannelModel model, PointSource track, double range) throws IOException {
-        this.model = model;
+    /** The positions come by rising time. */
+    VehiclePairing(RunModels models, PointSource track, double range) throws IOException {
+        super(models);
         this.track = track;
         cursor = track.cursor();
         this.range = range;
-
-        if (!track.inTimeOrder()) {
-            // A file that goes vehicle by vehicle has to be held whole.
-            withHeights(model, cursor.next(Integer.MAX_VALUE)).stream()
-                    .sorted(Comparator.comparingDouble(Point::time))
-                    .forEachOrdered(ahead::add);
-        }
     }
 
     @Override
-    List<Pair> nextWindow() throws IOException {
+    List<Pair> pairs() throws IOException {
         List<Pair> window = new ArrayList<>();
         while (window.size() < WINDOW && (nextInStep < step.size() || loadStep())) {
             int index = nextInStep++;
@@ -63,7 +54,7 @@ final class VehiclePairing extends Pairing {
                     .flatMap(cell -> grid.getOrDefault(cell, List.of()).stream())
                     .filter(other -> other > index && inRange(first, step.get(other)))
                     .sorted()
-                    .forEachOrdered(other -> window.add(new Pair(first, step.get(other))));
+                    .forEachOrdered(other -> window.add(pair(first, step.get(other))));
         }
         return window;
     }
@@ -79,30 +70,32 @@ final class VehiclePairing extends Pairing {
                 .links(
                         Point.positions(pairs.stream().map(Pair::site).toList()),
                         Point.positions(pairs.stream().map(Pair::terminal).toList()),
-                        pairs.stream()
-                                .map(pair -> known(
-                                        model,
-                                        moreBlocked(
-                                                pair.site().told(),
-                                                pair.terminal().told())))
-                                .toList());
+                        pairs.stream().map(this::known).toList());
     }
 
     /** A link is as blocked as the worse of its two rows says. */
-    private static Told moreBlocked(Told a, Told b) {
-        return a.sight().compareTo(b.sight()) >= 0 ? a : b;
+    @Override
+    Known known(Pair pair) {
+        Told a = pair.site().told();
+        Told b = pair.terminal().told();
+        return known(a.sight().compareTo(b.sight()) >= 0 ? a : b);
+    }
+
+    private Pair pair(Point first, Point second) {
+        return courses.map(all -> all.between(first, second)).orElseGet(() -> new Pair(first, second));
     }
 
     private boolean loadStep() throws IOException {
+        courses.ifPresent(all -> all.part(byId, this::inRange));
         step.clear();
+        byId.clear();
         grid.clear();
         nextInStep = 0;
-        Set<String> ids = new HashSet<>();
-        while ((!ahead.isEmpty() || ahead.addAll(withHeights(model, cursor.next(4096))))
+        while ((!ahead.isEmpty() || ahead.addAll(withHeights(cursor.next(4096))))
                 && (step.isEmpty()
                         || Double.compare(ahead.element().time(), step.get(0).time()) == 0)) {
             Point vehicle = ahead.remove();
-            if (!ids.add(vehicle.id())) {
+            if (byId.put(vehicle.id(), vehicle) != null) {
                 throw new IllegalArgumentException(track.name() + ": vehicle '" + vehicle.id() + "' has two positions "
                         + (Double.isNaN(vehicle.time()) ? "and no times" : "at time " + vehicle.time())
                         + "; links between vehicles need the columns id and time");

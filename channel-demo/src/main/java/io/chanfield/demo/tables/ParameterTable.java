@@ -140,8 +140,10 @@ public final class ParameterTable {
             case "high", "truck", "commercial" -> Require.between(name, value, 0.0, 1.0);
             case "vegetation" -> Require.between(name, value, 0.0, 0.99);
             case "building", "street" -> Require.between(name, value, 5.0, 50.0);
-            case "N", "M" -> {
-                Require.between(name, value, name.equals("N") ? 2.0 : 20, name.equals("N") ? 100 : 20);
+            case "blocker" -> Require.between(name, value, 0.0, 60.0);
+            case "N", "M", "blockers" -> {
+                Require.between(
+                        name, value, name.equals("N") ? 2.0 : name.equals("M") ? 20 : 0, name.equals("M") ? 20 : 100);
                 if (value != Math.rint(value)) {
                     throw new IllegalArgumentException(name + " must be a whole number, but is " + value);
                 }

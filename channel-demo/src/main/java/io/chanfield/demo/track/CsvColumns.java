@@ -57,7 +57,7 @@ final class CsvColumns {
             take(named.or(
                             key,
                             csv,
-                            () -> key == Columns.Key.BEARING && role.takes(key)
+                            () -> key == Columns.Key.BEARING && role == Track.Role.SITES
                                     ? preferred(free, csv, List.of(key.word()))
                                     : Optional.empty()))
                     .ifPresent(column -> told.put(key, column));

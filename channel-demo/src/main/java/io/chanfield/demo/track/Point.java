@@ -3,14 +3,26 @@ package io.chanfield.demo.track;
 import io.chanfield.api.Positions;
 import java.util.List;
 
-/** A row of a track or site file. The time is in seconds and z in metres; either is NaN if the file has none. */
-public record Point(String id, double time, double x, double y, double z, Told told) {
+/**
+ * A row of a track or site file. The time is in seconds and z in metres; either is NaN if the file has none.
+ *
+ * @param last whether {@link TrackEnds} found it to be the last row of its terminal
+ */
+public record Point(String id, double time, double x, double y, double z, Told told, boolean last) {
+    public Point(String id, double time, double x, double y, double z, Told told) {
+        this(id, time, x, y, z, told, false);
+    }
+
     public Point(String id, double time, double x, double y, double z) {
         this(id, time, x, y, z, Told.NOTHING);
     }
 
     public Point movedTo(double newX, double newY, double newZ) {
-        return new Point(id, time, newX, newY, newZ, told);
+        return new Point(id, time, newX, newY, newZ, told, last);
+    }
+
+    Point asLast() {
+        return new Point(id, time, x, y, z, told, true);
     }
 
     Point named(String name) {

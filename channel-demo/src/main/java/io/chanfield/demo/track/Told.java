@@ -7,7 +7,7 @@ import java.util.List;
  * What a row says beyond a position.
  *
  * @param indoorDistance in metres, or NaN
- * @param bearingDeg of a site's sector, or NaN
+ * @param bearingDeg of a site's sector or of a terminal, or NaN
  */
 public record Told(Sight sight, Place place, double indoorDistance, double bearingDeg) {
     public static final Told NOTHING = new Told(Sight.OPEN, Place.OPEN, Double.NaN, Double.NaN);
@@ -30,6 +30,11 @@ public record Told(Sight sight, Place place, double indoorDistance, double beari
         OPEN,
         OUTDOORS,
         INDOORS
+    }
+
+    /** The direction that a terminal faces: +x, unless it is told another. */
+    public double facingDeg() {
+        return Double.isNaN(bearingDeg) ? 0 : bearingDeg;
     }
 
     ByteBuffer writeTo(ByteBuffer bytes) {

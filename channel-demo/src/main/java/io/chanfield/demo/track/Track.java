@@ -44,7 +44,6 @@ public final class Track implements Closeable {
 
         boolean takes(Columns.Key key) {
             return switch (key) {
-                case BEARING -> this == SITES;
                 case TIME, DATE, INDOOR, INDOOR_DISTANCE, LOS -> this == TERMINALS;
                 default -> true;
             };

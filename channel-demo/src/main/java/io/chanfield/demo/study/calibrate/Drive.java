@@ -117,13 +117,7 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
                         .toArray());
                 List<Link> links = model.apply(ends);
                 for (int i = 0; i < links.size(); i++) {
-                    visitor.accept(
-                            new Sample(
-                                    links.get(i),
-                                    Vector.at(ends.arrival(), i)
-                                            .minus(Vector.at(ends.departure(), i))
-                                            .length()),
-                            from + i);
+                    visitor.accept(new Sample(links.get(i), ends.distance(i)), from + i);
                 }
             }
         }
@@ -134,15 +128,8 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
 
         /** The Doppler shift of a path by 7.6-45, over the largest possible one. */
         double shift(Angles path) {
-            return direction(path.zodDeg(), path.aodDeg()).dot(departurePace)
-                    + direction(path.zoaDeg(), path.aoaDeg()).dot(arrivalPace);
-        }
-
-        private static Vector direction(double zenithDeg, double azimuthDeg) {
-            double zenith = Math.toRadians(zenithDeg);
-            double azimuth = Math.toRadians(azimuthDeg);
-            return new Vector(
-                    Math.sin(zenith) * Math.cos(azimuth), Math.sin(zenith) * Math.sin(azimuth), Math.cos(zenith));
+            return Vector.towards(path.zodDeg(), path.aodDeg()).dot(departurePace)
+                    + Vector.towards(path.zoaDeg(), path.aoaDeg()).dot(arrivalPace);
         }
 
         private static Positions along(Vector start, Vector pace, double[] metres) {

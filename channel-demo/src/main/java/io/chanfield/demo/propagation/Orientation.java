@@ -1,14 +1,11 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.propagation;
 
-import io.chanfield.demo.propagation.Phasors;
-import io.chanfield.demo.propagation.Vector;
-
-/** An array's own axes in global coordinates: the columns of the rotation R of 7.1-4. */
-record Orientation(Vector forward, Vector left, Vector up) {
-    static final Orientation LEVEL = of(0, 0, 0);
+/** The own axes of an array or a terminal in global coordinates: the columns of the rotation R of 7.1-4. */
+public record Orientation(Vector forward, Vector left, Vector up) {
+    public static final Orientation LEVEL = of(0, 0, 0);
 
     /** R = Rz(bearing) Ry(downtilt) Rx(slant), for angles in degrees (7.1-2). */
-    static Orientation of(double bearingDeg, double downtiltDeg, double slantDeg) {
+    public static Orientation of(double bearingDeg, double downtiltDeg, double slantDeg) {
         Phasors angles = new Phasors(new double[] {bearingDeg, downtiltDeg, slantDeg}, 1.0 / 360);
         double[] cos = angles.cos;
         double[] sin = angles.sin;
@@ -21,8 +18,13 @@ record Orientation(Vector forward, Vector left, Vector up) {
     }
 
     /** The axes of an array that has an orientation within these axes. */
-    Orientation carrying(Orientation inner) {
+    public Orientation carrying(Orientation inner) {
         return new Orientation(toGlobal(inner.forward), toGlobal(inner.left), toGlobal(inner.up));
+    }
+
+    /** Rᵀ times a vector. */
+    public Vector toLocal(Vector global) {
+        return new Vector(forward.dot(global), left.dot(global), up.dot(global));
     }
 
     private Vector toGlobal(Vector local) {

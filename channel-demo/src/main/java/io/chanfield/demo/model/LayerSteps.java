@@ -1,0 +1,160 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.fields.Draws;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.model.ClusterMethod.Basis;
+import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Lsp;
+import io.chanfield.demo.propagation.Propagation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+
+/** Steps 3 to 10 of 7.5 for the links of one site in one layer, as far as the detail asks. */
+final class LayerSteps {
+    private final Setup setup;
+    private final Column column;
+    private final Fields own;
+    private final Fields.Field environmentHeight;
+    private final LargeScaleStep largeScale;
+    private final Optional<ExcessDelay> excessDelay;
+    private final Additions additions;
+
+    // A bank takes long to build, and a site's links at the large scale need none.
+    private final Supplier<StandardClusters> standard = once(this::newStandard);
+    private final Supplier<ClusterMethod> drop = once(() -> withRays(standard.get(), false));
+    private final Supplier<ClusterMethod> method = once(this::newMethod);
+    private final Supplier<Fields.Bank> mirrorSigns = once(this::newMirrorSigns);
+
+    /** Links after step 4, and what their clusters will rest on. */
+    record Start(List<Link> links, List<Basis> bases) {}
+
+    LayerSteps(Setup setup, Layer layer, Fields site, Fields allSites, Fields.Field environmentHeight) {
+        this.setup = setup;
+        this.environmentHeight = environmentHeight;
+        own = site.named(layer.state().label()).named("floor " + layer.floor());
+        column = setup.columns().get(layer.state());
+        largeScale = new LargeScaleStep(column, own);
+        excessDelay = setup.settings().absoluteDelays() && !column.has(Lsp.K)
+                ? Optional.of(new ExcessDelay(setup.table(), layer.state().label(), own))
+                : Optional.empty();
+        additions = new Additions(setup, layer, allSites);
+    }
+
+    Link[] links(Ends ends, Condition[] drawn, Known[] known) {
+        Settings settings = setup.settings();
+        Start start = largeScale(ends, drawn);
+        Link[] links = start.links.toArray(Link[]::new);
+        if (settings.detail() == Detail.LSP && !settings.attenuatesClusters()) {
+            return links;
+        }
+        List<List<Cluster>> scattered = method.get().clusters(ends, start.bases);
+        Arrays.setAll(links, i -> links[i].with(links[i].largeScale(), scattered.get(i)));
+        if (settings.attenuatesClusters() || settings.absoluteDelays()) {
+            // An excess delay is in the clusters already. Only oxygen needs to know of any other.
+            boolean hidden = settings.oxygenDbPerMetre() > 0 && excessDelay.isEmpty();
+            double[] origins = hidden ? firstDelays(ends, start.bases) : new double[links.length];
+            Arrays.setAll(origins, i -> origins[i] + ends.distance(i) / Geometry.EXACT_SPEED_OF_LIGHT);
+            additions.apply(links, ends, known, origins);
+        }
+        return links;
+    }
+
+    /** Steps 3 and 4. */
+    Start largeScale(Ends ends, Condition[] drawn) {
+        Propagation propagation = setup.propagation();
+        double[] environment = Arrays.stream(drawn).anyMatch(c -> propagation.drawsEnvironmentHeight(c.valid()))
+                ? environmentHeight.at(ends)
+                : new double[drawn.length];
+        LargeScale[] spreads = largeScale.at(ends, drawn);
+        Link[] links = new Link[drawn.length];
+        List<Basis> bases = new ArrayList<>(drawn.length);
+        for (int i = 0; i < links.length; i++) {
+            Condition condition = drawn[i];
+            Geometry actual = Condition.geometry(ends, i);
+            boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
+            Angles direct = Angles.direct(ends, i);
+            bases.add(Basis.about(direct, column, condition, spreads[i]));
+            links[i] = new Link(
+                    condition.state(),
+                    condition.los(),
+                    condition.softLos(),
+                    condition.valid().equals(actual),
+                    propagation.pathLossDb(
+                            propagation.asFarAs(actual, condition.valid()),
+                            losFormula,
+                            StandardNormal.toUniform(environment[i])),
+                    condition.penetration(),
+                    spreads[i],
+                    direct,
+                    List.of());
+        }
+        return new Start(Arrays.asList(links), bases);
+    }
+
+    /** Draws one link as a drop does, for Procedure A to move. */
+    ProcedureA startTrack(Ends link, Basis basis) {
+        Draws signs = mirrorSigns.get().at(link);
+        return new ProcedureA(
+                link,
+                basis.spreads(),
+                drop.get().clusters(link, List.of(basis)).get(0),
+                firstDelays(link, List.of(basis))[0],
+                n -> Math.copySign(1, signs.shared(0, n, 0)),
+                standard.get(),
+                setup.settings().wavelength());
+    }
+
+    Additions additions() {
+        return additions;
+    }
+
+    /** τΔ of 7.6-1 and 7.6-9, in seconds: how much later than the straight line's the first cluster arrives. */
+    private double[] firstDelays(Ends ends, List<Basis> bases) {
+        if (column.has(Lsp.K)) {
+            return new double[bases.size()];
+        }
+        return excessDelay
+                .map(delay -> delay.at(ends))
+                .orElseGet(() -> standard.get().firstDelays(ends, bases));
+    }
+
+    private StandardClusters newStandard() {
+        return new StandardClusters(column, false, own);
+    }
+
+    private Fields.Bank newMirrorSigns() {
+        return own.named("mirror signs")
+                .bank(setup.table().get("dcor_mirror_sign"), new Fields.Layout(column.clusters, 1, 0));
+    }
+
+    @SuppressWarnings("deprecation") // Its values are kept.
+    private ClusterMethod newMethod() {
+        return switch (setup.settings().procedure()) {
+            case DROP -> delayed(drop.get());
+            case CONTINUOUS -> delayed(withRays(new StandardClusters(column, true, own), true));
+            case B -> delayed(withRays(new ProcedureB(column, own), true));
+            case ANCHORED -> new AnchoredClusters(setup, column, largeScale, delayed(drop.get()), own);
+        };
+    }
+
+    private ClusterMethod delayed(ClusterMethod clusters) {
+        return excessDelay.map(delay -> delay.addedTo(clusters)).orElse(clusters);
+    }
+
+    private ClusterMethod withRays(ClusterMethod bare, boolean splitAll) {
+        return setup.settings().detail() == Detail.RAYS ? new RayStep(bare, column, splitAll, own) : bare;
+    }
+
+    /** Builds when first asked. Two threads may both build, and get the same. */
+    private static <T> Supplier<T> once(Supplier<T> builder) {
+        AtomicReference<T> built = new AtomicReference<>();
+        return () -> built.updateAndGet(earlier -> earlier != null ? earlier : builder.get());
+    }
+}
