@@ -6,6 +6,7 @@ import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Follower;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Ray;
@@ -33,6 +34,7 @@ public class ModelBenchmark {
     private final SiteModel clusters = site(Detail.CLUSTERS);
     private final SiteModel rays = site(Detail.RAYS);
     private final SiteModel anchored = site(Detail.RAYS, Procedure.ANCHORED);
+    private final Follower follower = rays.follower();
 
     /** So far apart that hardly any two share an anchor. */
     private final Positions scattered = atStreetLevel(Scatter.inBox("scattered", LINKS, 5000, 0));
@@ -85,6 +87,13 @@ public class ModelBenchmark {
     @Benchmark
     public double trackAnchoredSingle() {
         return readRays(anchored.links(track(1)));
+    }
+
+    /** By Procedure A, which takes one position a call. */
+    @Benchmark
+    public double trackFollowed() {
+        Positions next = track(1);
+        return readRays(List.of(follower.moveTo(next.x(0), next.y(0), next.z(0))));
     }
 
     @Benchmark

@@ -75,8 +75,7 @@ class DistributionIT {
     @Test
     void procedureAHoldsOnlyTheLinksThatItIsFollowing() throws IOException {
         Stream<String> rows = IntStream.range(0, 8000)
-                .mapToObj(
-                        i -> "car " + (i / 40 * 20 + i % 20) + "," + i / 20 + "," + (i % 20 + 0.01 * (i / 20)) + ",7");
+                .mapToObj(i -> "car " + (i / 40 * 20 + i % 20) + "," + i / 20 + "," + (i % 20 + 0.0005 * i) + ",7");
         Path cars = Files.write(
                 folder.resolve("cars.csv"),
                 Stream.concat(Stream.of("id,time,x,y"), rows).toList());
@@ -113,7 +112,7 @@ class DistributionIT {
     void anInterruptedRunLeavesEarlierResultsWhole() throws IOException, InterruptedException {
         Launch.succeed(channel("", "out", "--detail", "rays"));
         String links = Files.readString(folder.resolve("out/links.csv"));
-        Process process = channel("", "out", "--terminals", manyPositions(300_000), "--detail", "rays")
+        Process process = channel("", "out", "--terminals", manyPositions(40_000), "--detail", "rays")
                 .start();
         try (BufferedReader messages = process.errorReader(StandardCharsets.UTF_8)) {
             assertTrue(messages.lines().anyMatch(line -> line.startsWith("computing links") && line.contains("left")));

@@ -71,7 +71,8 @@ public final class Progress implements DoubleConsumer {
     }
 
     private String timeLeft(Mark now, Mark last) {
-        if (marks.size() < 2) {
+        // The first seconds of a long task are those of the JIT compiler.
+        if (marks.size() < 2 || (now.share < 0.05 && now.nanos - marks.get(0).nanos < 20 * SECOND)) {
             return "";
         }
         Mark before = marks.get(marks.size() - 2);

@@ -41,6 +41,11 @@ final class ArrayResponse {
         Arrays.setAll(columns, column -> array.columns.steer(column, pattern.alongColumns));
     }
 
+    /** The linear gain of each element or port towards a ray. */
+    double power(int ray) {
+        return pattern.power(ray);
+    }
+
     int positions() {
         return rows.length * columns.length;
     }

@@ -3,6 +3,7 @@ package io.chanfield.demo.network;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.mimo.Coupling;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,7 +33,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>A sector's gain is that of the link plus {@link AntennaArray#gainDbi(Link) that of its port}: over the rays if the model
- * has them, and otherwise on the direct path. A terminal's antenna is taken as isotropic and matched in polarisation.
+ * has them, and otherwise on the direct path. A terminal's antenna is taken as isotropic and matched in polarisation,
+ * unless the network is {@link #towards} an array.
  */
 public final class Network {
     /** Terminals at a time, which bounds the rays in memory. */
@@ -40,13 +43,19 @@ public final class Network {
     private final List<Sector> sectors;
     private final Map<Site, SiteModel> sites;
     private final AntennaArray port;
+    private final Optional<AntennaArray> terminal;
     private final Optional<WrapAround> wrapAround;
 
     private Network(
-            List<Sector> sectors, Map<Site, SiteModel> sites, AntennaArray port, Optional<WrapAround> wrapAround) {
+            List<Sector> sectors,
+            Map<Site, SiteModel> sites,
+            AntennaArray port,
+            Optional<AntennaArray> terminal,
+            Optional<WrapAround> wrapAround) {
         this.sectors = sectors;
         this.sites = sites;
         this.port = port;
+        this.terminal = terminal;
         this.wrapAround = wrapAround;
     }
 
@@ -72,7 +81,8 @@ public final class Network {
             }
             sites.computeIfAbsent(sector.site(), model::site);
         }
-        return new Network(List.copyOf(sectors), sites, Require.present("port", port), Optional.empty());
+        return new Network(
+                List.copyOf(sectors), sites, Require.present("port", port), Optional.empty(), Optional.empty());
     }
 
     /**
@@ -82,7 +92,19 @@ public final class Network {
      * @throws IllegalArgumentException unless it has 7 or 19 hexagonal sites
      */
     public Network wrappedAround() {
-        return new Network(sectors, sites, port, Optional.of(WrapAround.of(List.copyOf(sites.keySet()))));
+        return new Network(sectors, sites, port, terminal, Optional.of(WrapAround.of(List.copyOf(sites.keySet()))));
+    }
+
+    /**
+     * Returns the same network for terminals that have an array. A sector's gain is then that of {@link Coupling}, which needs
+     * a model with rays.
+     *
+     * @param terminalArray that of every terminal
+     * @return the new network
+     */
+    public Network towards(AntennaArray terminalArray) {
+        return new Network(
+                sectors, sites, port, Optional.of(Require.present("terminalArray", terminalArray)), wrapAround);
     }
 
     /** {@return the sectors, in the order by which a {@link Reception} counts them} */
@@ -97,7 +119,7 @@ public final class Network {
      * @return a reception for each, in order
      */
     public List<Reception> receive(Positions terminals) {
-        return receive(terminals, (site, terminal) -> Known.NOTHING);
+        return receive(terminals, (site, number) -> Known.NOTHING);
     }
 
     /**
@@ -116,12 +138,14 @@ public final class Network {
             double[][] gainsDb = new double[some.length][sectors.size()];
             for (Site site : sites.keySet()) {
                 List<Link> links = links(site, terminals, some, known);
+                List<ToDoubleFunction<AntennaArray>> gains =
+                        links.stream().map(this::gainDb).toList();
                 IntStream.range(0, sectors.size())
                         .filter(s -> sectors.get(s).site().equals(site))
                         .forEach(s -> {
                             AntennaArray turned = port.turned(sectors.get(s).bearingDeg());
                             for (int i = 0; i < some.length; i++) {
-                                gainsDb[i][s] = links.get(i).gainDb() + turned.gainDbi(links.get(i));
+                                gainsDb[i][s] = gains.get(i).applyAsDouble(turned);
                             }
                         });
             }
@@ -138,6 +162,19 @@ public final class Network {
      * @return a link for each, in order
      */
     public List<Link> links(Site site, Positions terminals) {
+        return links(site, terminals, (copy, number) -> Known.NOTHING);
+    }
+
+    /**
+     * Returns the links from one site, or from its nearest copies, to some terminals of whose links the simulator knows
+     * something.
+     *
+     * @param site one of the network's
+     * @param terminals with z the antenna's height above the ground
+     * @param known gives that for the site's nearest copy and a terminal's number
+     * @return a link for each terminal, in order
+     */
+    public List<Link> links(Site site, Positions terminals, BiFunction<Site, Integer, Known> known) {
         if (!sites.containsKey(site)) {
             throw new IllegalArgumentException(site + " is not one of the network's sites");
         }
@@ -146,7 +183,14 @@ public final class Network {
                 terminals,
                 IntStream.range(0, Require.present("terminals", terminals).size())
                         .toArray(),
-                (copy, terminal) -> Known.NOTHING);
+                Require.present("known", known));
+    }
+
+    /** Of one link, by the antenna of a sector. */
+    private ToDoubleFunction<AntennaArray> gainDb(Link link) {
+        return terminal.isPresent()
+                ? Coupling.of(link, terminal.get())::gainDb
+                : turned -> link.gainDb() + turned.gainDbi(link);
     }
 
     private List<Link> links(Site site, Positions terminals, int[] some, BiFunction<Site, Integer, Known> known) {

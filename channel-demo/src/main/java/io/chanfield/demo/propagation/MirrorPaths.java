@@ -22,8 +22,8 @@ public final class MirrorPaths {
 
     /** One step, by the moves of the two ends in metres. Every right-hand side takes the values from before it. */
     public static List<Path> step(List<Path> paths, Vector departureMove, Vector arrivalMove) {
-        Move out = Move.of(directions(paths, Path::zodDeg, Path::aodDeg), departureMove);
-        Move in = Move.of(directions(paths, Path::zoaDeg, Path::aoaDeg), arrivalMove);
+        Move out = new Move(directions(paths, Path::zodDeg, Path::aodDeg), departureMove);
+        Move in = new Move(directions(paths, Path::zoaDeg, Path::aoaDeg), arrivalMove);
         return IntStream.range(0, paths.size())
                 .mapToObj(n -> {
                     Path path = paths.get(n);
@@ -57,9 +57,15 @@ public final class MirrorPaths {
     }
 
     /** The parts of one end's move along each path's r, θ and φ there. */
-    private record Move(double[] along, double[] theta, double[] phi) {
-        static Move of(Directions paths, Vector move) {
-            return new Move(paths.projections(move), paths.thetaProjections(move), paths.phiProjections(move));
+    private static final class Move {
+        final double[] along;
+        final double[] theta;
+        final double[] phi;
+
+        Move(Directions paths, Vector move) {
+            along = paths.projections(move);
+            theta = paths.thetaProjections(move);
+            phi = paths.phiProjections(move);
         }
     }
 }

@@ -3,6 +3,7 @@ package io.chanfield.demo.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Points of a chart, with an entry in its legend. NaN leaves a gap. */
@@ -13,6 +14,8 @@ public final class Series {
         TRACE,
         /** For targets and other people's figures. */
         DASHED,
+        /** A broad, pale stroke, for the range of other people's figures. */
+        RANGE,
         DOTS,
         MARKERS;
 
@@ -93,6 +96,25 @@ public final class Series {
     /** The same, with a bar through each point. */
     public Series withBars(double[] from, double[] to) {
         return new Series(label, style, xs, ys, from, to);
+    }
+
+    /** An upright stroke from a low to a high value at each x. */
+    public static Series ranges(String label, double[] xs, double[] lows, double[] highs) {
+        return of(
+                label,
+                Style.RANGE,
+                Arrays.stream(xs)
+                        .flatMap(x -> DoubleStream.of(x, x, Double.NaN))
+                        .toArray(),
+                IntStream.range(0, xs.length)
+                        .boxed()
+                        .flatMapToDouble(i -> DoubleStream.of(lows[i], highs[i], Double.NaN))
+                        .toArray());
+    }
+
+    /** A level stroke from a low to a high x. */
+    public static Series span(String label, double low, double high, double y) {
+        return of(label, Style.RANGE, new double[] {low, high}, new double[] {y, y});
     }
 
     /** The empirical CDF of some values, from 0.25 % to 99.75 %. */

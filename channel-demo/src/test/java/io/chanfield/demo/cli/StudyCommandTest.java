@@ -54,7 +54,14 @@ class StudyCommandTest {
         Shell.Outcome outcome = shell.succeed("calibrate --quick --out @out");
         Expect.mentions(outcome.out(), "quick run", "Coupling gain", "Spatial consistency", "same bits", "Rayleigh");
         Expect.mentions(
-                page(), "</h1>\n<p class=\"verdict\">This is a quick run", "CDF of ASD", "Doppler spectrum, UMi NLOS");
+                page(),
+                "</h1>\n<p class=\"verdict\">This is a quick run",
+                "CDF of ASD",
+                "CDF of the smaller singular value, config 2",
+                "Correlation of the channel response",
+                "class=\"RANGE",
+                "CDF of the ASA, blockage A",
+                "Doppler spectrum, UMi NLOS");
 
         // Independent implementations are about 1 dB above 3GPP's median. One drop's median has a deviation of 2.4 dB.
         List<String> median = shell.rows("out/coupling-gain.csv").get(1);
@@ -68,6 +75,9 @@ class StudyCommandTest {
                 .get(0)
                 .get(5)
                 .startsWith("met"));
+        assertEquals(
+                "1.00 +/- 0.00",
+                shell.rows("out/procedure-a-and-anchored.csv").get(2).get(2));
     }
 
     /** Without its pictures. */

@@ -19,10 +19,14 @@ public final class Calibration {
         Plan plan = new Plan(provider, new Agenda(), quick);
         List<Consumer<Page>> sections = List.of(
                 CouplingGain.section(plan),
+                FullCalibration.antennas(plan),
                 ServingSpreads.section(plan),
+                FullCalibration.consistency(plan),
                 ConsistencyCurves.section(plan),
+                FullCalibration.blockage(plan),
                 Motion.section(plan),
                 Fading.section(plan),
+                Following.section(plan),
                 Widening.section(plan),
                 Symmetry.section(plan),
                 TableSection.section(plan));

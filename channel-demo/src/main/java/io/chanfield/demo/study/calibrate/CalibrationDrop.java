@@ -7,8 +7,10 @@ import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.Polarisation;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.HexagonalLayout;
 import io.chanfield.demo.network.Network;
 import io.chanfield.demo.network.Sector;
@@ -19,19 +21,14 @@ import java.util.stream.IntStream;
 /** One drop of Table 7.8-1: 19 wrapped sites of three sectors, and ten terminals for each sector. */
 record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
     /** Table 7.8-1, tilted to 102 degrees. */
-    static final AntennaArray COLUMN = port(10, 1);
-
-    /** Port 0 of config 1 in Table 7.8-2. */
-    static final AntennaArray PANEL = port(4, 4);
+    static final AntennaArray COLUMN =
+            AntennaArray.panel(10, 1, Polarisation.VERTICAL, Element.SECTOR).ports(10, 1, 12, 0);
 
     private static final int TERMINALS = 570;
 
     /** The cells of a scenario's usual size. Indoors, that is our choice. */
     static Positions terminals(Scenario scenario, int rings, int count, long seed) {
-        double minDistance = scenario == Scenario.UMA || scenario == Scenario.RMA || scenario == Scenario.SMA
-                ? 35
-                : scenario == Scenario.UMI || scenario.isVehicular() ? 10 : 1;
-        return layout(scenario, rings).drop(count, minDistance, scenario.terminalHeight(), seed);
+        return layout(scenario, rings).drop(count, minDistance(scenario), scenario.terminalHeight(), seed);
     }
 
     /** With a seed of its own, and 80 % of the terminals indoors. */
@@ -47,13 +44,30 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
                 .wrappedAround();
     }
 
-    /** On the floors that the model gives them. */
-    List<Point> terminals(ChannelModel model) {
+    /**
+     * On the floors that the model gives them, or all on the ground. A terminal is left out if the outdoor part of its path to
+     * the nearest site is under the least distance.
+     */
+    List<Point> terminals(ChannelModel model, boolean onFloors) {
         Positions ground = terminals(scenario, 2, TERMINALS, number);
         double[] heights = model.usualHeights(ground);
+        List<Site> sites = layout(scenario, 2).sites(scenario.siteHeight());
+        List<Link> toAnySite = model.site(sites.get(0)).links(ground);
         return IntStream.range(0, TERMINALS)
-                .mapToObj(i -> new Point("", 0, ground.x(i), ground.y(i), heights[i]))
+                .filter(i -> sites.stream()
+                        .allMatch(site -> Math.hypot(ground.x(i) - site.x(), ground.y(i) - site.y())
+                                >= minDistance(scenario)
+                                        + toAnySite.get(i).penetration().indoorDistance()))
+                .mapToObj(i -> new Point("", 0, ground.x(i), ground.y(i), onFloors ? heights[i] : ground.z(i)))
                 .toList();
+    }
+
+    private static double minDistance(Scenario scenario) {
+        return switch (scenario) {
+            case UMA, RMA, SMA -> 35;
+            case UMI, V2V_URBAN, V2V_HIGHWAY -> 10;
+            default -> 1;
+        };
     }
 
     private static HexagonalLayout layout(Scenario scenario, int rings) {
@@ -66,10 +80,5 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
                     case UMI -> 200;
                     default -> 50;
                 });
-    }
-
-    private static AntennaArray port(int rows, int columns) {
-        return AntennaArray.panel(rows, columns, Polarisation.VERTICAL, Element.SECTOR)
-                .ports(rows, columns, 12, 0);
     }
 }

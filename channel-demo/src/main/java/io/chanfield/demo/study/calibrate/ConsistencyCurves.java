@@ -3,8 +3,12 @@ package io.chanfield.demo.study.calibrate;
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.check.AcfEstimator;
+import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.mimo.FrequencyResponse;
+import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
@@ -13,122 +17,212 @@ import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.study.measure.Estimate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The spatial-consistency calibration of Table 7.8-5, config 1. */
+/** Metrics 3 to 6 of the spatial-consistency calibration (Table 7.8-5, Config1): correlations against distance. */
 final class ConsistencyCurves {
-    static final int DROPS = 100;
+    static final int GROUPS = 10;
+
     private static final int TERMINALS = 600;
     private static final int BINS = 100;
+    private static final double FREQUENCY_HZ = 30e9;
+
+    /** Of a group's drops, so many have rays for the channel response. */
+    private static final int WITH_RAYS = 2;
 
     enum Metric {
-        DELAY("delay of cluster 3", "delaycluster3"),
-        AOA("AOA of cluster 3", "aoacluster3"),
-        LOS("LOS state", "losstate");
+        DELAY("delay of cluster 3", "delay_cluster3", 5, 10, 20, 50),
+        AOA("AOA of cluster 3", "aoa_cluster3", 5, 10, 20, 50),
+        LOS("LOS state", "los_state", 5, 10, 20, 50),
+        RESPONSE("channel response", "channel_response", 0, 1, 2, 5, 10, 20);
 
         final String label;
         final String column;
 
-        Metric(String label, String column) {
+        @SuppressWarnings("ImmutableEnumChecker") // The list is.
+        final List<Integer> tabulatedMetres;
+
+        Metric(String label, String column, Integer... tabulatedMetres) {
             this.label = label;
             this.column = column;
-        }
-
-        double of(Link link) {
-            Cluster third = link.clusters().stream()
-                    .filter(cluster -> cluster.index() == 3)
-                    .findFirst()
-                    .orElseThrow();
-            return switch (this) {
-                case DELAY -> 1e9 * third.delaySeconds();
-                case AOA -> third.angles().aoaDeg();
-                case LOS -> link.los() ? 1 : 0;
-            };
+            this.tabulatedMetres = List.of(tabulatedMetres);
         }
     }
+
+    /** The correlations of one group of drops, in bins of 1 m. */
+    record Curves(Map<Metric, double[]> byMetric) {}
 
     private ConsistencyCurves() {}
 
-    /** One drop's terminals, and each metric's values at them. */
-    record Drop(Positions terminals, Map<Metric, double[]> values) {}
-
-    static Drop drop(SpatialConsistencyProvider provider, Procedure procedure, int number) {
-        Positions terminals = CalibrationDrop.terminals(Scenario.UMI, 0, TERMINALS, number);
-        List<Link> links = ChannelModel.builder(Scenario.UMI, 30e9, provider)
-                .seed(number)
-                .indoorShare(1)
-                .procedure(procedure)
-                .override("weak_cluster_db", 1000) // Cluster 3 counts however weak it is.
-                .build()
-                .site(new Site("site", 0, 0, Scenario.UMI.siteHeight()))
-                .links(terminals);
-        return new Drop(
-                terminals,
-                Stream.of(Metric.values())
-                        .collect(Collectors.toMap(
-                                metric -> metric,
-                                metric -> links.stream().mapToDouble(metric::of).toArray())));
+    static Curves group(SpatialConsistencyProvider provider, Procedure procedure, int group, int drops) {
+        Map<Metric, AcfEstimator> estimators = new EnumMap<>(Metric.class);
+        Stream.of(Metric.values()).forEach(metric -> estimators.put(metric, new AcfEstimator(1, BINS)));
+        for (int drop = 0; drop < drops; drop++) {
+            int seed = group * drops + drop;
+            Positions terminals = CalibrationDrop.terminals(Scenario.UMI, 0, TERMINALS, seed);
+            List<Link> links = ChannelModel.builder(Scenario.UMI, FREQUENCY_HZ, provider)
+                    .seed(seed)
+                    .indoorShare(1)
+                    .procedure(procedure)
+                    .detail(drop < WITH_RAYS ? Detail.RAYS : Detail.CLUSTERS)
+                    .override("weak_cluster_db", 1000) // Cluster 3 counts however weak it is.
+                    .build()
+                    .site(new Site("site", 0, 0, Scenario.UMI.siteHeight()))
+                    .links(terminals);
+            BiConsumer<Metric, ToDoubleFunction<Link>> add = (metric, value) -> estimators
+                    .get(metric)
+                    .add(terminals, links.stream().mapToDouble(value).toArray());
+            add.accept(Metric.DELAY, link -> 1e9 * third(link).delaySeconds());
+            add.accept(Metric.AOA, link -> third(link).angles().aoaDeg());
+            add.accept(Metric.LOS, link -> link.los() ? 1 : 0);
+            if (drop < WITH_RAYS) {
+                addResponses(links, terminals, estimators.get(Metric.RESPONSE));
+            }
+        }
+        Map<Metric, double[]> curves = new EnumMap<>(Metric.class);
+        estimators.forEach((metric, estimator) -> curves.put(
+                metric,
+                estimator.bins().stream()
+                        .mapToDouble(AcfEstimator.Bin::correlation)
+                        .toArray()));
+        return new Curves(curves);
     }
 
-    /** The correlation of a metric in bins of 1 m. */
-    static double[] curve(List<Drop> drops, Metric metric) {
-        AcfEstimator estimator = new AcfEstimator(1, BINS);
-        drops.forEach(drop -> estimator.add(drop.terminals, drop.values.get(metric)));
-        return estimator.bins().stream()
-                .mapToDouble(AcfEstimator.Bin::correlation)
-                .toArray();
+    static Estimate at(List<Curves> groups, Metric metric, int metres) {
+        return Estimate.ofMean(groups.stream()
+                .mapToDouble(group -> group.byMetric.get(metric)[metres])
+                .toArray());
     }
 
     @SuppressWarnings("deprecation") // The column of continuous is released.
     static Consumer<Page> section(Plan plan) throws IOException {
-        int drops = plan.size(DROPS, 4);
-        Supplier<List<Drop>> standard =
-                plan.agenda().each(drops, number -> drop(plan.provider(), Procedure.DROP, number));
-        Supplier<List<Drop>> smooth =
-                plan.agenda().each(drops, number -> drop(plan.provider(), Procedure.CONTINUOUS, number));
-        Map<Metric, double[]> references = new EnumMap<>(Metric.class);
+        int groups = plan.size(GROUPS, 2);
+        int drops = plan.size(10, 1);
+        Function<Procedure, Supplier<List<Curves>>> curves =
+                procedure -> plan.agenda().each(groups, group -> group(plan.provider(), procedure, group, drops));
+        Supplier<List<Curves>> drop = curves.apply(Procedure.DROP);
+        Supplier<List<Curves>> continuous = curves.apply(Procedure.CONTINUOUS);
+        List<Theirs> references = new ArrayList<>();
         for (Metric metric : Metric.values()) {
-            references.put(metric, Arrays.copyOf(Reference.consistency(metric.column), BINS));
+            references.add(new Theirs(
+                    metric,
+                    Arrays.stream(Reference.consistency(metric.column), 0, BINS)
+                            .boxed()
+                            .toList(),
+                    Reference.ranges(metric.column)));
         }
-        return page -> {
-            Table table = new Table(
-                    "Spatial consistency", "correlation of", "distance (m)", "3GPP mean", "drop", "continuous");
-            List<Chart> charts = new ArrayList<>();
-            double[] distances = IntStream.range(0, BINS).asDoubleStream().toArray();
-            references.forEach((metric, theirs) -> {
-                double[] drop = curve(standard.get(), metric);
-                double[] continuous = curve(smooth.get(), metric);
-                charts.add(Chart.of("Correlation of the " + metric.label, "distance (m)", "correlation")
-                        .against(Series.dashed("3GPP mean", distances, theirs))
-                        .add(Series.line("drop", distances, drop))
-                        .add(Series.line("continuous", distances, continuous)));
-                for (int metres : new int[] {5, 10, 20, 50}) {
-                    table.row(
-                            metric.label,
-                            Integer.toString(metres),
-                            Table.fixed(theirs[metres], 2),
-                            Table.fixed(drop[metres], 2),
-                            Table.fixed(continuous[metres], 2));
-                }
-            });
-            page.heading("Spatial consistency (7.8.3)")
-                    .paragraph(
-                            "UMi at 30 GHz, 600 indoor terminals on the first floor of one cell, " + drops
-                                    + " drops; pairs in bins of"
-                                    + " 1 m. The companies (R1-1700990) differ widely. The standard as written, which is drop, stays below"
-                                    + " all of them in AOA, because each sign flips as a field, and above their mean in the tails.")
-                    .charts(charts)
-                    .headline(table);
-        };
+        return page -> page.heading("Spatial consistency, metrics 3 to 6 (7.8.3)")
+                .paragraph("UMi at 30 GHz, " + TERMINALS + " indoor terminals on the first floor of one cell, "
+                        + groups * drops
+                        + " drops; pairs in bins of 1 m. The companies (R1-1700990) differ widely, so their range is a better guide"
+                        + " than their mean. The standard as written, which is drop, stays low in AOA, because each sign flips as"
+                        + " a field.")
+                .paragraph(
+                        "The channel response is that from port 0 of config 1 to the first element of upright terminals, 15 kHz"
+                                + " from the carrier and without path loss, in " + groups * Math.min(drops, WITH_RAYS)
+                                + " of the drops."
+                                + " It measures the phase fields of step 10, and depends on the phase centre, which is here between the two panels. A real channel, like that of the anchored procedure, loses"
+                                + " its correlation within a few wavelengths.")
+                .charts(references.stream()
+                        .map(theirs -> theirs.chart(drop.get(), continuous.get()))
+                        .toList())
+                .headline(table(references, drop.get(), continuous.get()));
+    }
+
+    private static Table table(List<Theirs> references, List<Curves> drop, List<Curves> continuous) {
+        Table table = new Table(
+                "Spatial consistency",
+                "correlation of",
+                "distance (m)",
+                "3GPP mean",
+                "drop",
+                "continuous",
+                "standard error of drop",
+                "companies",
+                "drop lies");
+        for (Theirs theirs : references) {
+            for (int metres : theirs.metric.tabulatedMetres) {
+                Estimate ours = at(drop, theirs.metric, metres);
+                Optional<Reference.Range> range = Optional.ofNullable(theirs.ranges.get(metres));
+                table.row(
+                        theirs.metric.label,
+                        Integer.toString(metres),
+                        Table.fixed(theirs.mean.get(metres), 2),
+                        Table.fixed(ours.value(), 2),
+                        Table.fixed(at(continuous, theirs.metric, metres).value(), 2),
+                        Table.fixed(ours.error(), 2),
+                        range.map(Reference.Range::text).orElse(""),
+                        range.map(companies -> companies.place(ours)).orElse(""));
+            }
+        }
+        return table;
+    }
+
+    private static Cluster third(Link link) {
+        return link.clusters().stream()
+                .filter(cluster -> cluster.index() == 3)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Pairs count in both orders, so their complex correlation is real, and is that of the two parts taken together. */
+    private static void addResponses(List<Link> links, Positions terminals, AcfEstimator estimator) {
+        AntennaArray sector = Config.INDOORS.siteArray().turned(30);
+        double[][] parts = new double[2][links.size()];
+        for (int i = 0; i < links.size(); i++) {
+            // An indoor link has no direct ray, which alone would need the distance.
+            FrequencyResponse h = Taps.of(links.get(i), 0, FREQUENCY_HZ, sector, Config.TERMINAL)
+                    .response(45e3, 3);
+            double amplitude = Math.pow(10, links.get(i).gainDb() / 20);
+            parts[0][i] = h.real(0, 0, 2) / amplitude;
+            parts[1][i] = h.imaginary(0, 0, 2) / amplitude;
+        }
+        estimator.add(terminals, parts[0]).add(terminals, parts[1]);
+    }
+
+    /** 3GPP's curve of one metric, and the companies' range at some distances. */
+    private record Theirs(Metric metric, List<Double> mean, SortedMap<Integer, Reference.Range> ranges) {
+        Chart chart(List<Curves> drop, List<Curves> continuous) {
+            double[] metres = IntStream.range(0, BINS).asDoubleStream().toArray();
+            return Chart.of("Correlation of the " + metric.label, "distance (m)", "correlation")
+                    .against(Series.dashed("3GPP mean", metres, curve(mean::get)))
+                    .against(Series.ranges(
+                            "the companies' range",
+                            ranges.keySet().stream()
+                                    .mapToDouble(Integer::doubleValue)
+                                    .toArray(),
+                            ranges.values().stream()
+                                    .mapToDouble(Reference.Range::low)
+                                    .toArray(),
+                            ranges.values().stream()
+                                    .mapToDouble(Reference.Range::high)
+                                    .toArray()))
+                    .add(Series.line(
+                            "drop", metres, curve(bin -> at(drop, metric, bin).value())))
+                    .add(Series.line(
+                            "continuous",
+                            metres,
+                            curve(bin -> at(continuous, metric, bin).value())));
+        }
+
+        private static double[] curve(IntToDoubleFunction atMetres) {
+            return IntStream.range(0, BINS).mapToDouble(atMetres).toArray();
+        }
     }
 }

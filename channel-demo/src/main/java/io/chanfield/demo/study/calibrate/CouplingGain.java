@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The large-scale calibration of 7.8.1. */
 final class CouplingGain {
@@ -28,7 +29,7 @@ final class CouplingGain {
 
     static Consumer<Page> section(Plan plan) throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (Reference.Cdf theirs : Reference.cdfs("coupling-gain.csv")) {
+        for (Reference.Cdf theirs : Reference.original("large_scale")) {
             Scenario scenario = theirs.scenario();
             cases.add(new Case(
                     scenario,
@@ -40,13 +41,15 @@ final class CouplingGain {
                                             new CalibrationDrop(scenario, theirs.frequencyGhz(), number),
                                             plan.provider()))));
         }
+        List<Reference.Cdf> rerun = Reference.release19("large_scale");
         return page -> page.heading("Coupling gain (7.8.1)")
                 .paragraph("V16.1; 19 wrapped sites, 570 terminals, 80 % indoors, " + drops(plan, Scenario.UMI)
                         + " drops in UMi and " + drops(plan, Scenario.UMA) + " in UMa; a column of ten elements"
-                        + " tilted to 102 degrees. 3GPP's curves (R1-165974) are for TR 38.900 V14. UMa's LOS path loss changed"
-                        + " after that, so only UMi has an aim.")
+                        + " tilted to 102 degrees. The least distance from a site holds for the outdoor part of a path."
+                        + " 3GPP's curves are those of R1-165974. UMa's LOS path loss changed after they were made, so only UMi has an aim."
+                        + " The markers are from the rerun for Release 19.")
                 .charts(SCENARIOS.stream()
-                        .map(scenario -> chart(scenario, cases))
+                        .map(scenario -> chart(scenario, cases, rerun))
                         .toList())
                 .headline(table(cases));
     }
@@ -58,18 +61,25 @@ final class CouplingGain {
 
     private static double[] gainsDb(CalibrationDrop drop, SpatialConsistencyProvider provider) {
         ChannelModel model = drop.model(provider).edition(Edition.V16_1).build();
-        return drop.network(model, CalibrationDrop.COLUMN).receive(Point.positions(drop.terminals(model))).stream()
+        return drop
+                .network(model, CalibrationDrop.COLUMN)
+                .receive(Point.positions(drop.terminals(model, true)))
+                .stream()
                 .mapToDouble(Reception::couplingGainDb)
                 .toArray();
     }
 
-    private static Chart chart(Scenario scenario, List<Case> cases) {
+    private static Chart chart(Scenario scenario, List<Case> cases, List<Reference.Cdf> rerun) {
         Chart chart = Chart.of("Coupling gain in " + scenario.label(), "coupling gain (dB)", "probability");
         cases.stream().filter(each -> each.scenario == scenario).forEach(each -> {
             String ghz = Table.rough(each.theirs.frequencyGhz()) + " GHz";
+            Stream<Series> later = rerun.stream()
+                    .filter(cdf -> cdf.scenario() == scenario && cdf.frequencyGhz() == each.theirs.frequencyGhz())
+                    .map(cdf -> cdf.series("Release 19, " + ghz));
             chart.add(
                     Series.cdf(ghz, new Drops(each.gainsDb.get()).all()),
-                    Series.dashed("3GPP, " + ghz, each.theirs.xs(), each.theirs.shares()));
+                    Stream.concat(Stream.of(each.theirs.series("3GPP, " + ghz)), later)
+                            .toArray(Series[]::new));
         });
         return chart;
     }

@@ -14,6 +14,7 @@ import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Follower;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
@@ -88,6 +89,25 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
         return new Course(ends -> site.links(ends.arrival()), departure, arrival, Vector.ZERO, pace);
     }
 
+    /** The same track under a site, by Procedure A. It must be taken once, in order. */
+    Course followed(ChannelModel model, int number) {
+        Course course = course(model, number);
+        Vector mast = course.departure;
+        Follower follower = model.site(new Site("site " + number, mast.x(), mast.y(), mast.z()))
+                .follower();
+        return new Course(
+                ends -> IntStream.range(0, ends.size())
+                        .mapToObj(i -> follower.moveTo(
+                                ends.arrival().x(i),
+                                ends.arrival().y(i),
+                                ends.arrival().z(i)))
+                        .toList(),
+                mast,
+                course.arrival,
+                course.departurePace,
+                course.arrivalPace);
+    }
+
     private static Vector heading(RandomStream random, double climb) {
         double azimuth = 2 * Math.PI * random.nextUniform();
         double level = Math.sqrt(1 - climb * climb);
@@ -96,9 +116,14 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
 
     /** A link on a track. */
     record Sample(Link link, double distance) {
-        /** Between two vertical isotropic antennas, at the carrier. */
+        /** Between two vertical isotropic antennas. */
+        Taps taps() {
+            return Taps.of(link, distance, FREQUENCY_HZ, VERTICAL, VERTICAL);
+        }
+
+        /** At the carrier. */
         FrequencyResponse channel() {
-            return Taps.of(link, distance, FREQUENCY_HZ, VERTICAL, VERTICAL).response(1, 1);
+            return taps().response(1, 1);
         }
     }
 

@@ -4,21 +4,27 @@ import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Meter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The values of one quantity, drop by drop. A drop's terminals share its buildings, so only whole drops are independent. */
 record Drops(List<double[]> values) {
     private static final int MOST_GROUPS = 10;
 
-    static <T> Drops of(List<List<T>> drops, ToDoubleFunction<T> quantity) {
-        return new Drops(drops.stream()
-                .map(drop -> drop.stream().mapToDouble(quantity).toArray())
-                .toList());
-    }
-
     double[] all() {
         return values.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** The percentiles 5, 50 and 95. */
+    String summary(DoubleFunction<String> format) {
+        return summary(percent -> Meter.percentile(all(), percent), format);
+    }
+
+    static String summary(DoubleUnaryOperator percentile, DoubleFunction<String> format) {
+        return DoubleStream.of(5, 50, 95).map(percentile).mapToObj(format).collect(Collectors.joining(" / "));
     }
 
     /** Of all values, with the error from the percentiles of groups of drops. */

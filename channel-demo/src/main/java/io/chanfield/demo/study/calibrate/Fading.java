@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 
 /** The section on fast fading: the Doppler spectrum along tracks, and the distribution of the received power. */
 final class Fading {
@@ -80,15 +79,16 @@ final class Fading {
         List<Chart> charts = new ArrayList<>();
         anchored.forEach((drive, result) -> {
             List<Doppler> tracks = result.get();
-            Estimate received = estimate(tracks, track -> 100 * track.received.beyond(1.1));
+            Estimate received = Estimate.ofMean(tracks, track -> 100 * track.received.beyond(1.1));
             table.row(
                     drive.name(),
                     "anchored",
-                    estimate(tracks, track -> 100 * track.fading.beyond(1.1)).text(4),
+                    Estimate.ofMean(tracks, track -> 100 * track.fading.beyond(1.1))
+                            .text(4),
                     received.text(4),
                     Table.rough(drive.aimPercent()),
                     received.against(drive.aimPercent()),
-                    estimate(tracks, Doppler::misfit).text(3));
+                    Estimate.ofMean(tracks, Doppler::misfit).text(3));
             charts.add(Periodogram.chart("Doppler spectrum, " + drive.name())
                     .add(
                             Periodogram.series("summed rays", Doppler.mean(tracks, track -> track.fading.shares())),
@@ -103,7 +103,7 @@ final class Fading {
                 "",
                 "",
                 "",
-                estimate(still, Doppler::misfit).text(3));
+                Estimate.ofMean(still, Doppler::misfit).text(3));
         page.headline(table).charts(charts);
     }
 
@@ -146,9 +146,5 @@ final class Fading {
         page.paragraph("The verdicts below are Kolmogorov-Smirnov tests at a level of 0.01 %.")
                 .headline(table)
                 .charts(List.of(cdfs));
-    }
-
-    private static Estimate estimate(List<Doppler> tracks, ToDoubleFunction<Doppler> figure) {
-        return Estimate.ofMean(tracks.stream().mapToDouble(figure).toArray());
     }
 }

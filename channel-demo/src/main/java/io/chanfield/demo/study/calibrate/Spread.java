@@ -30,10 +30,6 @@ enum Spread {
         this.value = value;
     }
 
-    String unit() {
-        return this == DS ? "ns" : "degrees";
-    }
-
     double drawn(Link link) {
         return drawn.applyAsDouble(link.largeScale());
     }
@@ -79,7 +75,7 @@ enum Spread {
 
     private static List<Path> paths(Link link) {
         double direct = link.largeScale().directShare();
-        List<Path> paths = new ArrayList<>(List.of(new Path(0, direct, link.direct())));
+        List<Path> paths = new ArrayList<>(List.of(new Path(link.directDelaySeconds(), direct, link.direct())));
         for (Cluster cluster : link.clusters()) {
             if (cluster.rays().isEmpty()) {
                 paths.add(new Path(cluster.delaySeconds(), (1 - direct) * cluster.power(), cluster.angles()));

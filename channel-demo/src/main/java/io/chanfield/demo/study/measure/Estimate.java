@@ -2,7 +2,9 @@ package io.chanfield.demo.study.measure;
 
 import io.chanfield.demo.report.Table;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A figure with its standard error, from independent groups of samples. */
@@ -13,6 +15,11 @@ public record Estimate(double value, double error) {
         double squares =
                 Arrays.stream(groups).map(each -> (each - mean) * (each - mean)).sum();
         return new Estimate(mean, Math.sqrt(squares / (groups.length - 1) / groups.length));
+    }
+
+    /** The mean of a figure of each group. */
+    public static <T> Estimate ofMean(List<T> groups, ToDoubleFunction<T> figure) {
+        return ofMean(groups.stream().mapToDouble(figure).toArray());
     }
 
     /** A statistic of all groups together, with the jackknife's error. Its argument is the group to leave out, or -1. */

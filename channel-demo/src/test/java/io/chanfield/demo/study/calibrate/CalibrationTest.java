@@ -9,17 +9,27 @@ import io.chanfield.demo.Expect;
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Cluster;
+import io.chanfield.demo.model.Edition;
 import io.chanfield.demo.model.LargeScale;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.model.Penetration;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.network.HexagonalLayout;
+import io.chanfield.demo.parallel.Workers;
+import io.chanfield.demo.study.measure.Agenda;
+import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.track.Point;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,17 +92,26 @@ class CalibrationTest {
     /** Against the standard as written, on exact exponential fields. Each side has a sampling error of about 0.03 at most. */
     @Test
     void dropHasTheConsistencyCurvesOfALiteralImplementation() {
-        List<ConsistencyCurves.Drop> drops = IntStream.range(0, ConsistencyCurves.DROPS)
-                .mapToObj(number -> ConsistencyCurves.drop(SOS, Procedure.DROP, number))
+        List<ConsistencyCurves.Curves> groups = IntStream.range(0, ConsistencyCurves.GROUPS)
+                .mapToObj(group -> ConsistencyCurves.group(SOS, Procedure.DROP, group, 10))
                 .toList();
         Map<ConsistencyCurves.Metric, double[]> literal = Map.of(
-                ConsistencyCurves.Metric.DELAY, new double[] {0.52, 0.35, 0.15},
-                ConsistencyCurves.Metric.AOA, new double[] {0.33, 0.20, 0.09},
-                ConsistencyCurves.Metric.LOS, new double[] {0.75, 0.65, 0.50});
+                ConsistencyCurves.Metric.DELAY,
+                new double[] {0.52, 0.35, 0.15},
+                ConsistencyCurves.Metric.AOA,
+                new double[] {0.33, 0.20, 0.09},
+                ConsistencyCurves.Metric.LOS,
+                new double[] {0.75, 0.65, 0.50},
+                ConsistencyCurves.Metric.RESPONSE,
+                new double[] {0.13, 0.06, 0.02});
         for (ConsistencyCurves.Metric metric : ConsistencyCurves.Metric.values()) {
-            double[] curve = ConsistencyCurves.curve(drops, metric);
+
             for (int i = 0; i < 3; i++) {
-                assertEquals(literal.get(metric)[i], curve[5 << i], 0.09, metric.label);
+                assertEquals(
+                        literal.get(metric)[i],
+                        ConsistencyCurves.at(groups, metric, 5 << i).value(),
+                        0.09,
+                        metric.label);
             }
         }
     }
@@ -115,6 +134,59 @@ class CalibrationTest {
             assertEquals(60, Spread.ASA.realised(link), 1e-9);
             assertEquals(1, Spread.DS.realised(link), 1e-9);
         }
+    }
+
+    /**
+     * The medians of a separate implementation in UMi at 30 GHz, which has 2,000 terminals and so about 0.5 dB of noise in the gain
+     * and 0.2 dB in the rest.
+     */
+    @Test
+    void config2HasTheMediansOfALiteralImplementation() throws IOException {
+        List<Reference.Cdf> references = Reference.original(Config.FULL_2.setup).stream()
+                .filter(cdf -> cdf.frequencyGhz() == 30)
+                .toList();
+        Plan plan = new Plan(SOS, new Agenda(), false);
+        Function<Reference.Cdf, Drops> drawn = Quantity.plan(plan, Config.FULL_2, Edition.V16_1, references, 20);
+        try (Workers workers = new Workers()) {
+            plan.agenda().run(workers, share -> {});
+        }
+        double[] literal = {-128.9, 2.4, 10.6, -5.2, 15.6};
+        for (int i = 0; i < literal.length; i++) {
+            Estimate median = drawn.apply(references.get(i)).percentile(50);
+            assertEquals(
+                    literal[i],
+                    median.value(),
+                    Expect.STANDARD_ERRORS * Math.hypot(median.error(), i == 0 ? 0.5 : 0.2),
+                    references.get(i).metric());
+        }
+    }
+
+    @Test
+    void theLeastDistanceHoldsForTheOutdoorPartOfAPath() {
+        CalibrationDrop drop = new CalibrationDrop(Scenario.UMA, 6, 0);
+        ChannelModel model =
+                drop.model(SOS).override("max_indoor_distance", 100).build();
+        List<Point> terminals = drop.terminals(model, true);
+        assertTrue(terminals.size() < 570);
+        for (Site site : HexagonalLayout.of(2, 500).sites(25)) {
+            SiteModel links = model.site(site);
+            for (Point terminal : terminals) {
+                double indoors = links.link(terminal.x(), terminal.y(), terminal.z())
+                        .penetration()
+                        .indoorDistance();
+                assertTrue(Math.hypot(terminal.x() - site.x(), terminal.y() - site.y()) - indoors >= 35);
+            }
+        }
+    }
+
+    @Test
+    void aVerdictSaysWhenNoiseCouldTurnIt() {
+        Reference.Range companies = new Reference.Range(-136, -126);
+        assertEquals("inside", companies.place(new Estimate(-130, 1)));
+        assertEquals("inside, within noise", companies.place(new Estimate(-127, 1)));
+        assertEquals("ABOVE, within noise", companies.place(new Estimate(-125, 1)));
+        assertEquals("BELOW", companies.place(new Estimate(-139, 1)));
+        assertEquals("MISSED, within noise", new Estimate(-1.3, 0.2).against(1));
     }
 
     /** 8 dBi, less 12 (12/65)² for the element, plus 10 dB for the column. */

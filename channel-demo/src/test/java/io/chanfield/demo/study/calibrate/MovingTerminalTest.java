@@ -119,6 +119,18 @@ class MovingTerminalTest {
     }
 
     /** A quarter of the links that calibrate takes, and so with an allowance of two standard errors. */
+    /** Each ray's phase is the integral of its own Doppler shift, so the spectrum has the shape that the directions give it. */
+    @ParameterizedTest
+    @EnumSource(names = {"LOS", "NLOS"})
+    void procedureAHasTheDopplerSpectrumOfItsRays(StateChoice state) {
+        Drive drive = new Drive(Scenario.UMI, state, 100, 0.2);
+        ChannelModel model = drive.builder(SOS, Procedure.DROP).build();
+        Doppler track = Doppler.along(drive.followed(model, 0));
+        Doppler unfollowed = Doppler.along(drive.course(model, 0));
+        assertTrue(100 * track.received.beyond(1.1) < drive.aimPercent());
+        assertTrue(unfollowed.misfit() > 5 * track.misfit(), unfollowed.misfit() + " against " + track.misfit());
+    }
+
     @ParameterizedTest
     @MethodSource("io.chanfield.demo.study.calibrate.Widening#all")
     void theMedianSpreadsStayNearThoseOfADrop(Widening widening) {

@@ -1,0 +1,83 @@
+package io.chanfield.demo.mimo;
+
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.propagation.Directions;
+import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.Vector;
+import io.chanfield.internal.Require;
+
+/**
+ * The mean power that a terminal's array receives over one link, for any antenna at the site. It is the sum over the rays of
+ * their powers in step 11, so it has both ends' patterns and polarisations, and no fast fading. 3GPP's calibration picks the
+ * serving cell by it. Immutable.
+ *
+ * <pre>{@code
+ * double db = Coupling.of(link, phone).gainDb(panel.ports(4, 8, 12, 0));
+ * }</pre>
+ */
+public final class Coupling {
+    private final Directions departures;
+
+    // A ray's power is a quadratic form in the site's field, whose θ and φ components have one phase.
+    private final double[] thetaTheta;
+    private final double[] thetaPhi;
+    private final double[] phiPhi;
+
+    private Coupling(Waves waves, AntennaArray terminalArray) {
+        departures = waves.departures;
+        thetaTheta = new double[departures.size()];
+        thetaPhi = new double[departures.size()];
+        phiPhi = new double[departures.size()];
+        Waves.Matrices matrices = waves.after(Vector.ZERO, Vector.ZERO);
+        ArrayResponse terminal = new ArrayResponse(terminalArray, waves.arrivals);
+        int polarisations = terminal.theta.length;
+        for (int p = 0; p < polarisations; p++) {
+            for (int ray = 0; ray < departures.size(); ray++) {
+                Complex a = matrices.between(ray, terminal.theta[p][ray], terminal.phi[p][ray], 1, 0);
+                Complex b = matrices.between(ray, terminal.theta[p][ray], terminal.phi[p][ray], 0, 1);
+                double weight = terminal.power(ray) / polarisations;
+                thetaTheta[ray] += weight * dot(a, a);
+                thetaPhi[ray] += weight * 2 * dot(a, b);
+                phiPhi[ray] += weight * dot(b, b);
+            }
+        }
+    }
+
+    /**
+     * Prepares a link, once for all the antennas of its site.
+     *
+     * @param link with rays
+     * @param terminalArray over whose elements or ports the power is averaged
+     * @return the coupling
+     * @throws IllegalArgumentException if the link has no rays
+     */
+    public static Coupling of(Link link, AntennaArray terminalArray) {
+        // Distance and frequency set only the direct ray's phase, on which no power depends.
+        return new Coupling(
+                new Waves(Require.present("link", link), 0, 1), Require.present("terminalArray", terminalArray));
+    }
+
+    /**
+     * Returns the gain from the first element or port of a site's array.
+     *
+     * @param siteArray the site's antenna
+     * @return in dB, with path loss, penetration loss and shadowing
+     */
+    public double gainDb(AntennaArray siteArray) {
+        ArrayResponse site = new ArrayResponse(Require.present("siteArray", siteArray), departures);
+        double sum = 0;
+        for (int ray = 0; ray < departures.size(); ray++) {
+            double theta = site.theta[0][ray];
+            double phi = site.phi[0][ray];
+            sum += site.power(ray)
+                    * (thetaTheta[ray] * theta * theta + thetaPhi[ray] * theta * phi + phiPhi[ray] * phi * phi);
+        }
+        // A direct ray alone, between crossed antennas, can round to nothing or less.
+        return 10 * Logs.lg(Math.max(sum, Double.MIN_NORMAL));
+    }
+
+    /** The real part of a times the conjugate of b. */
+    private static double dot(Complex a, Complex b) {
+        return a.real() * b.real() + a.imaginary() * b.imaginary();
+    }
+}
