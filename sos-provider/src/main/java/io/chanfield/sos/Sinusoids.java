@@ -3,6 +3,7 @@ package io.chanfield.sos;
 import io.chanfield.api.Acf;
 import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.internal.Require;
+import io.chanfield.sos.fit.ClosedFormFit;
 import io.chanfield.sos.kernel.Fields;
 import io.chanfield.sos.kernel.Waves;
 import io.chanfield.sos.table.Tables;
@@ -40,8 +41,9 @@ public final class Sinusoids {
     }
 
     /**
-     * Returns the error of the table that the provider uses for an ACF, fitting the table first if need be. Look at it
-     * for a sampled ACF: if no field can have that ACF, the provider gives the nearest one that exists.
+     * Returns the error of the table that the provider uses for an ACF with its default, {@code fit=exact}, fitting the
+     * table first if need be. Look at it for a sampled ACF: if no field can have that ACF, the provider gives the nearest
+     * one that exists.
      *
      * @param acf the target; its decorrelation distance makes no difference
      * @param dimensions 1, 2 or 3
@@ -49,6 +51,7 @@ public final class Sinusoids {
      * @return the error
      */
     public static FitError error(Acf acf, int dimensions, int sinusoids) {
-        return new FitError(Tables.get(acf, dimensions, sinusoids).score(acf));
+        return new FitError(
+                Tables.get(acf, dimensions, sinusoids, ClosedFormFit.EXACT).score(acf));
     }
 }

@@ -2,6 +2,7 @@ package io.chanfield.sos.fit;
 
 import io.chanfield.api.Acf;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -12,13 +13,14 @@ import java.util.stream.IntStream;
  *
  * <pre>ASE = mean ρ² - (2/N) Σ G(|kn|) + (1/2N²) Σ Σ [K(|kn - km|) + K(|kn + km|)]</pre>
  *
- * <p>The arrays k are {@link WaveVectors}.
+ * <p>The means weight the lags by {@link LagWeights}. The arrays k are {@link WaveVectors}.
  */
 final class AcfError {
     /** The paper's lags: 0, 0.025, ..., 4.975. */
     static final int LAGS = 200;
 
     static final double LAG_STEP = 0.025;
+    static final double PAPER_END = LAGS * LAG_STEP;
     static final double TAIL_END = 30;
 
     /** The lags cannot tell a larger |k| from a smaller one. */
@@ -34,20 +36,30 @@ final class AcfError {
     private final double meanSquareTarget;
 
     /** The shape has decorrelation distance 1, and no |k| will be above {@code maxWavenumber}. */
-    AcfError(Acf shape, int dimensions, double maxWavenumber) {
-        planeWave = PlaneWave.directionAverage(dimensions, (maxWavenumber + 1) * TAIL_END);
+    AcfError(Acf shape, int dimensions, double maxWavenumber, LagWeights weights) {
+        double[] weightedTarget = weights.times(shape);
+        double lastLag = Math.max(TAIL_END, weightedTarget.length * LAG_STEP);
+        planeWave = PlaneWave.directionAverage(dimensions, (maxWavenumber + 1) * lastLag);
         target = IntStream.rangeClosed(0, (int) Math.round(TAIL_END / LAG_STEP))
                 .mapToDouble(s -> shape.correlation(s * LAG_STEP))
                 .toArray();
-        double[] ones = new double[LAGS];
-        Arrays.fill(ones, 1);
-        pairTerm = meanOverLags(ones, 2 * maxWavenumber);
-        targetTerm = meanOverLags(target, maxWavenumber);
+        double total = weights.total();
+        double[] listed = weights.listed();
+        pairTerm = new Curve(
+                WAVENUMBER_STEP,
+                2 * maxWavenumber,
+                q -> (sumOverLags(listed, q) + weights.skirt(dimensions, q)) / total,
+                q -> (slopeOverLags(listed, q) + weights.skirtSlope(dimensions, q)) / total);
+        targetTerm = new Curve(
+                WAVENUMBER_STEP,
+                maxWavenumber,
+                q -> sumOverLags(weightedTarget, q) / total,
+                q -> slopeOverLags(weightedTarget, q) / total);
         double sum = 0;
-        for (int s = 0; s < LAGS; s++) {
-            sum += target[s] * target[s];
+        for (int s = 0; s < weightedTarget.length; s++) {
+            sum += weightedTarget[s] * shape.correlation(s * LAG_STEP);
         }
-        meanSquareTarget = sum / LAGS;
+        meanSquareTarget = sum / total;
     }
 
     Curve planeWave() {
@@ -76,19 +88,21 @@ final class AcfError {
      * Returns the weighted mean square of the bias up to 30 d, and adds its gradient. Without this term a fit parks
      * sinusoids near zero frequency, where the ASE's lags hardly see them, and they shift a whole drop.
      */
-    double tail(double[] k, int stride, double weight, double[] gradient) {
+    double tail(double[] k, int stride, DoubleUnaryOperator weightOfLag, double[] gradient) {
         double[] bias = bias(k, stride);
         double lagStep = stride * LAG_STEP;
+        double[] weighted = new double[bias.length];
+        Arrays.setAll(weighted, s -> weightOfLag.applyAsDouble(s * lagStep) * bias[s]);
         int count = k.length / 3;
         for (int n = 0; n < k.length; n += 3) {
             double size = length(k[n], k[n + 1], k[n + 2]);
             double slope = 0;
             for (int s = 0; s < bias.length; s++) {
-                slope += bias[s] * (s * lagStep) * planeWave.slope(size * (s * lagStep));
+                slope += weighted[s] * (s * lagStep) * planeWave.slope(size * (s * lagStep));
             }
-            addRadial(2 * weight * slope / bias.length / count, k, n, gradient);
+            addRadial(2 * slope / bias.length / count, k, n, gradient);
         }
-        return weight * Lbfgs.dot(bias, bias) / bias.length;
+        return Lbfgs.dot(weighted, bias) / bias.length;
     }
 
     /**
@@ -159,24 +173,21 @@ final class AcfError {
         }
     }
 
-    /** The mean of weight(r) B(qr) over the lags, as a function of q. */
-    private Curve meanOverLags(double[] weights, double end) {
-        return new Curve(
-                WAVENUMBER_STEP,
-                end,
-                q -> {
-                    double sum = 0;
-                    for (int s = 0; s < LAGS; s++) {
-                        sum += weights[s] * planeWave.value(q * (s * LAG_STEP));
-                    }
-                    return sum / LAGS;
-                },
-                q -> {
-                    double sum = 0;
-                    for (int s = 0; s < LAGS; s++) {
-                        sum += weights[s] * (s * LAG_STEP) * planeWave.slope(q * (s * LAG_STEP));
-                    }
-                    return sum / LAGS;
-                });
+    /** The sum of weight(r) B(qr) over the lags. */
+    private double sumOverLags(double[] weights, double q) {
+        double sum = 0;
+        for (int s = 0; s < weights.length; s++) {
+            sum += weights[s] * planeWave.value(q * (s * LAG_STEP));
+        }
+        return sum;
+    }
+
+    /** Its derivative with respect to q. */
+    private double slopeOverLags(double[] weights, double q) {
+        double sum = 0;
+        for (int s = 0; s < weights.length; s++) {
+            sum += weights[s] * (s * LAG_STEP) * planeWave.slope(q * (s * LAG_STEP));
+        }
+        return sum;
     }
 }

@@ -8,7 +8,7 @@ import io.chanfield.api.RandomStream;
 public final class MonteCarlo {
     private MonteCarlo() {}
 
-    /** As {@link ExactFit#frequencies}; each seed gives another draw. */
+    /** As {@link ClosedFormFit#frequencies}; each seed gives another draw. */
     public static double[][] frequencies(Acf shape, int dimensions, int sinusoids, long seed) {
         Spectrum spectrum = new Spectrum(shape, dimensions, PlaneWave.directionAverage(dimensions, Spectrum.REACH));
         RandomStream random = FieldSpec.spatial(shape, seed).derive(sinusoids).random("Monte Carlo");

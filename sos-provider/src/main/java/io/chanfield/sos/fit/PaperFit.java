@@ -42,7 +42,7 @@ public final class PaperFit {
         }
     }
 
-    /** As {@link ExactFit#frequencies}, with the best of a number of starts. */
+    /** As {@link ClosedFormFit#frequencies}, with the best of a number of starts. */
     public static double[][] frequencies(
             Acf shape, int dimensions, int sinusoids, int starts, long seed, DoubleConsumer progress) {
         PaperFit fit = new PaperFit(shape, dimensions, sinusoids);

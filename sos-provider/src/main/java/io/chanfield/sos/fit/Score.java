@@ -14,12 +14,15 @@ public record Score(double aseDb, double aseDbOn28Directions, double worstBias) 
     /** Scores frequencies, given as [axis][sinusoid] in cycles per decorrelation distance, against a shape. */
     public static Score of(Acf shape, double[][] frequencies) {
         double[] k = WaveVectors.of(frequencies);
-        AcfError error = new AcfError(shape, frequencies.length, WaveVectors.largest(k));
-        double ase = Math.max(error.ase(k, new double[k.length]), 1e-10); // The curves resolve no less.
+        AcfError error = errorBelow(AcfError.PAPER_END, shape, frequencies.length, k);
         return new Score(
-                10 * StrictMath.log10(ase),
-                PaperFit.aseDbOnTestDirections(shape, frequencies.length, k),
-                error.worstBias(k));
+                decibels(error, k), PaperFit.aseDbOnTestDirections(shape, frequencies.length, k), error.worstBias(k));
+    }
+
+    /** The ASE over all directions in dB, with the paper's lags carried on to {@code end} decorrelation distances. */
+    public static double aseDbBelow(double end, Acf shape, double[][] frequencies) {
+        double[] k = WaveVectors.of(frequencies);
+        return decibels(errorBelow(end, shape, frequencies.length, k), k);
     }
 
     public String describe() {
@@ -29,5 +32,14 @@ public record Score(double aseDb, double aseDbOn28Directions, double worstBias) 
                 aseDb,
                 aseDbOn28Directions,
                 worstBias);
+    }
+
+    private static AcfError errorBelow(double end, Acf shape, int dimensions, double[] k) {
+        return new AcfError(shape, dimensions, WaveVectors.largest(k), LagWeights.even(end));
+    }
+
+    private static double decibels(AcfError error, double[] k) {
+        // The curves resolve no less.
+        return 10 * StrictMath.log10(Math.max(error.ase(k, new double[k.length]), 1e-10));
     }
 }

@@ -14,6 +14,7 @@ import io.chanfield.api.RandomStream;
 import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.internal.Require;
+import io.chanfield.sos.fit.ClosedFormFit;
 import io.chanfield.sos.kernel.Fields;
 import io.chanfield.sos.kernel.Waves;
 import io.chanfield.sos.table.SinusoidTable;
@@ -32,12 +33,14 @@ public final class SosProvider implements SpatialConsistencyProvider {
             "sinusoids", "8 to 4096, default 512; 128, 256, 512 and 1024 are shipped, others fitted on first use");
     private static final ProviderOption TABLE =
             new ProviderOption("table", "a file of frequencies from chanfield fit, to use for every field");
+    private static final ProviderOption FIT = new ProviderOption(
+            "fit", "exact (default), or tapered, which has far less error beyond 5 d and is advised for 3-D fields");
 
     private final TableChoice tables;
 
     /** For {@link java.util.ServiceLoader}. */
     public SosProvider() {
-        this(new TableChoice.Fitted(DEFAULT_SINUSOIDS));
+        this(new TableChoice.Fitted(DEFAULT_SINUSOIDS, ClosedFormFit.EXACT));
     }
 
     private SosProvider(TableChoice tables) {
@@ -97,7 +100,7 @@ public final class SosProvider implements SpatialConsistencyProvider {
 
     @Override
     public List<ProviderOption> options() {
-        return List.of(SINUSOIDS, TABLE);
+        return List.of(SINUSOIDS, TABLE, FIT);
     }
 
     @Override
@@ -105,18 +108,33 @@ public final class SosProvider implements SpatialConsistencyProvider {
         OptionalInt sinusoids =
                 settings.integer(SINUSOIDS.key(), SinusoidTable.MIN_SINUSOIDS, SinusoidTable.MAX_SINUSOIDS);
         Optional<Path> table = settings.text(TABLE.key()).map(Path::of);
+        Optional<ClosedFormFit> fit = settings.text(FIT.key()).map(SosProvider::fitNamed);
         if (table.isEmpty()) {
-            return new SosProvider(new TableChoice.Fitted(sinusoids.orElse(DEFAULT_SINUSOIDS)));
+            return new SosProvider(
+                    new TableChoice.Fitted(sinusoids.orElse(DEFAULT_SINUSOIDS), fit.orElse(ClosedFormFit.EXACT)));
         }
         if (sinusoids.isPresent()) {
             throw new IllegalArgumentException("provider sos takes sinusoids or table, not both: a table has its size");
+        }
+        if (fit.isPresent()) {
+            throw new IllegalArgumentException("provider sos takes fit or table, not both: a table is fitted already;"
+                    + " chanfield fit --method " + fit.get().label() + " makes one with that fit");
         }
         return new SosProvider(new TableChoice.FromFile(table.get(), TableFile.read(table.get())));
     }
 
     @Override
     public String selector() {
-        return name() + ":" + tables.option();
+        return name() + ":" + tables.options();
+    }
+
+    private static ClosedFormFit fitNamed(String name) {
+        return Arrays.stream(ClosedFormFit.values())
+                .filter(fit -> fit.label().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "option fit of provider sos must be exact or tapered, but is '" + name
+                                + "'; for another method, make a table with chanfield fit and give it as table=FILE"));
     }
 
     private Waves waves(FieldSpec spec, RandomStream random) {

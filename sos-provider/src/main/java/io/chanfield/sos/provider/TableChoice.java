@@ -1,6 +1,7 @@
 package io.chanfield.sos.provider;
 
 import io.chanfield.api.Acf;
+import io.chanfield.sos.fit.ClosedFormFit;
 import io.chanfield.sos.table.SinusoidTable;
 import io.chanfield.sos.table.TableFile;
 import io.chanfield.sos.table.Tables;
@@ -12,16 +13,16 @@ interface TableChoice {
 
     int maxDimensions();
 
-    /** As {@code key=value}. */
-    String option();
+    /** As {@code key=value,key=value}. */
+    String options();
 
     String describe();
 
     /** Our own table for each ACF. */
-    record Fitted(int sinusoids) implements TableChoice {
+    record Fitted(int sinusoids, ClosedFormFit fit) implements TableChoice {
         @Override
         public SinusoidTable table(Acf acf, int dimensions) {
-            return Tables.get(acf, dimensions, sinusoids);
+            return Tables.get(acf, dimensions, sinusoids, fit);
         }
 
         @Override
@@ -30,13 +31,15 @@ interface TableChoice {
         }
 
         @Override
-        public String option() {
-            return "sinusoids=" + sinusoids;
+        public String options() {
+            // Stored manifests name the exact fit without the option.
+            return "sinusoids=" + sinusoids + (fit == ClosedFormFit.EXACT ? "" : ",fit=" + fit.label());
         }
 
         @Override
         public String describe() {
-            return "sum of " + sinusoids + " sinusoids, fitted over all directions";
+            return "sum of " + sinusoids + " sinusoids, fitted over all directions"
+                    + (fit == ClosedFormFit.TAPERED ? " with a taper over the lags" : "");
         }
     }
 
@@ -59,7 +62,7 @@ interface TableChoice {
         }
 
         @Override
-        public String option() {
+        public String options() {
             return "table=" + path.toAbsolutePath();
         }
 

@@ -52,9 +52,14 @@ public final class SinusoidTable {
         return Score.of(shapeOf(acf), frequencies);
     }
 
+    /** The ASE over all directions in dB, at the lags below {@code end} decorrelation distances. */
+    public double aseDbBelow(double end, Acf acf) {
+        return Score.aseDbBelow(end, shapeOf(acf), frequencies);
+    }
+
     /**
-     * Turns the whole table at random, and scales it. A fixed table has a ripple of 1/sqrt(2N) at long lags that depends
-     * on direction; over random rotations it averages out.
+     * Turns the whole table at random, and scales it. A fixed table has a ripple that depends on direction, and tends to
+     * 1/sqrt(2N) at long lags; over random rotations it averages out.
      *
      * @param axes the field's dimensions. With fewer than the table's, the field is a slice, which has the same ACF
      * @param decorrelationDistance in metres

@@ -3,7 +3,7 @@ package io.chanfield.sos.table;
 import io.chanfield.api.Acf;
 import io.chanfield.internal.LongTasks;
 import io.chanfield.internal.Require;
-import io.chanfield.sos.fit.ExactFit;
+import io.chanfield.sos.fit.ClosedFormFit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,9 +17,10 @@ public final class Tables {
     private static final Map<Key, Slot> SLOTS = new ConcurrentHashMap<>();
 
     /** What a table is fitted for. The shape has decorrelation distance 1. */
-    public record Key(Acf shape, int dimensions, int sinusoids) {
+    public record Key(Acf shape, int dimensions, int sinusoids, ClosedFormFit fit) {
         public String fileName() {
-            return TableFile.kindOf(shape) + "-" + dimensions + "d-" + sinusoids + ".csv";
+            String suffix = fit == ClosedFormFit.EXACT ? "" : "-" + fit.label();
+            return TableFile.kindOf(shape) + "-" + dimensions + "d-" + sinusoids + suffix + ".csv";
         }
     }
 
@@ -32,7 +33,7 @@ public final class Tables {
                 table = shipped().contains(key)
                         ? load(key.fileName())
                         : SinusoidTable.fit(
-                                ExactFit::frequencies,
+                                key.fit()::frequencies,
                                 key.shape(),
                                 key.dimensions(),
                                 key.sinusoids(),
@@ -49,16 +50,18 @@ public final class Tables {
      * The table for a field. A linear field is a line through a planar one: a 1-D table cannot be rotated, so its ripple
      * would be the same for every seed.
      */
-    public static SinusoidTable get(Acf acf, int dimensions, int sinusoids) {
+    public static SinusoidTable get(Acf acf, int dimensions, int sinusoids, ClosedFormFit fit) {
         Require.between("dimensions", dimensions, 1, 3);
-        Key key = new Key(SinusoidTable.shapeOf(acf), Math.max(2, dimensions), sinusoids);
+        Key key = new Key(SinusoidTable.shapeOf(acf), Math.max(2, dimensions), sinusoids, fit);
         return SLOTS.computeIfAbsent(key, unused -> new Slot()).get(key);
     }
 
     public static List<Key> shipped() {
         return Stream.of(Acf.exponential(1), Acf.gaussian(1), Acf.combined(1))
                 .flatMap(shape -> Stream.of(2, 3)
-                        .flatMap(dimensions -> Stream.of(128, 256, 512, 1024).map(n -> new Key(shape, dimensions, n))))
+                        .flatMap(dimensions -> Stream.of(128, 256, 512, 1024)
+                                .flatMap(n -> Stream.of(ClosedFormFit.values())
+                                        .map(fit -> new Key(shape, dimensions, n, fit)))))
                 .toList();
     }
 

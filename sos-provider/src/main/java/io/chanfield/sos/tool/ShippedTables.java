@@ -24,6 +24,7 @@ public final class ShippedTables {
                             "--acf=" + key.shape().kind().name().toLowerCase(Locale.ROOT),
                             "--dimensions=" + key.dimensions(),
                             "--sinusoids=" + key.sinusoids(),
+                            "--method=" + key.fit().label(),
                             "--out=" + Path.of(args[0], key.fileName()));
             if (status != FitCommand.DONE) {
                 System.exit(status);

@@ -30,7 +30,7 @@ class FitTest {
     void theExactFitReachesItsTargets(Acf.Kind kind, int dimensions, int sinusoids, double targetDb) {
         Acf shape =
                 kind == Acf.Kind.GAUSSIAN ? Acf.gaussian(1) : kind == Acf.Kind.COMBINED ? Acf.combined(1) : EXPONENTIAL;
-        Score score = Score.of(shape, ExactFit.frequencies(shape, dimensions, sinusoids, share -> {}));
+        Score score = Score.of(shape, ClosedFormFit.EXACT.frequencies(shape, dimensions, sinusoids, share -> {}));
         assertTrue(score.aseDb() <= targetDb, score::describe);
         assertTrue(score.worstBias() < (kind == Acf.Kind.COMBINED ? 0.03 : 0.015), score::describe);
     }
@@ -57,7 +57,7 @@ class FitTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void theClosedFormEqualsBruteForceOverRandomDirections(int dimensions) {
-        double[][] frequencies = ExactFit.frequencies(EXPONENTIAL, dimensions, 40, share -> {});
+        double[][] frequencies = ClosedFormFit.EXACT.frequencies(EXPONENTIAL, dimensions, 40, share -> {});
         RandomStream random = FieldSpec.spatial(EXPONENTIAL, 1).random("directions");
         double[] errors = DoubleStream.generate(() -> errorAlong(
                         frequencies,
@@ -82,12 +82,19 @@ class FitTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void theGradientIsTheSlopeOfTheCost(int dimensions) {
-        AcfError error = new AcfError(EXPONENTIAL, dimensions, AcfError.MAX_WAVENUMBER);
-        Lbfgs.Cost cost = (k, gradient) ->
-                error.ase(k, gradient) + error.tail(k, 4, 2, gradient) + AcfError.stillness(k, 1, 20, gradient);
+        // The tapered fit has every term of the exact one, with weights that vary.
+        ClosedFormFit fit = ClosedFormFit.TAPERED;
+        AcfError error = new AcfError(EXPONENTIAL, dimensions, 40, fit.errorWeights());
+        HumpPenalty hump = new HumpPenalty(EXPONENTIAL, error.planeWave());
+        Lbfgs.Cost cost = (k, gradient) -> error.ase(k, gradient)
+                + error.tail(k, 4, fit::biasWeight, gradient)
+                + AcfError.stillness(k, 1, 20, gradient)
+                + hump.at(k, gradient);
         double[] k = new Spectrum(EXPONENTIAL, dimensions, error.planeWave()).stratified(dimensions, 9);
+        Arrays.setAll(k, i -> 0.3 * k[i]); // Crowded waves have a hump in every dimension.
         double[] gradient = new double[k.length];
         cost.at(k, gradient);
+        assertTrue(hump.at(k, new double[k.length]) > 0);
         for (int i = 0; i < k.length; i++) {
             double[] above = k.clone();
             double[] below = k.clone();
@@ -98,6 +105,17 @@ class FitTest {
                     gradient[i],
                     1e-8);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.03", "2, 0.03", "3, 0.03", "1, 0.4", "2, 0.4", "3, 0.4", "3, 0"})
+    void theSkirtsClosedFormEqualsASumOverItsLags(int dimensions, double q) {
+        Curve wave = PlaneWave.directionAverage(dimensions, 200);
+        double sum = IntStream.range(0, 16_000)
+                .mapToDouble(s -> (s + 0.5) * AcfError.LAG_STEP)
+                .map(lag -> 3 * Math.exp(-lag / 20) * wave.value(q * lag))
+                .sum();
+        assertEquals(sum, new LagWeights(0, lag -> 0, 3, 20).skirt(dimensions, q), 1e-3);
     }
 
     /** In a plane the exponential's spectrum has the CDF 1 - 1 / sqrt(1 + k²). */
@@ -115,11 +133,11 @@ class FitTest {
         double[] lags = IntStream.range(0, 60).mapToDouble(i -> 0.003 * i * i).toArray();
         Acf sampled = Acf.sampled(
                 lags, Arrays.stream(lags).map(EXPONENTIAL::correlation).toArray());
-        double formulaDb = Score.of(EXPONENTIAL, ExactFit.frequencies(EXPONENTIAL, 2, 100, share -> {}))
+        double formulaDb = Score.of(EXPONENTIAL, ClosedFormFit.EXACT.frequencies(EXPONENTIAL, 2, 100, share -> {}))
                 .aseDb();
         assertEquals(
                 formulaDb,
-                Score.of(EXPONENTIAL, ExactFit.frequencies(sampled, 2, 100, share -> {}))
+                Score.of(EXPONENTIAL, ClosedFormFit.EXACT.frequencies(sampled, 2, 100, share -> {}))
                         .aseDb(),
                 0.5);
     }

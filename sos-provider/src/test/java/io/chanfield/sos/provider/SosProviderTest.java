@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SosProviderTest {
@@ -45,6 +46,27 @@ class SosProviderTest {
     @Test
     void theSelectorRebuildsTheProviderWithItsDefaults() {
         assertEquals("sos:sinusoids=512", SpatialConsistency.provider("sos").selector());
+        assertEquals(
+                "sos:sinusoids=512",
+                SpatialConsistency.provider("sos:fit=exact").selector());
+        assertEquals(
+                "sos:sinusoids=512,fit=tapered",
+                SpatialConsistency.provider("sos:fit=Tapered").selector());
+        String both = "sos:sinusoids=128,fit=tapered";
+        assertEquals(both, SpatialConsistency.provider(both).selector());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "fit=paper, must be exact or tapered",
+        "'fit=tapered,table=src/test/resources/table-format-1.csv', 'fit or table, not both'",
+        "'table=src/test/resources/table-format-1.csv,fit=exact', 'fit or table, not both'"
+    })
+    void aFitThatCannotBeHadIsRefusedByItsCause(String options, String cause) {
+        String message = assertThrows(
+                        IllegalArgumentException.class, () -> SpatialConsistency.provider("sos:" + options))
+                .getMessage();
+        assertTrue(message.contains(cause), message);
     }
 
     @Test

@@ -9,13 +9,17 @@ import io.chanfield.api.Acf;
 import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.sos.MeasuredError;
 import io.chanfield.sos.Sinusoids;
+import io.chanfield.sos.table.TableFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +44,29 @@ class FitCommandTest {
         assertTrue(out.toString().contains("dB over all directions")
                 && out.toString().contains("dB on 28"));
         assertEquals(value(SpatialConsistency.provider("sos:sinusoids=40")), value(from(table())));
+    }
+
+    @Test
+    void aTaperedTableIsSavedInFormatOneAndGivesTheValuesOfTheOption() throws IOException {
+        assertEquals(0, fit("--acf", "exponential", "--sinusoids", "12", "--dimensions", "2", "--method", "tapered"));
+        assertTrue(Files.readString(table()).contains("# format: 1\n# acf: exponential\n# method: tapered\n"));
+        assertEquals(value(SpatialConsistency.provider("sos:sinusoids=12,fit=tapered")), value(from(table())));
+    }
+
+    @Test
+    void bothRangesFollowTheReleasedLine() {
+        assertEquals(0, fit("--acf", "exponential", "--sinusoids", "16", "--method", "monte-carlo"));
+        List<String> lines = out.toString().lines().toList();
+        Matcher released = Pattern.compile(
+                        ".*: 16 sinusoids in 3-D, ASE (\\S+) dB over all directions \\(\\S+ dB on 28\\), worst bias \\S+")
+                .matcher(lines.get(0));
+        Matcher ranges = Pattern.compile("ASE over all directions: (\\S+) dB on 0 to 5 d, (\\S+) dB on 0 to 10 d")
+                .matcher(lines.get(1));
+        assertTrue(released.matches() && ranges.matches(), lines::toString);
+        assertEquals(released.group(1), ranges.group(1));
+        MeasuredError error = new MeasuredError(TableFile.read(table()).table(), Acf.exponential(1), 4000, 0.025, 10);
+        assertEquals(error.aseDb(5), Double.parseDouble(ranges.group(1)), 0.02);
+        assertEquals(error.aseDb(10), Double.parseDouble(ranges.group(2)), 0.02);
     }
 
     /** That file stands for users' stored tables, and never changes. The value pins our own stream. */
@@ -103,6 +130,8 @@ class FitCommandTest {
         "--acf=gaussian --sinusoids=99999999999, from 8 to 4096",
         "--acf=gaussian --dimensions=4, '1, 2, 3'",
         "--acf=gaussian --starts=3, no meaning",
+        "--acf=gaussian --method=tapered --seed=3, --seed has no meaning for --method tapered",
+        "--acf=gaussian --method=monte-carlo --starts=3, --starts has no meaning",
         "--sinusoids=8, --acf ACF is missing"
     })
     void badFlagsAreNamed(String flags, String cause) {
