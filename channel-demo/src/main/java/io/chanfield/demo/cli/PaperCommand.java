@@ -4,6 +4,7 @@ import io.chanfield.api.Discovery;
 import io.chanfield.demo.study.paper.Paper;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
+import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.cli.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,19 +13,23 @@ import java.util.function.Supplier;
 
 /** {@code chanfield paper}. */
 final class PaperCommand extends Command {
+    private static final Flag QUICK =
+            new Flag("--quick", "", "a small page in a few seconds, to try the command; not for quoting");
+
     private final Supplier<Discovery> providers;
 
     PaperCommand(Supplier<Discovery> providers) {
-        super("paper", "compute the results of Jaeckel et al. (2018) afresh", "--out paper", Flags.OUT_FOLDER);
+        super("paper", "compute the results of Jaeckel et al. (2018) afresh", "--out paper", Flags.OUT_FOLDER, QUICK);
         this.providers = providers;
     }
 
     @Override
     protected int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
+        boolean quick = arguments.isOn(QUICK);
         Reports.publish(
                 arguments,
                 List.of(),
-                () -> Paper.page(providers.get(), Progress.ifSlow(err, "fitting tables")),
+                () -> Paper.page(providers.get(), quick, Progress.ifSlow(err, "computing the results")),
                 out,
                 err);
         return DONE;

@@ -17,6 +17,9 @@ import java.util.function.IntFunction;
 final class CostTable {
     private static final double SIDE = 750;
 
+    /** As {@link Fit.Request#seconds}: six timings of a fixed length, and collections of garbage. */
+    static final double SECONDS = 4;
+
     private CostTable() {}
 
     static void addTo(Page page, Discovery found, SpatialConsistencyProvider sos) {

@@ -20,20 +20,30 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The paper's experiments on generated values: their estimated ACF and their CDF. */
-record GeneratedValues(SpatialConsistencyProvider provider) {
-    private static final int RUNS = 10;
+record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
     private static final double CUBE = 56;
     private static final double BIN_WIDTH = 2;
     private static final int BINS = 25;
 
+    /** As {@link Fit.Request#seconds}. Most of it goes into pairs of points. */
+    static double seconds(Size size) {
+        return 0.1 + 1.2e-8 * size.runs() * size.points() * size.points();
+    }
+
     void addTo(Page page) {
         page.heading("Estimated ACF and CDF")
-                .paragraph(
-                        "The paper's method with 300 sinusoids. 6,000 points, or 3,000 links, lie in a 56 m cube; pairs go into"
-                                + " bins of 2 m, and links count if the receivers move no further than the transmitters. Bars span 10"
-                                + " runs. So small a cube pulls the estimate below the target, because it takes out the cube's mean. The"
-                                + " paper's 6-D process is the sum law; the product law is what it set out to build, and falls faster"
-                                + " when both ends move.")
+                .paragraph(String.format(
+                                Locale.ROOT,
+                                "The paper's method with %d sinusoids. %,d points, or %,d links,",
+                                size.example(),
+                                size.points(),
+                                size.points() / 2)
+                        + " lie in a 56 m cube; pairs go into"
+                        + " bins of 2 m, and links count if the receivers move no further than the transmitters. Bars span "
+                        + size.runs()
+                        + " runs. So small a cube pulls the estimate below the target, because it takes out the cube's mean. The"
+                        + " paper's 6-D process is the sum law; the product law is what it set out to build, and falls faster"
+                        + " when both ends move.")
                 .charts(List.of(
                         acfChart("Estimated ACF in 3-D").add(spread("estimate", this::ofPoints)),
                         acfChart("Estimated ACF in 6-D")
@@ -64,7 +74,7 @@ record GeneratedValues(SpatialConsistencyProvider provider) {
     }
 
     private AcfEstimator ofPoints(int run) {
-        Positions points = Scatter.inBox("points " + run, 6000, CUBE, CUBE);
+        Positions points = Scatter.inBox("points " + run, size.points(), CUBE, CUBE);
         return new AcfEstimator(BIN_WIDTH, BINS)
                 .add(
                         points,
@@ -72,8 +82,8 @@ record GeneratedValues(SpatialConsistencyProvider provider) {
     }
 
     private AcfEstimator ofLinks(JointLaw law, int run) {
-        Positions tx = Scatter.inBox("transmitters " + run, 3000, CUBE, CUBE);
-        Positions rx = Scatter.inBox("receivers " + run, 3000, CUBE, CUBE);
+        Positions tx = Scatter.inBox("transmitters " + run, size.points() / 2, CUBE, CUBE);
+        Positions rx = Scatter.inBox("receivers " + run, size.points() / 2, CUBE, CUBE);
         return new AcfEstimator(BIN_WIDTH, BINS)
                 .add(tx, rx, provider.link(link(law, run)).normal(tx, rx));
     }
@@ -88,8 +98,8 @@ record GeneratedValues(SpatialConsistencyProvider provider) {
     }
 
     /** A run with fewer than 10 pairs in a bin has no say in it. */
-    private static Series spread(String label, IntFunction<AcfEstimator> estimate) {
-        List<List<AcfEstimator.Bin>> runs = IntStream.range(0, RUNS)
+    private Series spread(String label, IntFunction<AcfEstimator> estimate) {
+        List<List<AcfEstimator.Bin>> runs = IntStream.range(0, size.runs())
                 .mapToObj(estimate)
                 .map(AcfEstimator::bins)
                 .toList();

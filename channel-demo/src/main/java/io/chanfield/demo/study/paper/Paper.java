@@ -11,9 +11,9 @@ import io.chanfield.demo.report.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -26,19 +26,41 @@ public final class Paper {
 
     private Paper() {}
 
-    public static Page page(Discovery found, DoubleConsumer progress) throws IOException {
+    /**
+     * Computes the page.
+     *
+     * @param quick whether to make it at a small size, as a check of an installation
+     * @param progress receives the share of the whole time that has passed
+     */
+    public static Page page(Discovery found, boolean quick, DoubleConsumer progress) throws IOException {
+        Size size = quick ? Size.QUICK : Size.FULL;
+        int threads = Runtime.getRuntime().availableProcessors();
+        Schedule schedule = new Schedule(threads, progress);
+        DoubleConsumer rippleDone = schedule.alone(Ripple.seconds(size));
+        DoubleConsumer valuesDone = schedule.alone(GeneratedValues.seconds(size));
+        DoubleConsumer costsDone = schedule.alone(quick ? 0 : CostTable.SECONDS);
         Path folder = Files.createTempDirectory("chanfield");
+        folder.toFile().deleteOnExit();
         try {
-            FitAccuracy accuracy = new FitAccuracy(fit(folder, progress));
-            SpatialConsistencyProvider sos = found.provider("sos:table=" + accuracy.example(Fit.Method.PAPER).file);
-            Page page = new Page("Efficient sum-of-sinusoids based spatial consistency, reproduced")
-                    .paragraph(
-                            "Every numeric result of S. Jaeckel, L. Raschkowski, F. Burkhardt and L. Thiele (2018), arXiv"
-                                    + " 1808.04659, computed afresh. Figures that the paper prints stand beside ours.");
-            addMaps(page, accuracy, sos);
-            accuracy.addTo(page);
-            new GeneratedValues(sos).addTo(page);
-            CostTable.addTo(page, found, sos);
+            Fits fits = fit(size, folder, threads, schedule);
+            SpatialConsistencyProvider sos = found.provider("sos:table=" + fits.example(Fit.Method.PAPER).file);
+            Page page = new Page("Efficient sum-of-sinusoids based spatial consistency, reproduced");
+            if (quick) {
+                page.headline("This page was made at a small size, with --quick: up to " + size.example()
+                        + " sinusoids, one start of the paper's method, few points, and no Table I. Do not quote it.");
+            }
+            page.paragraph((quick ? "Numeric results" : "Every numeric result")
+                    + " of S. Jaeckel, L. Raschkowski, F. Burkhardt and L. Thiele (2018), arXiv"
+                    + " 1808.04659, computed afresh. Figures that the paper prints stand beside ours.");
+            addMaps(page, fits, sos);
+            new FitAccuracy(fits).addTo(page);
+            new Ripple(fits).addTo(page, rippleDone);
+            new GeneratedValues(sos, size).addTo(page);
+            valuesDone.accept(1);
+            if (!quick) {
+                CostTable.addTo(page, found, sos);
+                costsDone.accept(1);
+            }
             return page;
         } finally {
             try (Stream<Path> files = Files.list(folder)) {
@@ -47,32 +69,28 @@ public final class Paper {
         }
     }
 
-    private static List<Fit> fit(Path folder, DoubleConsumer progress) throws IOException {
-        folder.toFile().deleteOnExit();
-        List<Fit.Request> requests = FitAccuracy.requests();
-        double total = requests.stream().mapToDouble(FitAccuracy::effort).sum();
-        DoubleAdder done = new DoubleAdder();
-        try (Workers workers = new Workers()) {
-            return workers.all(requests.stream()
-                    .<Callable<Fit>>map(request -> () -> {
-                        Fit fit = new Fit(request, folder);
-                        done.add(FitAccuracy.effort(request));
-                        progress.accept(done.sum() / total);
-                        return fit;
-                    })
-                    .toList());
+    private static Fits fit(Size size, Path folder, int threads, Schedule schedule) throws IOException {
+        List<Callable<Fit>> tasks = new ArrayList<>();
+        for (Fit.Request request : Fits.requests(size)) {
+            DoubleConsumer done = schedule.pooled(request.seconds());
+            tasks.add(() -> new Fit(request, folder, done));
+        }
+        try (Workers workers = new Workers(threads)) {
+            return new Fits(size, workers.all(tasks));
         }
     }
 
-    private static void addMaps(Page page, FitAccuracy accuracy, SpatialConsistencyProvider sos) {
-        Grid field = new Grid(0, 0, 250, 500);
-        Fit paper = accuracy.example(Fit.Method.PAPER);
-        Fit exact = accuracy.example(Fit.Method.EXACT);
-        page.heading("The combined ACF, with 300 sinusoids")
+    private static void addMaps(Page page, Fits fits, SpatialConsistencyProvider sos) {
+        Grid field = new Grid(0, 0, 0.5 * fits.size().pixels(), fits.size().pixels());
+        Fit paper = fits.example(Fit.Method.PAPER);
+        Fit exact = fits.example(Fit.Method.EXACT);
+        Fit tapered = fits.example(Fit.Method.TAPERED);
+        page.heading("The combined ACF, with " + fits.size().example() + " sinusoids")
                 .charts(List.of(
                         acfMap("Desired 2-D ACF", (x, y) -> COMBINED.correlation(Math.hypot(x, y))),
                         acfMap("Achieved by the paper's method", (x, y) -> paper.correlation(0, 1, x, y)),
                         acfMap("Achieved by the exact fit", (x, y) -> exact.correlation(0, 1, x, y)),
+                        acfMap("Achieved by the tapered fit", (x, y) -> tapered.correlation(0, 1, x, y)),
                         Chart.map(
                                 "A field at z = 0, every 0.5 m",
                                 field,
