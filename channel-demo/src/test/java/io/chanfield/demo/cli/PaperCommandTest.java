@@ -1,12 +1,15 @@
 package io.chanfield.demo.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,12 +78,26 @@ class PaperCommandTest {
         }
     }
 
+    @Test
+    void aPrintedFigureHasTheColourOfItsCurve() throws IOException {
+        assertEquals(colour("the paper[^<]+s method"), colour("printed for the paper[^<]+s method"));
+        assertEquals(colour("Monte Carlo"), colour("printed for Monte Carlo"));
+        assertNotEquals(colour("Monte Carlo"), colour("the paper[^<]+s method"));
+    }
+
     /** Under the product law, 10,000 links that are scattered over a square kilometre are as good as independent. */
     @Test
     void theGeneratedValuesAreStandardNormal() throws IOException {
         List<String> values = row("distribution-of-10-000-values.csv", "product law");
         assertEquals(0, number(values, 1), Expect.STANDARD_ERRORS * Math.sqrt(1 / 1e4));
         assertEquals(1, number(values, 2), Expect.STANDARD_ERRORS * Math.sqrt(2 / 1e4));
+    }
+
+    /** Of the first legend's entry that matches a pattern. */
+    private static String colour(String label) throws IOException {
+        Matcher key = Pattern.compile("(series\\d)\"[^>]*></svg>" + label + "<").matcher(shell.read("out/report.html"));
+        assertTrue(key.find(), label);
+        return key.group(1);
     }
 
     private static List<String> row(String file, String... words) throws IOException {

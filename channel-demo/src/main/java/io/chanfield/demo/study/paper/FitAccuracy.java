@@ -8,6 +8,7 @@ import io.chanfield.demo.study.paper.Fit.Method;
 import io.chanfield.demo.study.paper.Fits.Case;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -29,16 +30,17 @@ record FitAccuracy(Fits fits) {
                 .charts(charts("all directions", fit -> fit.aseDb))
                 .charts(charts("all directions, 0 to 10 d", fit -> fit.aseDbTo10));
         double[] sizes = sizes(PRINTED_SIZES);
+        Series onPlanes = Series.dashed(
+                "the paper's method, scored on three planes",
+                sizes(fits.size().combined()),
+                scores(Case.COMBINED, Method.PAPER, Fit::aseDbOnPlanes));
+        Map<Method, Series> printed = Map.of(
+                Method.PAPER, Series.dashed("printed for the paper's method", sizes, PRINTED_PAPER),
+                Method.MONTE_CARLO, Series.dashed("printed for Monte Carlo", sizes, PRINTED_MONTE_CARLO));
         page.charts(List.of(
-                chart(Case.COMBINED, "28 directions", fit -> fit.aseDbOn28Directions)
-                        .add(Series.dashed(
-                                "the paper's method, scored on three planes",
-                                sizes(fits.size().combined()),
-                                scores(Case.COMBINED, Method.PAPER, Fit::aseDbOnPlanes))),
-                chart(Case.PLANAR, "28 directions", fit -> fit.aseDbOn28Directions)
-                        .add(Series.markers("printed for the paper's method", sizes, PRINTED_PAPER))
-                        .add(Series.markers("printed for Monte Carlo", sizes, PRINTED_MONTE_CARLO)),
-                chart(Case.SPATIAL, "28 directions", fit -> fit.aseDbOn28Directions)));
+                chart(Case.COMBINED, "28 directions", fit -> fit.aseDbOn28Directions, Map.of(Method.PAPER, onPlanes)),
+                chart(Case.PLANAR, "28 directions", fit -> fit.aseDbOn28Directions, printed),
+                chart(Case.SPATIAL, "28 directions", fit -> fit.aseDbOn28Directions, Map.of())));
     }
 
     private Table printedFigures() {
@@ -120,14 +122,18 @@ record FitAccuracy(Fits fits) {
     }
 
     private List<Chart> charts(String scoring, ToDoubleFunction<Fit> by) {
-        return Stream.of(Case.values()).map(each -> chart(each, scoring, by)).toList();
+        return Stream.of(Case.values())
+                .map(each -> chart(each, scoring, by, Map.of()))
+                .toList();
     }
 
-    private Chart chart(Case each, String scoring, ToDoubleFunction<Fit> by) {
+    private Chart chart(Case each, String scoring, ToDoubleFunction<Fit> by, Map<Method, Series> references) {
         Chart chart = Chart.of("ASE, " + each.title + ", " + scoring, "number of sinusoids", "ASE (dB)")
                 .logX();
         for (Method method : Method.values()) {
-            chart.add(Series.line(method.label, sizes(each.sinusoids(fits.size())), scores(each, method, by)));
+            chart.add(
+                    Series.line(method.label, sizes(each.sinusoids(fits.size())), scores(each, method, by)),
+                    Stream.ofNullable(references.get(method)).toArray(Series[]::new));
         }
         return chart;
     }

@@ -31,6 +31,7 @@ record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
     }
 
     void addTo(Page page) {
+        Series desired = Series.target("desired", 0, BINS * BIN_WIDTH, Paper.COMBINED::correlation);
         page.heading("Estimated ACF and CDF")
                 .paragraph(String.format(
                                 Locale.ROOT,
@@ -45,14 +46,15 @@ record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
                         + " paper's 6-D process is the sum law; the product law is what it set out to build, and falls faster"
                         + " when both ends move.")
                 .charts(List.of(
-                        acfChart("Estimated ACF in 3-D").add(spread("estimate", this::ofPoints)),
+                        acfChart("Estimated ACF in 3-D").add(spread("estimate", this::ofPoints), desired),
                         acfChart("Estimated ACF in 6-D")
+                                .against(desired)
                                 .add(spread("sum law", run -> ofLinks(JointLaw.SUM, run)))
                                 .add(spread("product law", run -> ofLinks(JointLaw.PRODUCT, run)))));
         Positions tx = Scatter.inBox("CDF, transmitters", 10_000, 1000, 50);
         Positions rx = Scatter.inBox("CDF, receivers", 10_000, 1000, 50);
         Chart cdf = Chart.of("CDF of the values", "value (standard deviations)", "probability")
-                .add(Series.target("Gaussian", -3, 3, StandardNormal::cdf));
+                .against(Series.target("Gaussian", -3, 3, StandardNormal::cdf));
         Table table = new Table(
                 "Distribution of 10,000 values", "process", "mean", "variance", "largest gap to the Gaussian CDF");
         addDistribution(
@@ -93,8 +95,7 @@ record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
     }
 
     private static Chart acfChart(String title) {
-        return Chart.of(title, "distance (m)", "correlation")
-                .add(Series.target("desired", 0, BINS * BIN_WIDTH, Paper.COMBINED::correlation));
+        return Chart.of(title, "distance (m)", "correlation");
     }
 
     /** A run with fewer than 10 pairs in a bin has no say in it. */

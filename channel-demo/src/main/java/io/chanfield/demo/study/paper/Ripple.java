@@ -62,7 +62,7 @@ record Ripple(Fits fits) {
                         Table.fixed(lags[peak], 1));
                 progress.accept((double) ++curves / (Case.values().length * Method.values().length));
             }
-            charts.add(chart.add(Series.target("1/sqrt(2N)", 0, STEP * (LAGS - 1), lag -> 1)));
+            charts.add(chart.against(Series.target("1/sqrt(2N)", 0, STEP * (LAGS - 1), lag -> 1)));
         }
         page.heading("Error against lag")
                 .paragraph("The ripple is the rms error of one field's ACF at a lag, over "
