@@ -36,14 +36,14 @@ class PaperCommandTest {
                 shell.read("out/report.html"), "made at a small size", "Error against lag, exponential ACF, 3-D");
     }
 
-    /** The paper prints -29 dB for its method, and -23 dB for Monte Carlo, whose single draws scatter by 1.5 dB. */
+    /** The paper prints -29 dB for its method, and -23 dB for Monte Carlo, whose single draws scatter by 1.2 dB. */
     @Test
     void thePapersFiguresAreReproducedUnderTheReleasedColumns() throws IOException {
         String file = "the-paper-s-figures-in-db.csv";
         assertTrue(shell.read("out/" + file)
                 .startsWith("result,printed,\"here, 28 directions\",\"here, all directions\",against the paper,"));
         assertEquals(-29, number(row(file, "N = 100, the paper's method"), 2), 1);
-        assertEquals(-23, number(row(file, "N = 100, Monte Carlo"), 2), 4 * 1.5 / Math.sqrt(2));
+        assertEquals(-23, number(row(file, "N = 100, Monte Carlo"), 2), Expect.STANDARD_ERRORS * 1.2);
         List<String> exact = row(file, "N = 100, " + EXACT);
         assertTrue(number(exact, 3) <= -30.6 && number(exact, 5) > number(exact, 3) + 3, exact::toString);
     }

@@ -35,11 +35,11 @@ class FitTest {
         assertTrue(score.worstBias() < (kind == Acf.Kind.COMBINED ? 0.03 : 0.015), score::describe);
     }
 
-    /** The paper prints -29, -36.8 and -42.7 dB. */
+    /** The paper prints -29, -36.8 and -42.7 dB. More starts can only do better, so the slow fits take one. */
     @ParameterizedTest
-    @CsvSource({"100, -29", "500, -36.8", "2000, -42.7"})
-    void thePapersMethodComesWithinADecibelOfThePaper(int sinusoids, double printedDb) {
-        Score score = Score.of(EXPONENTIAL, PaperFit.frequencies(EXPONENTIAL, 2, sinusoids, 8, 1, share -> {}));
+    @CsvSource({"100, 8, -29", "500, 1, -36.8", "2000, 1, -42.7"})
+    void thePapersMethodComesWithinADecibelOfThePaper(int sinusoids, int starts, double printedDb) {
+        Score score = Score.of(EXPONENTIAL, PaperFit.frequencies(EXPONENTIAL, 2, sinusoids, starts, 1, share -> {}));
         assertTrue(score.aseDbOn28Directions() <= printedDb + 1, score::describe);
     }
 

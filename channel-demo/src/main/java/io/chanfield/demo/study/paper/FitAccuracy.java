@@ -25,7 +25,7 @@ record FitAccuracy(Fits fits) {
                                 + " are shown, on its lags from 0 to 5 d, and so is the score from 0 to 10 d. The paper took the best of"
                                 + " 5,000 starts of its method, and this page takes "
                                 + fits.size().starts() + ". Monte Carlo is the mean"
-                                + " over " + fits.size().draws() + " draws.")
+                                + " over " + fits.size().draws() + (fits.size().draws() == 1 ? " draw." : " draws."))
                 .headline(printedFigures())
                 .charts(charts("all directions", fit -> fit.aseDb))
                 .charts(charts("all directions, 0 to 10 d", fit -> fit.aseDbTo10));

@@ -35,5 +35,5 @@ record Size(
             10,
             6000,
             500);
-    static final Size QUICK = new Size(List.of(25, 100), List.of(25, 100), 100, 1, 2, 500, 2, 1500, 100);
+    static final Size QUICK = new Size(List.of(16, 100), List.of(16, 100), 100, 1, 1, 400, 2, 1000, 100);
 }
