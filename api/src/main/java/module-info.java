@@ -5,6 +5,8 @@
  */
 @SuppressWarnings("module") // The modules that share the internal packages are compiled after this one.
 module io.chanfield.api {
+    requires static java.management; // The conformance kit gives its second process the options of the first.
+
     exports io.chanfield.api;
     exports io.chanfield.api.check;
     exports io.chanfield.internal to

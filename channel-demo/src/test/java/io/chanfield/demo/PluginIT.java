@@ -42,7 +42,7 @@ class PluginIT {
     @Test
     void aModularJarPassesVerifyAndRunsTheModel() throws IOException {
         modularJar("bands.jar");
-        Expect.mentions(Launch.succeed(with("verify", "bands")), "bands passes all");
+        Expect.mentions(Launch.succeed(with("verify", "bands")), "second process: values", "bands passes all");
         Path out = folder.resolve("out");
         Launch.succeed(with("channel", "--provider=bands", "--scenario=UMi", "--frequency=28GHz", "--out=" + out));
         assertEquals(1017, Files.readAllLines(out.resolve("links.csv")).size());
@@ -103,24 +103,13 @@ class PluginIT {
 
     @Test
     void aProvidersNanEndsTheRunWithItsName() throws IOException {
-        Path source = Files.writeString(folder.resolve("Holes.java"), """
+        plugin("Holes", """
         import io.chanfield.api.*;
         public class Holes implements SpatialConsistencyProvider {
             public String name() { return "holes"; }
             public CorrelatedRandomSource source(FieldSpec spec) { return (x, y, z) -> x > 300 ? Double.NaN : 0; }
         }
         """);
-        Path own = Files.createDirectories(folder.resolve("own/META-INF/services"));
-        Files.writeString(own.resolve("io.chanfield.api.SpatialConsistencyProvider"), "Holes");
-        Launch.tool(
-                "javac",
-                "-p",
-                Launch.LIB.toString(),
-                "--add-modules=io.chanfield.api",
-                "-d",
-                folder + "/own",
-                source.toString());
-        Launch.tool("jar", "cf", plugins + "/holes.jar", "-C", folder + "/own", ".");
         for (String command : List.of(
                 "channel --scenario=UMi --frequency=28GHz --provider=holes",
                 "sample --provider=holes",
@@ -130,6 +119,41 @@ class PluginIT {
             assertEquals(1, launch.status(), launch.output());
             Expect.mentions(launch.output(), "provider holes gave NaN");
         }
+    }
+
+    /** The salt needs an option of the JVM, so the second process must have that as well as the plain jar. */
+    @Test
+    void verifyFindsAValueThatDiffersInASecondProcess() throws IOException {
+        plugin("Salt", """
+        import io.chanfield.api.*;
+        public class Salt implements SpatialConsistencyProvider {
+            static final double SALT = System.getProperty("salt").length() * new Object().hashCode();
+            public String name() { return "salt"; }
+            public java.util.Set<Capability> capabilities() { return java.util.Set.of(Capability.LINEAR); }
+            public CorrelatedRandomSource source(FieldSpec spec) { return (x, y, z) -> SALT; }
+        }
+        """);
+        ProcessBuilder process = with("verify", "salt");
+        process.environment().put("CHANFIELD_OPTS", "-Dsalt=1");
+        Launch launch = Launch.of(process);
+        assertEquals(1, launch.status());
+        Expect.mentions(launch.output(), "from one process to the next: rebuilt from 'salt' in another process");
+    }
+
+    /** Puts a plain jar of one class among the plugins. */
+    private void plugin(String name, String code) throws IOException {
+        Path source = Files.writeString(folder.resolve(name + ".java"), code);
+        Path own = Files.createDirectories(folder.resolve("own/META-INF/services"));
+        Files.writeString(own.resolve("io.chanfield.api.SpatialConsistencyProvider"), name);
+        Launch.tool(
+                "javac",
+                "-p",
+                Launch.LIB.toString(),
+                "--add-modules=io.chanfield.api",
+                "-d",
+                folder + "/own",
+                source.toString());
+        Launch.tool("jar", "cf", plugins + "/own.jar", "-C", folder + "/own", ".");
     }
 
     private void modularJar(String name) {

@@ -8,10 +8,13 @@ package io.chanfield.api.check;
  * @param measured what was found; NaN if the check could not run
  * @param expected what theory says; NaN if the check could not run
  * @param tolerance how far the two may differ; NaN if the check could not run
- * @param note why the check could not run, and otherwise empty
+ * @param note why the check could not run, or what a failure points to; empty if it passed
  */
 public record CheckResult(
         String name, Outcome outcome, double measured, double expected, double tolerance, String note) {
+
+    /** Starts the note of a result that is {@link #undecided}. */
+    static final String UNDECIDED = "not checked: ";
 
     /** Whether a check passed. */
     public enum Outcome {
@@ -19,12 +22,21 @@ public record CheckResult(
         PASSED,
         /** It is not, or the provider threw an exception. */
         FAILED,
-        /** The provider does not offer this, and says so. */
+        /** There is no verdict: the provider does not offer this and says so, or the check is {@link #undecided}. */
         NOT_OFFERED
     }
 
     /** {@return whether the outcome is {@link Outcome#FAILED}} */
     public boolean failed() {
         return outcome == Outcome.FAILED;
+    }
+
+    /**
+     * Tells a check that is missing from one that does not apply. Both have the outcome {@link Outcome#NOT_OFFERED}.
+     *
+     * @return whether the check applies to the provider, but could not be made or could not decide; the note says why
+     */
+    public boolean undecided() {
+        return outcome == Outcome.NOT_OFFERED && note.startsWith(UNDECIDED);
     }
 }

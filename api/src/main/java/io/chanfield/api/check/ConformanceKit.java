@@ -1,5 +1,7 @@
 package io.chanfield.api.check;
 
+import static io.chanfield.api.check.Subject.BY_DIMENSIONS;
+
 import io.chanfield.api.Capability;
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.SpatialConsistencyProvider;
@@ -14,17 +16,21 @@ import java.util.function.Consumer;
  * Checks that a provider keeps the promise of the API, for everything that it declares.
  *
  * <pre>{@code
- * assertEquals(List.of(), ConformanceKit.run(provider).stream().filter(CheckResult::failed).toList());
+ * List<CheckResult> results = ConformanceKit.run(provider);
+ * assertEquals(List.of(), results.stream().filter(each -> each.failed() || each.undecided()).toList());
  * }</pre>
  *
- * <p>The seeds are fixed, so a provider always gets the same results. A tolerance is 4.5 standard errors, plus 0.03 for the
- * error of a method in a correlation (0.06 under one decorrelation distance). The kit builds some ten thousand fields. It
- * is the one part of the library that starts threads: four, which it waits for.
+ * <p>The seeds are fixed, so a provider always gets the same statistics. A tolerance is 4.5 standard errors, plus an
+ * allowance for the error of a method: 0.03 in a correlation (0.06 under one decorrelation distance), and 4 % in a
+ * distance. A check that could not be made or could not decide is {@linkplain CheckResult#undecided() undecided}, and has
+ * not failed.
+ *
+ * <p>The kit is the one part of the library that starts threads, four at a time, and it waits for them. It also starts a
+ * second JVM with the options and paths of this one, which rebuilds the provider from its {@linkplain
+ * SpatialConsistencyProvider#selector() selector}. For that the provider must be declared as a service, or have a
+ * constructor without arguments. A race between threads can be found but never ruled out.
  */
 public final class ConformanceKit {
-    private static final List<Capability> BY_DIMENSIONS =
-            List.of(Capability.LINEAR, Capability.PLANAR, Capability.SPATIAL);
-
     private ConformanceKit() {}
 
     /**
@@ -47,7 +53,7 @@ public final class ConformanceKit {
      */
     public static void run(SpatialConsistencyProvider provider, Consumer<CheckResult> results) {
         Set<Capability> offered = Require.present("provider", provider).capabilities();
-        Findings all = new Findings("", Require.present("results", results));
+        Findings all = new Findings(Require.present("results", results));
         int most = BY_DIMENSIONS.stream()
                 .filter(offered::contains)
                 .mapToInt(kind -> BY_DIMENSIONS.indexOf(kind) + 1)
@@ -67,7 +73,7 @@ public final class ConformanceKit {
         for (JointLaw law : JointLaw.values()) {
             Findings findings = all.under(law.name().toLowerCase(Locale.ROOT) + " links");
             LinkChecks links = new LinkChecks(provider, Math.max(2, most), law);
-            if (offered.contains(law == JointLaw.SUM ? Capability.SUM_LINKS : Capability.PRODUCT_LINKS)) {
+            if (offered.contains(Subject.capability(law))) {
                 findings.section("directed", links::directed);
                 findings.section("reciprocal", links::reciprocal);
             } else if (law == JointLaw.PRODUCT) {
@@ -76,6 +82,34 @@ public final class ConformanceKit {
                 findings.unmeasured(CheckResult.Outcome.NOT_OFFERED, "not among the capabilities");
             }
         }
+        List<Subject> subjects = Subject.all(provider).stream()
+                .filter(subject -> !subject.isComposed())
+                .toList();
+        for (Subject subject : subjects) {
+            if (subject.isSource()) {
+                threads(subject, all);
+            }
+            boolean highest = subject.isSource() && subject.dimensions() == most;
+            Slice.of(subject).forEach(field -> geometry(field, highest, all.under(field.name())));
+        }
+        if (!new ProcessChecks(provider, subjects, JavaCommand.launcher()).run(all.under("second process"))) {
+            // Banks and links are otherwise raced there alone, where more can be seen.
+            subjects.stream().filter(subject -> !subject.isSource()).forEach(subject -> threads(subject, all));
+        }
+    }
+
+    static void threads(Subject subject, Findings all) {
+        all.section(subject.name() + ", determinism", new ThreadChecks(subject)::run);
+    }
+
+    private static void geometry(Slice field, boolean highest, Findings findings) {
+        DistanceChecks distance = new DistanceChecks(field);
+        RepeatChecks repeats = new RepeatChecks(field);
+        findings.section("distance", distance::alongEachAxis);
+        findings.section("distance", distance::overTheRange);
+        new ShapeChecks(field, highest).run(findings);
+        findings.section("periods", repeats::periods);
+        findings.section("mirrors", repeats::mirrors);
     }
 
     /** What does not depend on the dimensions is checked in the highest alone. */
@@ -87,7 +121,6 @@ public final class ConformanceKit {
         findings.section("bad arguments", promise::badArguments);
         findings.section("exponential", statistics::exponential);
         if (highest) {
-            findings.optionalSection("Gaussian", statistics::gaussian);
             findings.section("UTM coordinates", statistics::farFromTheOrigin);
             findings.section("independence", statistics::independence);
             findings.section("bank", statistics::bank);

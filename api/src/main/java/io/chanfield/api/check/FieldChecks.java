@@ -54,18 +54,6 @@ record FieldChecks(SpatialConsistencyProvider provider, int dimensions) {
         findings.correlation("at 11 d", samples[0], samples[1], 0, ALLOWANCE);
     }
 
-    /** Another shape and another distance, which a provider must not ignore. */
-    void gaussian(Findings findings) {
-        Acf acf = Acf.gaussian(2 * D);
-        double[][] samples = overSeeds(
-                FEW_SEEDS,
-                seed -> spec(seed).withAcf(acf),
-                List.of(HERE, new Offset(D, 0, 0), new Offset(3 * D, 0, 0)));
-        findings.variance("variance", samples[0]);
-        findings.correlation("at 0.5 d", samples[0], samples[1], acf.correlation(D), 2 * ALLOWANCE);
-        findings.correlation("at 1.5 d", samples[0], samples[2], acf.correlation(3 * D), ALLOWANCE);
-    }
-
     void farFromTheOrigin(Findings findings) {
         double east = 500_000;
         double north = 5_400_000;

@@ -1,20 +1,44 @@
 package io.chanfield.api.check;
 
 import io.chanfield.api.check.CheckResult.Outcome;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Turns measurements into results under a heading, with the tolerances that sampling error gives them. */
-record Findings(String heading, Consumer<CheckResult> sink) {
-    /** A right provider is this many standard errors off in 7 of a million checks, so fails 1 run of the kit in 1,000. */
+/**
+ * Turns measurements into results under a heading, with the tolerances that sampling error gives them.
+ *
+ * @param diagnosis the note of a result that fails
+ */
+record Findings(String heading, String diagnosis, Consumer<CheckResult> sink) {
+    /**
+     * A right provider is this many standard errors off in 7 of a million checks. The kit makes up to some 400 statistical
+     * ones, so it fails at most 1 right provider in 350, and far fewer of those that leave their allowances unused.
+     */
     static final double STANDARD_ERRORS = 4.5;
 
     /** Kolmogorov's distribution has the same tail beyond this. */
     private static final double KOLMOGOROV_LIMIT = 2.51;
 
+    Findings(Consumer<CheckResult> sink) {
+        this("", "", sink);
+    }
+
+    /** To three digits, for a note. */
+    static String rounded(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
     Findings under(String part) {
-        return new Findings(heading.isEmpty() ? part : heading + ", " + part, sink);
+        return new Findings(heading.isEmpty() ? part : heading + ", " + part, "", sink);
+    }
+
+    Findings failingWith(String note) {
+        return new Findings(heading, note, sink);
     }
 
     /** Runs checks of what the provider has declared. An exception fails them. */
@@ -42,8 +66,44 @@ record Findings(String heading, Consumer<CheckResult> sink) {
     }
 
     void within(String name, double measured, double expected, double tolerance) {
-        Outcome outcome = Math.abs(measured - expected) <= tolerance ? Outcome.PASSED : Outcome.FAILED;
-        sink.accept(new CheckResult(heading + ": " + name, outcome, measured, expected, tolerance, ""));
+        boolean passed = Math.abs(measured - expected) <= tolerance;
+        sink.accept(new CheckResult(
+                heading + ": " + name,
+                passed ? Outcome.PASSED : Outcome.FAILED,
+                measured,
+                expected,
+                tolerance,
+                passed ? "" : diagnosis));
+    }
+
+    /** Hands on a result from elsewhere, under this heading. */
+    void relay(CheckResult result) {
+        sink.accept(new CheckResult(
+                under(result.name()).heading(),
+                result.outcome(),
+                result.measured(),
+                result.expected(),
+                result.tolerance(),
+                result.note()));
+    }
+
+    /** For a check that the kit could not make, or that could not decide. */
+    void notChecked(String name, String reason) {
+        new Findings(heading + ": " + name, "", sink).unmeasured(Outcome.NOT_OFFERED, CheckResult.UNDECIDED + reason);
+    }
+
+    /** An estimate whose standard error is larger than wanted can still fail, but cannot pass. */
+    void estimate(
+            String name, double measured, double expected, double allowance, double standardError, double wanted) {
+        double tolerance = allowance + STANDARD_ERRORS * standardError;
+        if (standardError > wanted && Math.abs(measured - expected) <= tolerance) {
+            notChecked(
+                    name,
+                    "the fields differ too much from seed to seed: " + rounded(measured) + " has a standard error of "
+                            + rounded(standardError) + ", and a verdict needs " + wanted);
+        } else {
+            within(name, measured, expected, tolerance);
+        }
     }
 
     void none(String faults, long count) {

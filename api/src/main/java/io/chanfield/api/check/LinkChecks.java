@@ -20,8 +20,7 @@ record LinkChecks(SpatialConsistencyProvider provider, int dimensions, JointLaw 
     private static final Offset FAR = new Offset(50 * D, 0, 0);
 
     LinkSpec spec(Acf rxAcf, long seed) {
-        return (dimensions == 3 ? LinkSpec.spatial(Probes.ACF, rxAcf, seed) : LinkSpec.planar(Probes.ACF, rxAcf, seed))
-                .withLaw(law);
+        return Probes.link(dimensions, Probes.ACF, rxAcf, seed).withLaw(law);
     }
 
     /** The receiver has a shorter decorrelation distance, and moves by that. */

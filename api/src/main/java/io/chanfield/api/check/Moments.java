@@ -10,9 +10,13 @@ final class Moments {
     private double sumAb;
 
     static Moments of(double[] a, double[] b) {
+        return of(a, 0, b, 0, a.length);
+    }
+
+    static Moments of(double[] a, int fromA, double[] b, int fromB, int count) {
         Moments moments = new Moments();
-        for (int i = 0; i < a.length; i++) {
-            moments.add(a[i], b[i]);
+        for (int i = 0; i < count; i++) {
+            moments.add(a[fromA + i], b[fromB + i]);
         }
         return moments;
     }

@@ -2,6 +2,7 @@ package io.chanfield.api.check;
 
 import io.chanfield.api.Acf;
 import io.chanfield.api.FieldSpec;
+import io.chanfield.api.LinkSpec;
 import io.chanfield.api.Positions;
 import io.chanfield.api.RandomStream;
 import java.util.List;
@@ -26,7 +27,9 @@ final class Probes {
     static final int FEW_SEEDS = 250;
 
     private static final int ANCHORS = 12;
-    private static final double SPACING = 7.3 * D;
+
+    /** Neighbouring anchors have a correlation of 0.009, which adds under 2 % to a standard error. */
+    private static final double SPACING = 4.7 * D;
 
     /** In metres. */
     record Offset(double x, double y, double z) {
@@ -43,6 +46,10 @@ final class Probes {
             case 2 -> FieldSpec.planar(acf, seed);
             default -> FieldSpec.spatial(acf, seed);
         };
+    }
+
+    static LinkSpec link(int dimensions, Acf txAcf, Acf rxAcf, long seed) {
+        return dimensions == 3 ? LinkSpec.spatial(txAcf, rxAcf, seed) : LinkSpec.planar(txAcf, rxAcf, seed);
     }
 
     /** Every offset from every anchor. The anchors lie on both sides of zero. */

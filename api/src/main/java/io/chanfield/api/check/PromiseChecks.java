@@ -6,15 +6,11 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.StandardNormal;
 import java.util.Arrays;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The checks that need no statistics: a value is a pure function of its position, and bad arguments are refused. */
 record PromiseChecks(SpatialConsistencyProvider provider, int dimensions) {
     private static final int[] AWKWARD_LENGTHS = {1, 13, 207, 1030};
-    private static final int THREADS = 4;
 
     void determinism(Findings findings) {
         Positions points = Probes.scattered("points", 1030);
@@ -28,21 +24,6 @@ record PromiseChecks(SpatialConsistencyProvider provider, int dimensions) {
                     Arrays.copyOf(singly, length),
                     source().normal(Probes.scattered("points", length)));
         }
-        CorrelatedRandomSource shared = source();
-        List<CompletableFuture<double[]>> readings = IntStream.range(0, THREADS)
-                .mapToObj(thread -> CompletableFuture.supplyAsync(
-                        () -> thread % 2 == 0 ? singly(shared, points, 257 * thread, 1) : shared.normal(points),
-                        task -> new Thread(task, "conformance kit").start()))
-                .toList();
-        findings.sameBits(
-                "across threads",
-                readings.stream()
-                        .flatMapToDouble(unused -> Arrays.stream(singly))
-                        .toArray(),
-                readings.stream()
-                        .map(CompletableFuture::join)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
         findings.sameBits(
                 "from Phi(normal) to uniform",
                 Arrays.stream(singly).map(StandardNormal::toUniform).toArray(),

@@ -3,66 +3,69 @@ package io.chanfield.api.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.chanfield.api.Acf;
-import io.chanfield.api.Capability;
 import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.api.FieldSpec;
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.LinkSource;
 import io.chanfield.api.LinkSpec;
-import io.chanfield.api.Positions;
 import io.chanfield.api.RandomStream;
-import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.api.SourceBank;
 import io.chanfield.api.StandardNormal;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-/** Each wrong provider is the right one with a single fault. */
+/** Each wrong provider is the right one with a single fault, and meets only the checks concerned. */
 class ConformanceKitTest {
-    private static final int WAVES = 24;
+    private static final Function<Fake, Consumer<Findings>> EXPONENTIAL = fake -> new FieldChecks(fake, 2)::exponential;
+    private static final Function<Fake, Consumer<Findings>> INDEPENDENCE =
+            fake -> new FieldChecks(fake, 2)::independence;
+    private static final Function<Fake, Consumer<Findings>> DETERMINISM =
+            fake -> new PromiseChecks(fake, 2)::determinism;
 
-    private static class Planar implements SpatialConsistencyProvider {
-        private final Function<FieldSpec, CorrelatedRandomSource> method;
-
-        Planar(Function<FieldSpec, CorrelatedRandomSource> method) {
-            this.method = method;
-        }
-
-        @Override
-        public String name() {
-            return "test";
-        }
-
-        @Override
-        public Set<Capability> capabilities() {
-            return Set.of(Capability.PLANAR, Capability.SUM_LINKS);
-        }
-
-        @Override
-        public CorrelatedRandomSource source(FieldSpec spec) {
-            if (spec.dimensions() != 2 || spec.acf().kind() != Acf.Kind.EXPONENTIAL) {
-                throw new UnsupportedOperationException("planar exponential fields only");
-            }
-            return method.apply(spec);
-        }
-    }
-
+    /** The second process cannot rebuild it, so banks and links are raced in this one. */
     @Test
-    void aRightProviderPasses() {
-        List<CheckResult> results = ConformanceKit.run(new Planar(ConformanceKitTest::right));
+    void aRightProviderPassesAndIsToldWhatWasNotChecked() {
+        Fake right = new Fake(1, Waves::new) {
+            @Override
+            public SourceBank bank(FieldSpec spec, int variables) {
+                return super.bank(spec.derive("own"), variables);
+            }
+        };
+        List<CheckResult> results = ConformanceKit.run(right);
         assertEquals(List.of(), results.stream().filter(CheckResult::failed).toList());
-        assertTrue(results.stream()
-                        .filter(result -> result.outcome() == CheckResult.Outcome.PASSED)
-                        .count()
-                > 50);
+        List<String> passed = results.stream()
+                .filter(result -> result.outcome() == CheckResult.Outcome.PASSED)
+                .map(CheckResult::name)
+                .toList();
+        for (String name : List.of(
+                "linear, determinism: values that change across threads",
+                "linear, Gaussian: variance",
+                "linear, Gaussian: correlation at 0.5 d",
+                "linear, Gaussian: correlation at 1.5 d",
+                "linear, distance: decorrelation distance along x, as a multiple of d",
+                "linear, distance, d = 1500 m: decorrelation distance, as a multiple of d",
+                "linear, periods, d = 10 m: highest correlation with a shift of up to 100 d along x",
+                "linear, bank, mirrors: correlation with the image at (-x)",
+                "linear, bank, determinism: values that change across threads")) {
+            assertTrue(passed.contains(name), name);
+        }
+        List<CheckResult> undecided =
+                results.stream().filter(CheckResult::undecided).toList();
+        assertEquals(2, undecided.size(), undecided::toString);
+        assertEquals(
+                "second process: values that change from one process to the next",
+                undecided.get(0).name());
+        assertTrue(
+                undecided.get(0).note().matches(".*failed with exit status 1: .*no constructor without arguments.*"),
+                undecided::toString);
     }
 
     @Test
     void whiteNoiseIsCaught() {
-        assertCaught("correlation at 1.0 d along x", spec -> {
+        assertCaught(EXPONENTIAL, "correlation at 1.0 d along x", spec -> {
             long key = spec.random("").nextLong();
             return (x, y, z) -> {
                 long bits = RandomStream.hash(
@@ -74,8 +77,8 @@ class ConformanceKitTest {
 
     @Test
     void aConstantIsCaught() {
-        assertCaught("exponential: variance", spec -> (x, y, z) -> 0.5);
-        assertCaught("correlation at 11 d", spec -> {
+        assertCaught(EXPONENTIAL, "variance", spec -> (x, y, z) -> 0.5);
+        assertCaught(EXPONENTIAL, "correlation at 11 d", spec -> {
             double level = spec.random("").nextNormal();
             return (x, y, z) -> level;
         });
@@ -83,33 +86,33 @@ class ConformanceKitTest {
 
     @Test
     void aVarianceOfPointEightIsCaught() {
-        assertCaught("exponential: variance", spec -> {
-            CorrelatedRandomSource source = right(spec);
+        assertCaught(EXPONENTIAL, "variance", spec -> {
+            CorrelatedRandomSource source = new Waves(spec);
             return (x, y, z) -> Math.sqrt(0.8) * source.normal(x, y, z);
         });
     }
 
     @Test
     void anIgnoredSeedIsCaught() {
-        assertCaught("seeds s and s+1", spec -> right(FieldSpec.planar(spec.acf(), 1)));
+        assertCaught(INDEPENDENCE, "seeds s and s+1", spec -> new Waves(FieldSpec.planar(spec.acf(), 1)));
     }
 
     @Test
     void anIgnoredPathIsCaught() {
-        assertCaught("derived from it", spec -> right(FieldSpec.planar(spec.acf(), spec.seed())));
+        assertCaught(INDEPENDENCE, "derived from it", spec -> new Waves(FieldSpec.planar(spec.acf(), spec.seed())));
     }
 
     @Test
     void aSeparableFilterIsCaughtOnTheDiagonalAlone() {
-        List<String> failed = failures(new Planar(spec -> waves(spec, true)));
-        assertTrue(failed.contains("planar, exponential: correlation at 1.0 d along a diagonal"), failed::toString);
-        assertTrue(failed.stream().noneMatch(name -> name.endsWith("along x")), failed::toString);
+        Verdicts verdicts = Verdicts.of(EXPONENTIAL.apply(new Fake(2, spec -> new Waves(spec, true))));
+        verdicts.assertFails("correlation at 1.0 d along a diagonal");
+        assertTrue(verdicts.failures().stream().noneMatch(each -> each.name().endsWith("along x")), verdicts::toString);
     }
 
     @Test
     void valuesThatDependOnCallOrderAreCaught() {
-        assertCaught("with the order", spec -> {
-            CorrelatedRandomSource source = right(spec);
+        assertCaught(DETERMINISM, "with the order", spec -> {
+            CorrelatedRandomSource source = new Waves(spec);
             AtomicLong calls = new AtomicLong();
             return (x, y, z) -> source.normal(x, y, z) + 1e-12 * (double) calls.incrementAndGet();
         });
@@ -117,73 +120,38 @@ class ConformanceKitTest {
 
     @Test
     void singlePrecisionCoordinatesAreCaught() {
-        assertCaught("1 cm apart", spec -> {
-            CorrelatedRandomSource source = right(spec);
+        assertCaught(fake -> new FieldChecks(fake, 2)::farFromTheOrigin, "1 cm apart", spec -> {
+            CorrelatedRandomSource source = new Waves(spec);
             return (x, y, z) -> source.normal((float) x, (float) y, z);
         });
     }
 
     @Test
     void quietNonsenseAndExceptionsAreCaught() {
-        assertCaught("bad coordinates", spec -> {
-            CorrelatedRandomSource source = right(spec);
+        assertCaught(fake -> new PromiseChecks(fake, 2)::badArguments, "bad coordinates", spec -> {
+            CorrelatedRandomSource source = new Waves(spec);
             return (x, y, z) -> source.normal(x, y, 0);
         });
-        assertCaught("determinism", spec -> {
+        Fake broken = new Fake(2, spec -> {
             throw new IllegalStateException("broken");
         });
+        Verdicts.of(DETERMINISM.apply(broken)).assertFailsOnly("test", "IllegalStateException: broken");
     }
 
     @Test
     void aSumPassedOffAsAProductIsCaught() {
-        List<String> failed = failures(new Planar(ConformanceKitTest::right) {
-            @Override
-            public Set<Capability> capabilities() {
-                return Set.of(Capability.PLANAR, Capability.PRODUCT_LINKS);
-            }
-
+        Fake provider = new Fake(2, Waves::new) {
             @Override
             public LinkSource link(LinkSpec spec) {
                 return super.link(spec.withLaw(JointLaw.SUM));
             }
-        });
-        assertTrue(failed.contains("product links, directed: correlation after one moves 50 d"), failed::toString);
-    }
-
-    private static void assertCaught(String by, Function<FieldSpec, CorrelatedRandomSource> method) {
-        List<String> failed = failures(new Planar(method));
-        assertTrue(failed.stream().anyMatch(name -> name.contains(by)), failed::toString);
-    }
-
-    private static List<String> failures(SpatialConsistencyProvider provider) {
-        return ConformanceKit.run(provider).stream()
-                .filter(CheckResult::failed)
-                .map(CheckResult::name)
-                .toList();
-    }
-
-    private static CorrelatedRandomSource right(FieldSpec spec) {
-        return waves(spec, false);
-    }
-
-    /** Wave vectors from the spectrum of exp(-r/d), or from that of exp(-|x|/d) exp(-|y|/d). */
-    private static CorrelatedRandomSource waves(FieldSpec spec, boolean separable) {
-        RandomStream random = spec.random("waves");
-        double[][] k = new double[WAVES][];
-        for (int n = 0; n < WAVES; n++) {
-            double scaleX = spec.acf().decorrelationDistance() * random.nextNormal();
-            double scaleY = separable ? spec.acf().decorrelationDistance() * random.nextNormal() : scaleX;
-            k[n] = new double[] {
-                random.nextNormal() / scaleX, random.nextNormal() / scaleY, 2 * Math.PI * random.nextUniform()
-            };
-        }
-        return (x, y, z) -> {
-            Positions.check(x, y, z);
-            double sum = 0;
-            for (double[] wave : k) {
-                sum += Math.cos(wave[0] * x + wave[1] * y + wave[2]);
-            }
-            return Math.sqrt(2.0 / WAVES) * sum;
         };
+        Verdicts.of(new LinkChecks(provider, 2, JointLaw.PRODUCT)::directed)
+                .assertFails("correlation after one moves 50 d");
+    }
+
+    private static void assertCaught(
+            Function<Fake, Consumer<Findings>> checks, String by, Function<FieldSpec, CorrelatedRandomSource> method) {
+        Verdicts.of(checks.apply(new Fake(2, method))).assertFails(by);
     }
 }

@@ -41,18 +41,33 @@ final class VerifyCommand extends Command {
             results.add(result);
             out.printf(
                     LINE,
-                    result.failed() ? "FAILED" : Flags.word(result.outcome()).replace('_', ' '),
+                    word(result),
                     Table.fixed(result.measured(), 4),
                     Table.fixed(result.expected(), 4),
                     Table.fixed(result.tolerance(), 4),
                     result.name() + (result.note().isEmpty() ? "" : ": " + result.note()));
         });
+        return conclude(provider.selector(), results, out);
+    }
+
+    /** Prints the verdict, and returns the exit status. A provider passes only if every check that applies was decided. */
+    static int conclude(String selector, List<CheckResult> results, PrintWriter out) {
         long failed = results.stream().filter(CheckResult::failed).count();
         long run = results.stream()
                 .filter(result -> result.outcome() != CheckResult.Outcome.NOT_OFFERED)
                 .count();
-        out.println(
-                provider.selector() + (failed == 0 ? " passes all " : " fails " + failed + " of ") + run + " checks");
-        return failed == 0 ? DONE : FAILED;
+        long undecided = results.stream().filter(CheckResult::undecided).count();
+        String verdict = failed > 0 ? " fails " + failed + " of " : undecided > 0 ? " passes " : " passes all ";
+        out.println(selector + verdict + run + " checks"
+                + (undecided > 0 ? ", and " + undecided + " more could not be made or could not decide" : ""));
+        return failed + undecided == 0 ? DONE : FAILED;
+    }
+
+    private static String word(CheckResult result) {
+        return switch (result.outcome()) {
+            case PASSED -> "passed";
+            case FAILED -> "FAILED";
+            case NOT_OFFERED -> result.undecided() ? "UNDECIDED" : "not offered";
+        };
     }
 }

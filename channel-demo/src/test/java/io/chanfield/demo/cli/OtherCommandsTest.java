@@ -6,8 +6,12 @@ import io.chanfield.api.Acf;
 import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistency;
+import io.chanfield.api.check.CheckResult;
+import io.chanfield.api.check.CheckResult.Outcome;
 import io.chanfield.demo.Expect;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,11 +75,33 @@ class OtherCommandsTest {
         assertEquals("Юг", shell.rows("field.csv").get(0).get(0));
     }
 
-    /** Eight sinusoids are too few to follow the exponential. */
+    /** Eight sinusoids are too few to follow the exponential. Here the second process starts from the class path. */
     @Test
     void verifyExitsWithOneForAProviderThatFails() {
-        Shell.Outcome outcome = shell.run("verify sos:sinusoids=8");
+        shell.succeed("fit --acf exponential --dimensions 1 --sinusoids 8 --out @few.csv");
+        Shell.Outcome outcome = shell.run("verify sos:table=@few.csv");
         assertEquals(1, outcome.status());
-        Expect.mentions(outcome.out(), "FAILED", "sos:sinusoids=8 fails");
+        Expect.mentions(
+                outcome.out(),
+                "FAILED",
+                "few.csv fails",
+                "passed         0.0000    0.0000    0.0000  second process: values");
+    }
+
+    @Test
+    void verifyGivesNoPassIfACheckCouldNotBeMade() {
+        double none = Double.NaN;
+        List<CheckResult> results = List.of(
+                new CheckResult("one", Outcome.PASSED, 0, 0, 0, ""),
+                new CheckResult("two", Outcome.NOT_OFFERED, none, none, none, "not among the capabilities"),
+                new CheckResult("three", Outcome.NOT_OFFERED, none, none, none, "not checked: no second process"));
+        StringWriter out = new StringWriter();
+        assertEquals(0, VerifyCommand.conclude("mine", results.subList(0, 2), new PrintWriter(out)));
+        assertEquals(1, VerifyCommand.conclude("mine", results, new PrintWriter(out)));
+        assertEquals(
+                List.of(
+                        "mine passes all 1 checks",
+                        "mine passes 1 checks, and 1 more could not be made or could not decide"),
+                out.toString().lines().toList());
     }
 }
