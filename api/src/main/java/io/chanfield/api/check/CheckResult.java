@@ -8,7 +8,7 @@ package io.chanfield.api.check;
  * @param measured what was found; NaN if the check could not run
  * @param expected what theory says; NaN if the check could not run
  * @param tolerance how far the two may differ; NaN if the check could not run
- * @param note why the check could not run, or what a failure points to; empty if it passed
+ * @param note why the check could not run, what a failure points to, or a caution on a pass; often empty
  */
 public record CheckResult(
         String name, Outcome outcome, double measured, double expected, double tolerance, String note) {

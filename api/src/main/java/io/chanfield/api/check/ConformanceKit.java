@@ -82,8 +82,9 @@ public final class ConformanceKit {
                 findings.unmeasured(CheckResult.Outcome.NOT_OFFERED, "not among the capabilities");
             }
         }
+        SharedState state = new SharedState(provider.getClass());
         List<Subject> subjects = Subject.all(provider).stream()
-                .filter(subject -> !subject.isComposed())
+                .filter(subject -> !subject.isComposed(state))
                 .toList();
         for (Subject subject : subjects) {
             if (subject.isSource()) {

@@ -110,6 +110,11 @@ record Findings(String heading, String diagnosis, Consumer<CheckResult> sink) {
         within(faults, (double) count, 0, 0);
     }
 
+    /** A pass, with a caution or an empty note. */
+    void noneFound(String faults, String note) {
+        sink.accept(new CheckResult(heading + ": " + faults, Outcome.PASSED, 0, 0, 0, note));
+    }
+
     void sameBits(String when, double[] a, double[] b) {
         none(
                 "values that change " + when,

@@ -106,7 +106,11 @@ final class SharedState {
                     && next.getClass().componentType().isPrimitive()) {
                 digest = 31 * digest + startOf(next);
             } else if (seen.add(next)) {
-                addContents(next, queue);
+                try {
+                    addContents(next, queue);
+                } catch (RuntimeException e) {
+                    // A collection that cannot be read goes unseen, which is no fault of the provider.
+                }
             }
         }
         return digest;

@@ -84,9 +84,9 @@ record Subject(
 
     /**
      * Whether this is what the API composes by default from the provider's other subjects, whose checks then cover it: the
-     * same class with the same bits, for every ACF that the kit uses.
+     * same class with the same bits, for every ACF that the kit uses, and with no shared state of its own.
      */
-    boolean isComposed() {
+    boolean isComposed(SharedState state) {
         if (isSource() || law.equals(Optional.of(JointLaw.PRODUCT))) {
             return false;
         }
@@ -94,16 +94,20 @@ record Subject(
         try {
             return build(Probes.ACF, 1).type() == twin.build(Probes.ACF, 1).type()
                     && Stream.concat(DistanceChecks.acfs(), ShapeChecks.acfs())
-                            .allMatch(acf -> digest(acf).equals(twin.digest(acf)));
+                            .allMatch(acf -> digest(acf).equals(twin.digest(acf)))
+                    && (!new ThreadChecks(this).writes(state) || new ThreadChecks(twin).writes(state));
         } catch (RuntimeException | LinkageError e) {
             return false; // Its own checks then report the exception.
         }
     }
 
-    /** Of a few values, or empty if the provider refuses the ACF. */
+    /** Of a few values, or empty if the provider refuses the ACF. They lie beyond any period of 100 d, on both sides of 0. */
     Optional<Long> digest(Acf acf) {
-        Positions tx = Probes.scattered("tx", 3);
-        Positions rx = Probes.scattered("rx", 3);
+        double far = Math.min(131.7 * acf.decorrelationDistance(), Positions.MAX_COORDINATE);
+        double[] one = {far, -far};
+        double[] other = {-0.9 * far, 0.9 * far};
+        Positions tx = Positions.of(one, other, one);
+        Positions rx = Positions.of(other, one, other);
         try {
             Reader reader = build(acf, 1);
             return Optional.of(31 * reader.batch(tx, rx) + reader.single().at(tx, rx, 0));

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 record ThreadChecks(Subject subject) {
     static final String NAME = "values that change across threads";
 
+    private static final String CAUTION =
+            "no race was found, but calls write state that threads share, so review how it is guarded";
+
     private static final int LONG_RACE = 6000;
     private static final int FEW = 3;
     private static final int MANY = 300;
@@ -34,11 +37,9 @@ record ThreadChecks(Subject subject) {
      * @param calls those of the field with a seed; the first two differ in their positions
      */
     private record Pattern(String name, int repeats, int usual, int suspect, LongFunction<List<LongSupplier>> calls) {
-        Race.Result race(SharedState state) throws InterruptedException {
-            List<LongSupplier> both = Stream.concat(calls.apply(1).stream(), calls.apply(2).stream())
+        List<LongSupplier> ofTwoFields() {
+            return Stream.concat(calls.apply(1).stream(), calls.apply(2).stream())
                     .toList();
-            boolean writes = state.isWrittenBy(both.get(0), both.get(1), both.get(both.size() - 1));
-            return Race.run(both, repeats, writes ? suspect : usual);
         }
     }
 
@@ -64,9 +65,13 @@ record ThreadChecks(Subject subject) {
 
     void run(Findings findings) {
         SharedState state = new SharedState(subject.provider().getClass());
+        boolean written = false;
         try {
             for (Pattern pattern : patterns()) {
-                Race.Result result = pattern.race(state);
+                List<LongSupplier> calls = pattern.ofTwoFields();
+                boolean writes = writes(state, calls);
+                written |= writes;
+                Race.Result result = Race.run(calls, pattern.repeats(), writes ? pattern.suspect() : pattern.usual());
                 if (result.fault().isPresent()) {
                     findings.failingWith("not thread-safe: among four threads, " + pattern.name() + " "
                                     + result.fault().get()
@@ -81,11 +86,22 @@ record ThreadChecks(Subject subject) {
                     return;
                 }
             }
-            findings.none(NAME, 0);
+            findings.noneFound(NAME, written ? CAUTION : "");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             findings.notChecked(NAME, "the kit's thread was interrupted");
         }
+    }
+
+    /** Whether single calls or short batches are seen to write shared state. */
+    boolean writes(SharedState state) {
+        return patterns().stream()
+                .filter(pattern -> pattern.repeats() == REPEATS)
+                .anyMatch(pattern -> writes(state, pattern.ofTwoFields()));
+    }
+
+    private static boolean writes(SharedState state, List<LongSupplier> calls) {
+        return state.isWrittenBy(calls.get(0), calls.get(1), calls.get(calls.size() - 1));
     }
 
     private List<LongSupplier> singles(long seed, int count) {

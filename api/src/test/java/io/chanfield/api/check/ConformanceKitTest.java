@@ -19,12 +19,6 @@ import org.junit.jupiter.api.Test;
 
 /** Each wrong provider is the right one with a single fault, and meets only the checks concerned. */
 class ConformanceKitTest {
-    private static final Function<Fake, Consumer<Findings>> EXPONENTIAL = fake -> new FieldChecks(fake, 2)::exponential;
-    private static final Function<Fake, Consumer<Findings>> INDEPENDENCE =
-            fake -> new FieldChecks(fake, 2)::independence;
-    private static final Function<Fake, Consumer<Findings>> DETERMINISM =
-            fake -> new PromiseChecks(fake, 2)::determinism;
-
     /** The second process cannot rebuild it, so banks and links are raced in this one. */
     @Test
     void aRightProviderPassesAndIsToldWhatWasNotChecked() {
@@ -65,7 +59,7 @@ class ConformanceKitTest {
 
     @Test
     void whiteNoiseIsCaught() {
-        assertCaught(EXPONENTIAL, "correlation at 1.0 d along x", spec -> {
+        assertCaught(ConformanceKitTest::exponential, "correlation at 1.0 d along x", spec -> {
             long key = spec.random("").nextLong();
             return (x, y, z) -> {
                 long bits = RandomStream.hash(
@@ -77,8 +71,8 @@ class ConformanceKitTest {
 
     @Test
     void aConstantIsCaught() {
-        assertCaught(EXPONENTIAL, "variance", spec -> (x, y, z) -> 0.5);
-        assertCaught(EXPONENTIAL, "correlation at 11 d", spec -> {
+        assertCaught(ConformanceKitTest::exponential, "variance", spec -> (x, y, z) -> 0.5);
+        assertCaught(ConformanceKitTest::exponential, "correlation at 11 d", spec -> {
             double level = spec.random("").nextNormal();
             return (x, y, z) -> level;
         });
@@ -86,7 +80,7 @@ class ConformanceKitTest {
 
     @Test
     void aVarianceOfPointEightIsCaught() {
-        assertCaught(EXPONENTIAL, "variance", spec -> {
+        assertCaught(ConformanceKitTest::exponential, "variance", spec -> {
             CorrelatedRandomSource source = new Waves(spec);
             return (x, y, z) -> Math.sqrt(0.8) * source.normal(x, y, z);
         });
@@ -94,24 +88,30 @@ class ConformanceKitTest {
 
     @Test
     void anIgnoredSeedIsCaught() {
-        assertCaught(INDEPENDENCE, "seeds s and s+1", spec -> new Waves(FieldSpec.planar(spec.acf(), 1)));
+        assertCaught(
+                ConformanceKitTest::independence,
+                "seeds s and s+1",
+                spec -> new Waves(FieldSpec.planar(spec.acf(), 1)));
     }
 
     @Test
     void anIgnoredPathIsCaught() {
-        assertCaught(INDEPENDENCE, "derived from it", spec -> new Waves(FieldSpec.planar(spec.acf(), spec.seed())));
+        assertCaught(
+                ConformanceKitTest::independence,
+                "derived from it",
+                spec -> new Waves(FieldSpec.planar(spec.acf(), spec.seed())));
     }
 
     @Test
     void aSeparableFilterIsCaughtOnTheDiagonalAlone() {
-        Verdicts verdicts = Verdicts.of(EXPONENTIAL.apply(new Fake(2, spec -> new Waves(spec, true))));
+        Verdicts verdicts = Verdicts.of(exponential(new Fake(2, spec -> new Waves(spec, true))));
         verdicts.assertFails("correlation at 1.0 d along a diagonal");
         assertTrue(verdicts.failures().stream().noneMatch(each -> each.name().endsWith("along x")), verdicts::toString);
     }
 
     @Test
     void valuesThatDependOnCallOrderAreCaught() {
-        assertCaught(DETERMINISM, "with the order", spec -> {
+        assertCaught(ConformanceKitTest::determinism, "with the order", spec -> {
             CorrelatedRandomSource source = new Waves(spec);
             AtomicLong calls = new AtomicLong();
             return (x, y, z) -> source.normal(x, y, z) + 1e-12 * (double) calls.incrementAndGet();
@@ -135,7 +135,7 @@ class ConformanceKitTest {
         Fake broken = new Fake(2, spec -> {
             throw new IllegalStateException("broken");
         });
-        Verdicts.of(DETERMINISM.apply(broken)).assertFailsOnly("test", "IllegalStateException: broken");
+        Verdicts.of(determinism(broken)).assertFailsOnly("test", "IllegalStateException: broken");
     }
 
     @Test
@@ -148,6 +148,18 @@ class ConformanceKitTest {
         };
         Verdicts.of(new LinkChecks(provider, 2, JointLaw.PRODUCT)::directed)
                 .assertFails("correlation after one moves 50 d");
+    }
+
+    private static Consumer<Findings> exponential(Fake fake) {
+        return new FieldChecks(fake, 2)::exponential;
+    }
+
+    private static Consumer<Findings> independence(Fake fake) {
+        return new FieldChecks(fake, 2)::independence;
+    }
+
+    private static Consumer<Findings> determinism(Fake fake) {
+        return new PromiseChecks(fake, 2)::determinism;
     }
 
     private static void assertCaught(

@@ -1,10 +1,12 @@
 package io.chanfield.api.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.api.FieldSpec;
+import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.check.Racy.Fault;
 import io.chanfield.api.check.Racy.Place;
@@ -64,6 +66,19 @@ class ThreadChecksTest {
             };
         });
         Verdicts.of(new ThreadChecks(provider.subject("linear"))::run).assertAllPass();
+    }
+
+    /** Its class and its bits are those of the default bank, which needs no checks of its own. */
+    @Test
+    void aBankOfOtherSourcesIsRaced() {
+        Fake racy = Racy.provider(Fault.SCRATCH_TERMS, Place.SOURCE_BATCH, false);
+        Fake provider = new Fake(2, Waves::new) {
+            @Override
+            public SourceBank bank(FieldSpec spec, int variables) {
+                return new Fake(2, racy::source).bank(spec, variables);
+            }
+        };
+        assertFalse(provider.subject("planar, bank").isComposed(new SharedState(provider.getClass())));
     }
 
     @Test

@@ -95,9 +95,10 @@ class WrongGeometryTest {
                 return capped.link(spec);
             }
         };
+        SharedState state = new SharedState(provider.getClass());
         for (String name : List.of("planar, bank", "sum links, directed")) {
             Subject subject = provider.subject(name);
-            assertTrue(!subject.isComposed() && capped.subject(name).isComposed(), name);
+            assertTrue(!subject.isComposed(state) && capped.subject(name).isComposed(state), name);
             for (Slice slice : Slice.of(subject)) {
                 Verdicts.of(new DistanceChecks(slice)::overTheRange).assertFails("d = 1500 m", "capped");
             }
