@@ -75,6 +75,8 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
               </configuration>
             </execution>
           </executions>
@@ -85,6 +87,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -92,6 +96,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

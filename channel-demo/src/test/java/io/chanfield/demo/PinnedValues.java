@@ -8,20 +8,26 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.mimo.Coupling;
 import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.Polarisation;
 import io.chanfield.demo.mimo.PolarisationModel;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.mimo.Velocity;
+import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Follower;
+import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.SiteModel;
+import io.chanfield.demo.model.StateChoice;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -106,6 +112,35 @@ public final class PinnedValues {
                         .build()
                         .vehicles()
                         .link(0, 0, 1.6, 120, 35, 3)));
+        printAdditions(sos);
+    }
+
+    private static void printAdditions(SpatialConsistencyProvider sos) {
+        print(
+                "sos tapered",
+                SpatialConsistency.provider("sos:fit=tapered")
+                        .source(FieldSpec.spatial(ACF, 42))
+                        .normal(120, 35, 1.5));
+        Site mast = new Site("west", 60, 180, 25);
+        ModelBuilder suburb =
+                ChannelModel.builder(Scenario.SMA, 7e9, sos).detail(Detail.RAYS).indoorShare(1);
+        print("SMa", sum(suburb.build().site(mast).link(120, 35, 1.5)));
+        SiteModel site = ChannelModel.builder(Scenario.UMA, 60e9, sos)
+                .detail(Detail.RAYS)
+                .state(StateChoice.NLOS)
+                .blockage(Blockage.LANDSCAPE)
+                .override("blockers", 20)
+                .absoluteDelays(true)
+                .oxygen(true)
+                .build()
+                .site(mast);
+        Link link = site.link(120, 35, 1.5, Known.NOTHING.at(12.5).oriented(70, 20, 0));
+        print("blockage, absolute delays and oxygen", sum(link));
+        AntennaArray crossed = AntennaArray.panel(2, 1, Polarisation.CROSSED, Element.SECTOR);
+        print("coupling", Coupling.of(link, crossed).gainDb(crossed));
+        Follower follower = site.follower();
+        follower.moveTo(120, 35, 1.5);
+        print("procedure A", sum(follower.moveTo(123, 39, 1.5)));
     }
 
     private static double sum(float[] values) {

@@ -23,7 +23,8 @@ final class Flags {
             "--distance", "METRES", "where the correlation falls to 1/e (default: 10, or that of the ACF's file)");
     static final Flag OUT_FOLDER = new Flag("--out", "DIR", "the folder for the results");
 
-    static final Flag QUICK = new Flag("--quick", "", "a small run of a few seconds, to try the command");
+    static final Flag QUICK =
+            new Flag("--quick", "", "a small run of a few seconds, to try the command; not for quoting");
 
     private Flags() {}
 

@@ -4,7 +4,6 @@ import io.chanfield.api.Discovery;
 import io.chanfield.demo.study.paper.Paper;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
-import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.cli.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,19 +12,22 @@ import java.util.function.Supplier;
 
 /** {@code chanfield paper}. */
 final class PaperCommand extends Command {
-    private static final Flag QUICK =
-            new Flag("--quick", "", "a small page in a few seconds, to try the command; not for quoting");
 
     private final Supplier<Discovery> providers;
 
     PaperCommand(Supplier<Discovery> providers) {
-        super("paper", "compute the results of Jaeckel et al. (2018) afresh", "--out paper", Flags.OUT_FOLDER, QUICK);
+        super(
+                "paper",
+                "compute the results of Jaeckel et al. (2018) afresh",
+                "--out paper",
+                Flags.OUT_FOLDER,
+                Flags.QUICK);
         this.providers = providers;
     }
 
     @Override
     protected int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
-        boolean quick = arguments.isOn(QUICK);
+        boolean quick = arguments.isOn(Flags.QUICK);
         Reports.publish(
                 arguments,
                 List.of(),

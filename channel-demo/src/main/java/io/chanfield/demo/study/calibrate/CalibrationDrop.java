@@ -18,13 +18,11 @@ import io.chanfield.demo.track.Point;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One drop of Table 7.8-1: 19 wrapped sites of three sectors, and ten terminals for each sector. */
+/** One drop of Table 7.8-1: 19 wrapped sites of three sectors. */
 record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
     /** Table 7.8-1, tilted to 102 degrees. */
     static final AntennaArray COLUMN =
             AntennaArray.panel(10, 1, Polarisation.VERTICAL, Element.SECTOR).ports(10, 1, 12, 0);
-
-    private static final int TERMINALS = 570;
 
     /** The cells of a scenario's usual size. Indoors, that is our choice. */
     static Positions terminals(Scenario scenario, int rings, int count, long seed) {
@@ -48,12 +46,12 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
      * On the floors that the model gives them, or all on the ground. A terminal is left out if the outdoor part of its path to
      * the nearest site is under the least distance.
      */
-    List<Point> terminals(ChannelModel model, boolean onFloors) {
-        Positions ground = terminals(scenario, 2, TERMINALS, number);
+    List<Point> terminals(ChannelModel model, int count, boolean onFloors) {
+        Positions ground = terminals(scenario, 2, count, number);
         double[] heights = model.usualHeights(ground);
         List<Site> sites = layout(scenario, 2).sites(scenario.siteHeight());
         List<Link> toAnySite = model.site(sites.get(0)).links(ground);
-        return IntStream.range(0, TERMINALS)
+        return IntStream.range(0, count)
                 .filter(i -> sites.stream()
                         .allMatch(site -> Math.hypot(ground.x(i) - site.x(), ground.y(i) - site.y())
                                 >= minDistance(scenario)

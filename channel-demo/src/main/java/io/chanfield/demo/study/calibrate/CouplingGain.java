@@ -63,7 +63,7 @@ final class CouplingGain {
         ChannelModel model = drop.model(provider).edition(Edition.V16_1).build();
         return drop
                 .network(model, CalibrationDrop.COLUMN)
-                .receive(Point.positions(drop.terminals(model, true)))
+                .receive(Point.positions(drop.terminals(model, 570, true)))
                 .stream()
                 .mapToDouble(Reception::couplingGainDb)
                 .toArray();

@@ -24,7 +24,10 @@ import java.util.stream.IntStream;
 
 /** A terminal with its serving sector, which is the one with the most power over all rays. */
 record Served(Reception reception, Link link, Supplier<Taps> taps) {
-    /** Of a drop's terminals, so many are computed with rays. */
+    /** Terminals that are near each other share their buildings, so more of them in one drop would add little. */
+    private static final int CANDIDATES = 285;
+
+    /** Of those, so many are computed with rays. */
     static final int SAMPLE = 19;
 
     /** 3GPP's terminals lie flat, each with a random bearing. */
@@ -39,7 +42,7 @@ record Served(Reception reception, Link link, Supplier<Taps> taps) {
             CalibrationDrop drop, Config config, Edition edition, SpatialConsistencyProvider provider) {
         ModelBuilder builder = drop.model(provider).edition(edition).indoorShare(config.indoorShare);
         ChannelModel largeScale = builder.build();
-        List<Point> all = drop.terminals(largeScale, config.hasFloors());
+        List<Point> all = drop.terminals(largeScale, CANDIDATES, config.hasFloors());
         List<Reception> rough = drop.network(largeScale, config.siteArray()).receive(Point.positions(all));
         List<Integer> byGain = IntStream.range(0, all.size())
                 .boxed()

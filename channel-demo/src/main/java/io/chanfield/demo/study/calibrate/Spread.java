@@ -7,7 +7,10 @@ import io.chanfield.demo.model.Link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A spread as a link's paths realise it, without antenna patterns: in ns for delays, and in degrees for angles. */
 enum Spread {
@@ -39,7 +42,16 @@ enum Spread {
      * circular spread of TR 25.996: the least over all places at which to cut the circle.
      */
     double realised(Link link) {
+        return realised(paths(link));
+    }
+
+    /** All five, which is quicker than one by one. */
+    static Map<Spread, Double> allRealised(Link link) {
         List<Path> paths = paths(link);
+        return Stream.of(values()).collect(Collectors.toMap(spread -> spread, spread -> spread.realised(paths)));
+    }
+
+    private double realised(List<Path> paths) {
         double[] values = new double[paths.size()];
         double total = 0;
         double mean = 0;

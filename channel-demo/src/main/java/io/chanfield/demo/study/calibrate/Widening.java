@@ -118,16 +118,18 @@ record Widening(Scenario scenario, LinkState state) {
     private List<Map<Spread, double[]>> spreads(ChannelModel model, int count) {
         List<Map<Spread, double[]>> groups = new ArrayList<>();
         for (int group = 0; group < GROUPS; group++) {
-            List<Link> links = IntStream.range(SITES * group, SITES * (group + 1))
+            List<Map<Spread, Double>> links = IntStream.range(SITES * group, SITES * (group + 1))
                     .boxed()
                     .flatMap(site -> links(model, site, count / GROUPS / SITES).stream())
                     .filter(link -> link.state() == state)
+                    .map(Spread::allRealised)
                     .toList();
             groups.add(Stream.of(Spread.values())
                     .collect(Collectors.toMap(
                             spread -> spread,
-                            spread ->
-                                    links.stream().mapToDouble(spread::realised).toArray())));
+                            spread -> links.stream()
+                                    .mapToDouble(link -> link.get(spread))
+                                    .toArray())));
         }
         return groups;
     }

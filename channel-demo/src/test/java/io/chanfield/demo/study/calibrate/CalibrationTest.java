@@ -166,7 +166,7 @@ class CalibrationTest {
         CalibrationDrop drop = new CalibrationDrop(Scenario.UMA, 6, 0);
         ChannelModel model =
                 drop.model(SOS).override("max_indoor_distance", 100).build();
-        List<Point> terminals = drop.terminals(model, true);
+        List<Point> terminals = drop.terminals(model, 570, true);
         assertTrue(terminals.size() < 570);
         for (Site site : HexagonalLayout.of(2, 500).sites(25)) {
             SiteModel links = model.site(site);

@@ -8,6 +8,7 @@ import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.check.GoodnessOfFit;
 import io.chanfield.demo.Expect;
 import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
@@ -124,7 +125,11 @@ class MovingTerminalTest {
     @EnumSource(names = {"LOS", "NLOS"})
     void procedureAHasTheDopplerSpectrumOfItsRays(StateChoice state) {
         Drive drive = new Drive(Scenario.UMI, state, 100, 0.2);
-        ChannelModel model = drive.builder(SOS, Procedure.DROP).build();
+        // A strong direct ray would hide the scattered ones, and a drop has it right too.
+        ChannelModel model = drive.builder(SOS, Procedure.DROP)
+                .override(LinkState.LOS, "mu_K", -3)
+                .override(LinkState.LOS, "sigma_K", 0)
+                .build();
         Doppler track = Doppler.along(drive.followed(model, 0));
         Doppler unfollowed = Doppler.along(drive.course(model, 0));
         assertTrue(100 * track.received.beyond(1.1) < drive.aimPercent());
