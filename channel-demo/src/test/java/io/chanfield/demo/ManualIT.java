@@ -24,6 +24,8 @@ class ManualIT {
                 "../README.md",
                 "../docs/concepts.md",
                 "../docs/model.md",
+                "../docs/motion.md",
+                "../docs/additions.md",
                 "../docs/coefficients.md",
                 "../docs/network.md"
             })

@@ -61,10 +61,6 @@ final class SiteFlags {
                     file.name() + ": at " + shared
                             + " of its positions, several cells share one site; a column 'bearing' would make them its sectors");
         }
-        if (byId.values().stream()
-                .anyMatch(rows -> !Double.isNaN(rows.get(0).told().bearingDeg()))) {
-            notes.accept(file.name() + ": bearings count from +x (east) towards +y (north), not as on a compass");
-        }
         warnOfTwins(sites);
         return new Deployment(
                 sectors, arguments.isOn(WRAP_AROUND) ? Optional.of(WrapAround.of(sites)) : Optional.empty());

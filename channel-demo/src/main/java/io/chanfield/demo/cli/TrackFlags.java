@@ -55,7 +55,7 @@ final class TrackFlags {
         boolean sites = role == Track.Role.SITES;
         Optional<Coordinates> declared =
                 arguments.optional(COORDINATES).map(unused -> Flags.choice(arguments, COORDINATES, Coordinates.METRES));
-        return Track.read(
+        Track track = Track.read(
                 input,
                 role,
                 new Track.Hints(
@@ -64,6 +64,10 @@ final class TrackFlags {
                         new Columns(role, arguments.optional(sites ? SITE_COLUMNS : COLUMNS)),
                         Flags.optionalNumber(arguments, sites ? SITE_HEIGHT : HEIGHT, 0, 10_000)),
                 err::println);
+        if (track.bearingIsTold()) {
+            err.println(track.name() + ": bearings count from +x (east) towards +y (north), not as on a compass");
+        }
+        return track;
     }
 
     private static Charset charset(String name) {

@@ -31,6 +31,7 @@ final class Survey {
     private boolean placeIsOpen;
     private boolean toldIndoors;
     private boolean sightIsTold;
+    private boolean bearingIsTold;
     private boolean fineX;
     private boolean fineY;
     private boolean veryFine;
@@ -47,6 +48,7 @@ final class Survey {
         placeIsOpen |= point.told().place() == Told.Place.OPEN;
         toldIndoors |= point.told().place() == Told.Place.INDOORS;
         sightIsTold |= point.told().sight() != Told.Sight.OPEN;
+        bearingIsTold |= !Double.isNaN(point.told().bearingDeg());
         fineX |= hasMorePlaces(point.x(), 100);
         fineY |= hasMorePlaces(point.y(), 100);
         veryFine |= hasMorePlaces(point.x(), 1e4) && hasMorePlaces(point.y(), 1e4);
@@ -87,6 +89,10 @@ final class Survey {
 
     boolean toldIndoors() {
         return toldIndoors;
+    }
+
+    boolean bearingIsTold() {
+        return bearingIsTold;
     }
 
     boolean sightIsTold() {

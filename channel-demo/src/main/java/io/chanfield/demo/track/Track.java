@@ -136,6 +136,11 @@ public final class Track implements Closeable {
         return survey.toldIndoors();
     }
 
+    /** Whether some row has a bearing. */
+    public boolean bearingIsTold() {
+        return survey.bearingIsTold();
+    }
+
     /** Whether some row says whether its links are in line of sight. */
     public boolean sightIsTold() {
         return survey.sightIsTold();

@@ -107,9 +107,11 @@ class AdditionsCommandTest {
     @ParameterizedTest
     @EnumSource(names = {"DROP", "ANCHORED"})
     void theAdditionsTakeEachRowsTimeAndBearingAndAManifestRepeatsThem(Procedure procedure) throws IOException {
-        shell.succeed("channel --scenario UMi --frequency 60GHz" + FILES + "--procedure " + procedure
-                + " --blockage landscape --absolute-delays --oxygen --columns bearing=facing --coefficients taps"
-                + " --terminal-array 1x2x1 --out @out");
+        Shell.Outcome outcome =
+                shell.succeed("channel --scenario UMi --frequency 60GHz" + FILES + "--procedure " + procedure
+                        + " --blockage landscape --absolute-delays --oxygen --columns bearing=facing --coefficients taps"
+                        + " --terminal-array 1x2x1 --out @out");
+        Expect.mentions(outcome.err(), "cars.csv: bearings count from +x");
         Link link = street().procedure(procedure)
                 .detail(Detail.RAYS)
                 .blockage(Blockage.LANDSCAPE)

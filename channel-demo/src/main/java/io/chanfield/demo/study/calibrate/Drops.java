@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** The values of one quantity, drop by drop. A drop's terminals share its buildings, so only whole drops are independent. */
 record Drops(List<double[]> values) {
-    private static final int MOST_GROUPS = 10;
+    private static final int MOST_GROUPS = 25;
 
     double[] all() {
         return values.stream().flatMapToDouble(Arrays::stream).toArray();

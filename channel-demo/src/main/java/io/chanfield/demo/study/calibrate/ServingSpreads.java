@@ -22,7 +22,8 @@ final class ServingSpreads {
     private ServingSpreads() {}
 
     static Consumer<Page> section(Plan plan) throws IOException {
-        int drops = plan.size(100, 2);
+        // UMa's median ASD lies in the gap between those of indoor and outdoor links, where few links are.
+        int drops = plan.size(200, 2);
         List<Reference.Cdf> references = Reference.release19(Config.FULL_1.setup);
         Map<Scenario, Function<Reference.Cdf, Drops>> drawn = new EnumMap<>(Scenario.class);
         for (Scenario scenario : CouplingGain.SCENARIOS) {
