@@ -22,7 +22,7 @@ final class ServingSpreads {
     private ServingSpreads() {}
 
     static Consumer<Page> section(Plan plan) throws IOException {
-        // UMa's median ASD lies in the gap between those of indoor and outdoor links, where few links are.
+        // UMa's ASD ranges over more than a decade, so its median needs many links.
         int drops = plan.size(200, 2);
         List<Reference.Cdf> references = Reference.release19(Config.FULL_1.setup);
         Map<Scenario, Function<Reference.Cdf, Drops>> drawn = new EnumMap<>(Scenario.class);

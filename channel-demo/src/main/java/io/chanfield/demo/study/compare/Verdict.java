@@ -20,10 +20,14 @@ final class Verdict {
         }
     }
 
-    /** The times are those of the workload, and are measured if no part of them is extrapolated. */
+    /** The times are those of the workload, and are measured if no part of them is extrapolated. The first finding is on one field's ACF. */
     record Entry(String label, Timing seconds, boolean measured, List<Finding> findings) {
         boolean isAccurate() {
             return findings.stream().allMatch(Finding::isMet);
+        }
+
+        Deviation oneField() {
+            return findings.get(0).error;
         }
 
         /** The largest error, over its limit. */
@@ -84,10 +88,24 @@ final class Verdict {
         if (level.size() > 1) {
             return listed(level.stream().map(Entry::label)) + " meet " + tolerance
                     + ", and the timings cannot decide between them: they take "
-                    + listed(level.stream().map(Entry::time)) + ".";
+                    + listed(level.stream().map(Entry::time)) + "." + mostAccurate(level);
         }
         return "use " + best.label + ": it meets " + tolerance + " and takes " + best.time() + ", against "
                 + listed(accurate.stream().skip(1).map(entry -> entry.time() + " for " + entry.label)) + ".";
+    }
+
+    /** Of providers that are equally fast, one may still be clearly the better in a single drop. */
+    private static String mostAccurate(List<Entry> level) {
+        List<Entry> ranked = level.stream()
+                .sorted(Comparator.comparingDouble(entry -> entry.oneField().high()))
+                .toList();
+        Entry first = ranked.get(0);
+        return ranked.stream()
+                        .skip(1)
+                        .allMatch(other ->
+                                first.oneField().high() < other.oneField().low())
+                ? " Prefer " + first.label + ", which has the smallest error in one field's ACF."
+                : "";
     }
 
     private static String listed(Stream<String> items) {

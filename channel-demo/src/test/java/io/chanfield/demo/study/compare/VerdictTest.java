@@ -1,6 +1,7 @@
 package io.chanfield.demo.study.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.chanfield.demo.Expect;
 import io.chanfield.demo.study.measure.Estimate;
@@ -52,6 +53,8 @@ class VerdictTest {
     @Test
     void aNarrowLeadOrAnUnsteadyOneDecidesNothing() {
         Expect.mentions(verdict(SLOW, entry("twin", steady(2.1), 0.01)), "slow and twin meet", "cannot decide");
+        assertFalse(verdict(SLOW, entry("twin", steady(2.1), 0.015)).contains("Prefer"));
+        Expect.mentions(verdict(entry("rough", steady(1.9), 0.03), SLOW), "cannot decide", "Prefer slow");
         Timing unsteady = new Timing(List.of(1.0, 1.0, 3.0, 1.0, 1.0, 3.0, 1.0, 1.0, 1.0));
         Expect.mentions(verdict(SLOW, entry("erratic", unsteady, 0.01)), "cannot decide", "1 s (1 to 3)");
     }
