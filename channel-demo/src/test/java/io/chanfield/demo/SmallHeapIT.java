@@ -35,6 +35,20 @@ class SmallHeapIT extends ChannelLaunches {
         assertEquals(8001, Files.readAllLines(folder.resolve("out/links.csv")).size());
     }
 
+    /** The fields of all 600 sites would take nearly three times the heap. */
+    @Test
+    void procedureAKeepsNoSiteWhoseLinksHaveEnded() throws IOException {
+        Stream<String> rows =
+                IntStream.range(0, 600).mapToObj(i -> "site " + i + "," + 100 * (i % 30) + "," + 100 * (i / 30));
+        Path sites = Files.write(
+                folder.resolve("sites.csv"),
+                Stream.concat(Stream.of("id,x,y"), rows).toList());
+        Path one = Files.writeString(folder.resolve("one.csv"), "id,x,y\nphone,50,50\n");
+        Launch.succeed(channel(
+                "-Xmx64m", "out", "--terminals=" + one, "--sites=" + sites, "--procedure=a", "--coefficients=taps"));
+        assertEquals(601, Files.readAllLines(folder.resolve("out/links.csv")).size());
+    }
+
     /** The coefficients are ten times the heap. */
     @Test
     void coefficientsStreamThroughA64MegabyteHeap() throws IOException {

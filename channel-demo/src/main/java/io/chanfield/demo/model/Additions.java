@@ -42,7 +42,7 @@ final class Additions {
             Link link = oxygenDbPerSecond > 0 ? absorbed(links[i], origins[i]) : links[i];
             links[i] = settings.detail() == Detail.LSP
                     ? link.with(link.largeScale(), List.of())
-                    : settings.absoluteDelays() ? delayed(link, origins[i]) : link;
+                    : settings.absoluteDelays() ? link.delayed(origins[i]) : link;
         }
     }
 
@@ -66,13 +66,5 @@ final class Additions {
                 link,
                 oxygenDbPerSecond * (origin + link.directDelaySeconds()),
                 cluster -> oxygenDbPerSecond * (origin + cluster.delaySeconds()));
-    }
-
-    private static Link delayed(Link link, double seconds) {
-        return link.with(
-                link.largeScale(),
-                link.clusters().stream()
-                        .map(cluster -> cluster.delayed(seconds))
-                        .toList());
     }
 }

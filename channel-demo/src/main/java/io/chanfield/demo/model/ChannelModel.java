@@ -10,7 +10,9 @@ import io.chanfield.internal.Require;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 
 /**
@@ -27,6 +29,7 @@ public final class ChannelModel {
     private final Fields allSites;
     private final Fields vehicleFields;
     private final Optional<Buildings> buildings;
+    private final Map<Layer, Additions> additions = new ConcurrentHashMap<>();
 
     ChannelModel(Setup setup, SpatialConsistencyProvider provider) {
         this.setup = setup;
@@ -87,7 +90,7 @@ public final class ChannelModel {
         BiFunction<Ends, Known[], Penetration[]> penetration =
                 buildings.map(all -> all.towards(own)).orElse((ends, known) -> Buildings.none(ends));
         CellConditions conditions = new CellConditions(setup.propagation(), new LineOfSight(setup, own), penetration);
-        return new SiteModel(site, new LinkGenerator(setup, own, allSites, conditions));
+        return new SiteModel(site, new LinkGenerator(setup, own, this::additions, conditions));
     }
 
     /**
@@ -101,7 +104,7 @@ public final class ChannelModel {
             throw new UnsupportedOperationException(scenario().label() + " has no links between vehicles; call site()");
         }
         return new VehicleModel(
-                new LinkGenerator(setup, vehicleFields, allSites, new RoadConditions(setup, vehicleFields)));
+                new LinkGenerator(setup, vehicleFields, this::additions, new RoadConditions(setup, vehicleFields)));
     }
 
     /**
@@ -131,5 +134,10 @@ public final class ChannelModel {
         return buildings
                 .map(all -> all.usualHeights(new Ends(terminals, terminals), checked))
                 .orElse(heights);
+    }
+
+    /** One for all sites, since they share the blockers. */
+    private Additions additions(Layer layer) {
+        return additions.computeIfAbsent(layer, unused -> new Additions(setup, layer, allSites));
     }
 }

@@ -93,7 +93,12 @@ public final class Follower {
                 .links(ends, List.of(Require.present("known", known)), channels)
                 .get(0);
         last = Optional.of(ends);
-        return link;
+        // 7.6-10a, after any blend, so that its two channels have one origin.
+        double first = link.clusters().stream()
+                .mapToDouble(Cluster::delaySeconds)
+                .min()
+                .orElse(0);
+        return generator.settings().absoluteDelays() ? link : link.delayed(-first);
     }
 
     private static void checkMove(Positions from, Positions to) {
@@ -123,7 +128,7 @@ public final class Follower {
                     new Track(state, steps.startTrack(link, here.bases().get(0)))));
             ProcedureA clusters = track.orElseThrow().clusters;
             Link[] links = {clusters.complete(here.links().get(0), link)};
-            steps.additions().apply(links, link, known, new double[] {clusters.origin()});
+            steps.additions().apply(links, link, known, new double[1]);
             return links;
         }
     }

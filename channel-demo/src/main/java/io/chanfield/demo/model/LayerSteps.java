@@ -35,7 +35,7 @@ final class LayerSteps {
     /** Links after step 4, and what their clusters will rest on. */
     record Start(List<Link> links, List<Basis> bases) {}
 
-    LayerSteps(Setup setup, Layer layer, Fields site, Fields allSites, Fields.Field environmentHeight) {
+    LayerSteps(Setup setup, Layer layer, Fields site, Additions additions, Fields.Field environmentHeight) {
         this.setup = setup;
         this.environmentHeight = environmentHeight;
         own = site.named(layer.state().label()).named("floor " + layer.floor());
@@ -44,7 +44,7 @@ final class LayerSteps {
         excessDelay = setup.settings().absoluteDelays() && !column.has(Lsp.K)
                 ? Optional.of(new ExcessDelay(setup.table(), layer.state().label(), own))
                 : Optional.empty();
-        additions = new Additions(setup, layer, allSites);
+        this.additions = additions;
     }
 
     Link[] links(Ends ends, Condition[] drawn, Known[] known) {

@@ -69,6 +69,12 @@ public record Link(
                 .orElse(0);
     }
 
+    Link delayed(double seconds) {
+        return with(
+                largeScale,
+                clusters.stream().map(cluster -> cluster.delayed(seconds)).toList());
+    }
+
     Link with(LargeScale otherLargeScale, List<Cluster> otherClusters) {
         return new Link(state, los, softLos, inRange, pathLossDb, penetration, otherLargeScale, direct, otherClusters);
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Runs the steps of 7.5 in order, for the links of one site or for pairs of vehicles. */
@@ -32,29 +33,29 @@ final class LinkGenerator {
 
     private final Setup setup;
     private final Fields fields;
-    private final Fields allSites;
+    private final Function<Layer, Additions> additions;
     private final Condition.Source conditions;
     private final Fields.Field environmentHeight;
 
     /** Built when a link first needs them. They are the same whenever that is. */
     private final Map<Layer, LayerSteps> steps = new ConcurrentHashMap<>();
 
-    LinkGenerator(Setup setup, Fields fields, Fields allSites, Condition.Source conditions) {
+    LinkGenerator(Setup setup, Fields fields, Function<Layer, Additions> additions, Condition.Source conditions) {
         this.setup = setup;
         this.fields = fields;
-        this.allSites = allSites;
+        this.additions = additions;
         this.conditions = conditions;
         environmentHeight =
                 fields.named("environment height").field(setup.propagation().losCorrelationDistance(setup.table()));
     }
 
-    double frequencyHz() {
-        return setup.settings().frequencyHz();
+    Settings settings() {
+        return setup.settings();
     }
 
     LayerSteps steps(Layer layer) {
         return steps.computeIfAbsent(
-                layer, unused -> new LayerSteps(setup, layer, fields, allSites, environmentHeight));
+                layer, unused -> new LayerSteps(setup, layer, fields, additions.apply(layer), environmentHeight));
     }
 
     List<Link> links(Ends ends, List<Known> told) {

@@ -88,12 +88,7 @@ final class ProcedureA {
         }
     }
 
-    /** The time of flight of the first cluster, from which the delays count (7.6-10a), in seconds. */
-    double origin() {
-        return shortestPath() / C;
-    }
-
-    /** Gives a link at the present ends, with its own losses and shadow fading, the clusters as they are now. */
+    /** Gives a link at the present ends, with its own losses and shadow fading, the clusters as they are now. Their delays are times of flight. */
     Link complete(Link here, Ends link) {
         double[] powers = logWeights(link);
         Arrays.setAll(powers, n -> powers[n] + logScales[n]);
@@ -101,12 +96,11 @@ final class ProcedureA {
         // The weak clusters that the drop left out keep their share.
         double scale = start.stream().mapToDouble(Cluster::power).reduce(0, Double::sum);
         double direct = spreads.directShare();
-        double first = shortestPath();
         List<Cluster> clusters = new ArrayList<>();
         for (int n = 0; n < start.size(); n++) {
             Cluster turned = turned(n);
             double power = scale * powers[n];
-            double delay = (paths.get(n).length() - first) / C;
+            double delay = paths.get(n).length() / C;
             int firstRay = n * RayBundle.RAYS;
             clusters.add(new Cluster(
                     turned.index(),

@@ -27,7 +27,7 @@ public final class SiteModel {
 
     /** {@return the carrier frequency, in Hz} */
     public double frequencyHz() {
-        return generator.frequencyHz();
+        return generator.settings().frequencyHz();
     }
 
     /** {@return a new follower for one terminal, which moves by Procedure A} */

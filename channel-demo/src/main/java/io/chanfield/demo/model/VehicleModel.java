@@ -21,7 +21,7 @@ public final class VehicleModel {
 
     /** {@return the carrier frequency, in Hz} */
     public double frequencyHz() {
-        return generator.frequencyHz();
+        return generator.settings().frequencyHz();
     }
 
     /** {@return a new follower for one pair of vehicles, which move by Procedure A} */

@@ -5,9 +5,12 @@ import io.chanfield.demo.model.Follower;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.track.Point;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
@@ -17,10 +20,13 @@ import java.util.function.Supplier;
 final class Followers {
     private final ChannelModel model;
     private final Pairing pairing;
-    private final Map<Long, Follower> byCourse = new ConcurrentHashMap<>();
+    private final Map<Long, Followed> byCourse = new ConcurrentHashMap<>();
 
-    /** The followers of a site share its fields, and those of vehicles all theirs. */
-    private final Map<String, Supplier<Follower>> bySite = new ConcurrentHashMap<>();
+    /** The followers of a site share its fields, and those of vehicles all theirs. The fields go with the last of them. */
+    private final Map<String, WeakReference<Supplier<Follower>>> bySite = new HashMap<>();
+
+    /** It holds on to its source, for the site's next follower. */
+    private record Followed(Follower follower, Supplier<Follower> source) {}
 
     Followers(ChannelModel model, Pairing pairing) {
         this.model = model;
@@ -52,17 +58,24 @@ final class Followers {
     private Link next(Pair pair) {
         Point from = pair.site();
         Point to = pair.terminal();
-        return byCourse.computeIfAbsent(pair.course(), unused -> start(from))
-                .moveTo(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), pairing.known(pair));
+        Follower follower = byCourse.computeIfAbsent(pair.course(), unused -> start(from)).follower;
+        try {
+            return follower.moveTo(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), pairing.known(pair));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "the link from '" + from.id() + "' to '" + to.id() + "': " + e.getMessage(), e);
+        }
     }
 
-    private Follower start(Point site) {
+    private synchronized Followed start(Point site) {
         boolean vehicles = model.scenario().isVehicular();
-        return bySite.computeIfAbsent(
-                        vehicles ? "" : site.id(),
-                        id -> vehicles
-                                ? model.vehicles()::follower
-                                : model.site(new Site(id, site.x(), site.y(), site.z()))::follower)
-                .get();
+        String name = vehicles ? "" : site.id();
+        Supplier<Follower> source = Optional.ofNullable(bySite.get(name))
+                .map(WeakReference::get)
+                .orElseGet(() -> vehicles
+                        ? model.vehicles()::follower
+                        : model.site(new Site(name, site.x(), site.y(), site.z()))::follower);
+        bySite.put(name, new WeakReference<>(source));
+        return new Followed(source.get(), source);
     }
 }

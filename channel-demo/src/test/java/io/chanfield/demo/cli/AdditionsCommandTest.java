@@ -142,7 +142,7 @@ class AdditionsCommandTest {
     }
 
     @Test
-    void whatCannotActIsRefusedOrWarnedOf() {
+    void whatCannotActIsRefusedOrWarnedOf() throws IOException {
         shell.refuse("channel --scenario InF-SL --frequency 28GHz --blockage portrait --out @out", "model A");
         shell.refuse("channel --scenario UMi --frequency 28GHz --blockage upright --out @out", "portrait", "landscape");
         shell.refuse("channel --scenario SMa --frequency 7GHz --spec V16.1 --out @out", "Release 19");
@@ -151,6 +151,9 @@ class AdditionsCommandTest {
                         .err(),
                 "--oxygen has no effect",
                 "above 24 GHz");
+        shell.write("cars.csv", "id,time,x,y\nlost,0,0,50\nlost,9000,150000,50\n");
+        shell.refuse(
+                "channel --scenario UMi --frequency 28GHz" + FILES + "--procedure a --out @out", "'lost'", "150 km");
     }
 
     /** The delays, powers and azimuths of one row of links.csv, counted from 0, to the digits of clusters.csv. */

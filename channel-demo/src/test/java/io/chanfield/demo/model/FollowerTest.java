@@ -155,6 +155,53 @@ class FollowerTest {
                         .count());
     }
 
+    /** LOS and NLOSv both carry the direct ray, and each has clusters that get ahead of it. */
+    @Test
+    void theTwoChannelsOfSoftLosShareOneOriginOfTime() {
+        ModelBuilder builder = Models.at(Scenario.V2V_HIGHWAY, 5.9).softLos(true);
+        Follower relative = builder.build().vehicles().follower();
+        Follower absolute = builder.absoluteDelays(true).build().vehicles().follower();
+        for (int metres = 0; metres < 60; metres++) {
+            Link link = relative.moveTo(metres, 0, 1.6, 80 + 2 * metres, 4, 1.6, Known.NOTHING);
+            double[] flights = Models.values(
+                    absolute.moveTo(metres, 0, 1.6, 80 + 2 * metres, 4, 1.6, Known.NOTHING)
+                            .clusters(),
+                    Cluster::delaySeconds);
+            double first = Arrays.stream(flights).min().orElseThrow();
+            assertArrayEquals(
+                    Arrays.stream(flights).map(flight -> flight - first).toArray(),
+                    Models.values(link.clusters(), Cluster::delaySeconds),
+                    1e-18);
+            assertEquals(Math.hypot(80 + metres, 4), C * (first + link.directDelaySeconds()), 1e-9);
+        }
+    }
+
+    /** 7.6-45 over one step: each end's move along the ray's direction there, in wavelengths. */
+    @Test
+    void aRaysPhaseAdvancesByTheDopplerShiftOfBothEnds() {
+        Follower follower = Models.at(Scenario.V2V_URBAN, 5.9)
+                .state(StateChoice.NLOS)
+                .detail(Detail.RAYS)
+                .build()
+                .vehicles()
+                .follower();
+        List<Ray> before = follower.moveTo(0, 0, 1.6, 80, 5, 1.6, Known.NOTHING)
+                .clusters()
+                .get(3)
+                .rays();
+        List<Ray> after = follower.moveTo(0.3, -0.2, 1.7, 79.6, 5.5, 1.6, Known.NOTHING)
+                .clusters()
+                .get(3)
+                .rays();
+        for (int m = 0; m < RayBundle.RAYS; m++) {
+            Angles path = before.get(m).angles();
+            double metres = Vector.towards(path.zodDeg(), path.aodDeg()).dot(new Vector(0.3, -0.2, 0.1))
+                    + Vector.towards(path.zoaDeg(), path.aoaDeg()).dot(new Vector(-0.4, 0.5, 0));
+            double turns = (after.get(m).phasePhiPhiRad() - before.get(m).phasePhiPhiRad()) / (2 * Math.PI);
+            assertEquals(0, Math.IEEEremainder(turns - metres * 5.9e9 / C, 1), 1e-9);
+        }
+    }
+
     @Test
     void swappingTwoMovingVehiclesExchangesDepartureAndArrival() {
         VehicleModel road = Models.at(Scenario.V2V_URBAN, 5.9)

@@ -119,7 +119,6 @@ class MovingTerminalTest {
         }
     }
 
-    /** A quarter of the links that calibrate takes, and so with an allowance of two standard errors. */
     /** Each ray's phase is the integral of its own Doppler shift, so the spectrum has the shape that the directions give it. */
     @ParameterizedTest
     @EnumSource(names = {"LOS", "NLOS"})
@@ -136,6 +135,7 @@ class MovingTerminalTest {
         assertTrue(unfollowed.misfit() > 5 * track.misfit(), unfollowed.misfit() + " against " + track.misfit());
     }
 
+    /** A quarter of the links that calibrate takes, and so with an allowance of two standard errors. */
     @ParameterizedTest
     @MethodSource("io.chanfield.demo.study.calibrate.Widening#all")
     void theMedianSpreadsStayNearThoseOfADrop(Widening widening) {
