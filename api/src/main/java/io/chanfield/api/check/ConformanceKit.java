@@ -89,6 +89,8 @@ public final class ConformanceKit {
         for (Subject subject : subjects) {
             if (subject.isSource()) {
                 threads(subject, all);
+            } else if (subject.law().isEmpty()) {
+                all.section(subject.name(), new PairChecks(provider, subject.dimensions())::run);
             }
             boolean highest = subject.isSource() && subject.dimensions() == most;
             Slice.of(subject).forEach(field -> geometry(field, highest, all.under(field.name())));

@@ -77,6 +77,7 @@ final class SharedState {
      * Looks before and after the first call, which follows one at another position and one of another field. The trace must
      * show twice, so that a cache that only fills leaves none.
      */
+    @SuppressWarnings("ReturnValueIgnored") // Only what the calls leave behind counts here.
     boolean isWrittenBy(LongSupplier first, LongSupplier otherPosition, LongSupplier otherField) {
         List<LongSupplier> calls = List.of(first, otherPosition, otherField);
         first.getAsLong();
@@ -152,7 +153,7 @@ final class SharedState {
     }
 
     private static void add(Object value, Deque<Object> queue) {
-        queue.add(Objects.requireNonNullElse(value, Boolean.FALSE));
+        queue.add(Objects.requireNonNullElse(value, false));
     }
 
     /** The classes in the constant pool of a class file. */
