@@ -37,8 +37,9 @@ public final class Calibration {
         if (quick) {
             page.verdict("This is a quick run, with few samples and not every case. Do not quote its figures.");
         }
-        page.paragraph("3GPP's curves are averages over companies' differing simulators, not limits. No constant of the"
-                + " standard is adjusted to meet them.");
+        page.paragraph(
+                "3GPP's curves are averages over companies' differing simulators, not limits. No constant of the"
+                        + " standard is adjusted to meet them. An aim is the distance from 3GPP's figure that Chanfield counts as agreement; 3GPP sets none.");
         sections.forEach(section -> section.accept(page));
         return page;
     }

@@ -1,5 +1,6 @@
 package io.chanfield.demo.study.compare;
 
+import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.report.Chart;
@@ -21,12 +22,16 @@ final class Accuracy {
     /** The work grows with the square of this. */
     private static final int LARGEST_BANK = 4096;
 
+    /** A bank's first variables are those that every workload uses, and would be lost among millions of pairs. */
+    private static final int FIRST = 16;
+
     private record Figures(
             String label,
             SpatialConsistencyProvider provider,
             SeedAverage seeds,
             FieldError field,
-            Supplier<BankCorrelation> bank) {}
+            Supplier<BankCorrelation> bank,
+            Supplier<BankCorrelation> firstOfBank) {}
 
     private final Workload workload;
     private final int bankSize;
@@ -35,6 +40,7 @@ final class Accuracy {
     Accuracy(List<Contender> contenders, Workload workload, Agenda agenda) {
         this.workload = workload;
         bankSize = Math.max(USUAL_BANK, Math.min(workload.variables(), LARGEST_BANK));
+        FieldSpec spec = workload.spec(0).derive("one drop");
         all = contenders.stream()
                 .map(each -> {
                     SpatialConsistencyProvider provider = each.fresh().get();
@@ -43,8 +49,8 @@ final class Accuracy {
                             provider,
                             new SeedAverage(provider, workload, agenda),
                             new FieldError(provider, workload, agenda),
-                            agenda.add(() -> BankCorrelation.of(
-                                    provider.bank(workload.spec(0).derive("one drop"), bankSize), workload.acf())));
+                            agenda.add(() -> BankCorrelation.ofLarge(provider.bank(spec, bankSize), workload.acf())),
+                            agenda.add(() -> BankCorrelation.ofSmall(provider.bank(spec, FIRST), workload.acf())));
                 })
                 .toList();
     }
@@ -58,11 +64,18 @@ final class Accuracy {
         Figures figures = all.get(contender);
         List<Verdict.Finding> findings = new ArrayList<>(List.of(
                 new Verdict.Finding("one field's ACF is off by", figures.field.upTo(FieldError.REACH), tolerance),
-                new Verdict.Finding("the ACF over seeds is off by", figures.seeds.acfError(), tolerance),
+                new Verdict.Finding(
+                        "the ACF over seeds is off in its worst direction by",
+                        figures.seeds.worstAcfError(),
+                        tolerance),
                 new Verdict.Finding("the variance is off by", figures.seeds.varianceError(), 2 * tolerance)));
         if (workload.variables() > 1) {
             BankCorrelation bank = figures.bank.get();
             findings.add(new Verdict.Finding("a bank's variables correlate by", bank.rms(), tolerance));
+            findings.add(new Verdict.Finding(
+                    "a bank's first " + FIRST + " variables correlate by",
+                    figures.firstOfBank.get().rms(),
+                    tolerance));
             if (bank.hasCorrelatedPair()) {
                 findings.add(new Verdict.Finding("two variables of a bank correlate by", bank.worst(), tolerance));
             }
@@ -77,7 +90,8 @@ final class Accuracy {
                 "ACF error, 0 to 5 d",
                 "ACF error, 0 to 10 d",
                 "between a bank's variables",
-                "worst pair");
+                "worst pair",
+                "between its first " + FIRST);
         Chart errors = Chart.of("Error of the ACF of one field", "distance (m)", "rms error of the correlation");
         for (Figures each : all) {
             BankCorrelation bank = each.bank.get();
@@ -86,7 +100,8 @@ final class Accuracy {
                     each.field.upTo(5).text(),
                     each.field.upTo(FieldError.REACH).text(),
                     bank.rms().text(),
-                    bank.hasCorrelatedPair() ? bank.worst().text() : "within noise");
+                    bank.hasCorrelatedPair() ? bank.worst().text() : "within noise",
+                    each.firstOfBank.get().rms().text());
             errors.add(each.field.byLag(each.label));
         }
         Grid grid = Grid.about(0, 0, 20 * workload.acf().decorrelationDistance(), 240);
@@ -108,7 +123,7 @@ final class Accuracy {
                         + ". Each error is measured in two areas far apart, and the"
                         + " two are multiplied. That takes out the sampling noise, so exact Gaussian fields score 0."
                         + " Ranges and bars are two standard errors each way. The worst pair of the bank is picked in one"
-                        + " area and measured in the other.")
+                        + " area and measured in the other, which shows a correlation of about 0.5 or more.")
                 .charts(Stream.concat(Stream.of(errors), maps).toList());
     }
 

@@ -17,16 +17,50 @@ import io.chanfield.demo.study.measure.Estimate;
  * @param worstPairError its standard error, if the variables are independent
  */
 record BankCorrelation(Deviation rms, double worstPair, double worstPairError) {
-    /** An area is a square of 3 x 3 blocks of 4 x 4 points, one decorrelation distance apart. */
     private static final int BLOCKS_ACROSS = 3;
-
-    private static final int POINTS_ACROSS = 4;
     private static final int BLOCKS = BLOCKS_ACROSS * BLOCKS_ACROSS;
-    private static final int IN_BLOCK = POINTS_ACROSS * POINTS_ACROSS;
-    private static final int POINTS = BLOCKS * IN_BLOCK;
 
-    static BankCorrelation of(SourceBank bank, Acf acf) {
-        return of(bank.normal(area(1, acf)), bank.normal(area(-95, acf)), standardError(acf));
+    /** A square of 3 x 3 blocks, each with so many points across, one decorrelation distance apart. */
+    private record Area(int across, Acf acf) {
+        int inBlock() {
+            return across * across;
+        }
+
+        /** Block by block, from a corner that is given in decorrelation distances. */
+        Positions from(double corner) {
+            double[][] axes = new double[2][BLOCKS * inBlock()];
+            for (int i = 0; i < axes[0].length; i++) {
+                int block = i / inBlock();
+                int column = block % BLOCKS_ACROSS * across + i % across;
+                int row = block / BLOCKS_ACROSS * across + i % inBlock() / across;
+                axes[0][i] = (corner + column) * acf.decorrelationDistance();
+                axes[1][i] = (corner + row) * acf.decorrelationDistance();
+            }
+            return Positions.of(axes[0], axes[1]);
+        }
+
+        /** Of the mean product of two independent fields over the area. */
+        double standardError() {
+            int side = BLOCKS_ACROSS * across;
+            double sum = 0;
+            for (int dx = 1 - side; dx < side; dx++) {
+                for (int dy = 1 - side; dy < side; dy++) {
+                    double correlation = acf.correlation(Math.hypot(dx, dy) * acf.decorrelationDistance());
+                    sum += correlation * correlation * (side - Math.abs(dx)) * (side - Math.abs(dy));
+                }
+            }
+            return Math.sqrt(sum) / side / side;
+        }
+    }
+
+    /** For thousands of variables, whose many pairs make up for a small area. */
+    static BankCorrelation ofLarge(SourceBank bank, Acf acf) {
+        return of(bank, new Area(4, acf));
+    }
+
+    /** For a few variables, over areas of 72 decorrelation distances. */
+    static BankCorrelation ofSmall(SourceBank bank, Acf acf) {
+        return of(bank, new Area(24, acf));
     }
 
     /** Independent variables reach 4.5 standard errors once in 150,000 banks. */
@@ -39,7 +73,10 @@ record BankCorrelation(Deviation rms, double worstPair, double worstPairError) {
         return Deviation.of(new Estimate(worstPair, worstPairError * (1 - worstPair * worstPair)));
     }
 
-    private static BankCorrelation of(double[][] here, double[][] there, double standardError) {
+    private static BankCorrelation of(SourceBank bank, Area area) {
+        double[][] here = bank.normal(area.from(1));
+        double[][] there = bank.normal(area.from(-95));
+        int points = here[0].length;
         double all = 0;
         double[] without = new double[BLOCKS];
         double[] a = new double[BLOCKS];
@@ -62,50 +99,27 @@ record BankCorrelation(Deviation rms, double worstPair, double worstPairError) {
             }
         }
         double pairs = here.length * (here.length - 1) / 2.0;
-        double whole = all / pairs / POINTS / POINTS;
+        double whole = all / pairs / points / points;
         return new BankCorrelation(
                 Deviation.rootOf(Estimate.jackknife(
-                        BLOCKS, block -> block < 0 ? whole : without[block] / pairs / Math.pow(POINTS - IN_BLOCK, 2))),
+                        BLOCKS,
+                        block -> block < 0 ? whole : without[block] / pairs / Math.pow(points - area.inBlock(), 2))),
                 worstThere,
-                standardError);
+                area.standardError());
     }
 
     /** Writes the sum of the products in each block, and returns that of all. */
     private static double products(double[] first, double[] second, double[] blocks) {
+        int inBlock = first.length / BLOCKS;
         double total = 0;
         for (int block = 0; block < BLOCKS; block++) {
             double sum = 0;
-            for (int i = block * IN_BLOCK; i < (block + 1) * IN_BLOCK; i++) {
+            for (int i = block * inBlock; i < (block + 1) * inBlock; i++) {
                 sum += first[i] * second[i];
             }
             blocks[block] = sum;
             total += sum;
         }
         return total;
-    }
-
-    /** Of the mean product of two independent fields over an area. */
-    private static double standardError(Acf acf) {
-        Positions area = area(0, acf);
-        double sum = 0;
-        for (int p = 0; p < POINTS; p++) {
-            for (int q = 0; q < POINTS; q++) {
-                sum += Math.pow(acf.correlation(Math.hypot(area.x(p) - area.x(q), area.y(p) - area.y(q))), 2);
-            }
-        }
-        return Math.sqrt(sum) / POINTS;
-    }
-
-    /** Block by block, from a corner that is given in decorrelation distances. */
-    private static Positions area(double corner, Acf acf) {
-        double[][] axes = new double[2][POINTS];
-        for (int i = 0; i < POINTS; i++) {
-            int block = i / IN_BLOCK;
-            int column = block % BLOCKS_ACROSS * POINTS_ACROSS + i % POINTS_ACROSS;
-            int row = block / BLOCKS_ACROSS * POINTS_ACROSS + i % IN_BLOCK / POINTS_ACROSS;
-            axes[0][i] = (corner + column) * acf.decorrelationDistance();
-            axes[1][i] = (corner + row) * acf.decorrelationDistance();
-        }
-        return Positions.of(axes[0], axes[1]);
     }
 }

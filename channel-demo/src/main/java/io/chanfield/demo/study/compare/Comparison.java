@@ -117,7 +117,7 @@ public final class Comparison {
             Timing seconds = costs.workloadSeconds(i);
             table.row(
                     contenders.get(i).label(),
-                    Table.fixed(accuracy.overSeeds(i).acfError().value(), 3),
+                    Table.fixed(accuracy.overSeeds(i).acfError(), 3),
                     Table.fixed(distribution.variance(), 3),
                     Table.fixed(distribution.distance(), 3),
                     Table.rough(costs.bytesPerField(i) / 1000),

@@ -11,7 +11,9 @@ import io.chanfield.demo.study.measure.Estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A provider's ACF by direction, and its distribution, over many seeds. */
 final class SeedAverage {
@@ -55,15 +57,14 @@ final class SeedAverage {
                         .toList());
     }
 
-    /** The rms over all directions and lags. {@link #NOISE} is in it, and can move it by about that much. */
-    Deviation acfError() {
-        double sum = 0;
-        for (double[] direction : correlations()) {
-            for (int lag = 0; lag < LAGS; lag++) {
-                sum += Math.pow(direction[lag] - acf.correlation(lags[lag]), 2);
-            }
-        }
-        return Deviation.of(new Estimate(Math.sqrt(sum / directions.size() / LAGS), NOISE / 2));
+    /** The rms over all directions and lags. {@link #NOISE} is in it. */
+    double acfError() {
+        return Math.sqrt(squaredErrors().average().orElseThrow());
+    }
+
+    /** The rms over the lags of the worst direction. {@link #NOISE} is in it, and can move it by about that much. */
+    Deviation worstAcfError() {
+        return Deviation.of(new Estimate(Math.sqrt(squaredErrors().max().orElseThrow()), NOISE / 2));
     }
 
     /** The distance of the variance from 1. */
@@ -88,6 +89,15 @@ final class SeedAverage {
             chart.add(Series.line(directions.get(i).name(), lags, correlations[i]));
         }
         return chart;
+    }
+
+    /** The mean for each direction. */
+    private DoubleStream squaredErrors() {
+        return Stream.of(correlations())
+                .mapToDouble(direction -> IntStream.range(0, LAGS)
+                        .mapToDouble(lag -> Math.pow(direction[lag] - acf.correlation(lags[lag]), 2))
+                        .average()
+                        .orElseThrow());
     }
 
     private List<double[]> seeds() {

@@ -103,6 +103,24 @@ class OneDropTest {
         assertEquals(1, found.worstPair(), 1e-12);
     }
 
+    /** Seven variables in 16 that correlate by 0.3 make 21 pairs of 120. */
+    @Test
+    void aFewCorrelatedVariablesShowInASmallBank() {
+        SourceBank independent = FILTER.bank(FieldSpec.planar(GAUSSIAN, 1), 17);
+        SourceBank changed = mock(SourceBank.class);
+        when(changed.normal(any(Positions.class))).thenAnswer(call -> {
+            double[][] values = independent.normal(call.<Positions>getArgument(0));
+            for (double[] row : Arrays.copyOf(values, 7)) {
+                Arrays.setAll(row, i -> Math.sqrt(0.7) * row[i] + Math.sqrt(0.3) * values[16][i]);
+            }
+            return Arrays.copyOf(values, 16);
+        });
+        assertEncloses(
+                0.3 * Math.sqrt(21 / 120.0),
+                BankCorrelation.ofSmall(changed, GAUSSIAN).rms());
+        assertTrue(BankCorrelation.ofSmall(independent, GAUSSIAN).rms().high() < Comparison.LEAST_TOLERANCE);
+    }
+
     /** Of 300 independent variables, after a change to their values. The change has one spare variable, the last. */
     private static BankCorrelation measure(Consumer<double[][]> change) {
         SourceBank independent = FILTER.bank(FieldSpec.planar(GAUSSIAN, 1), 301);
@@ -112,7 +130,7 @@ class OneDropTest {
             change.accept(values);
             return Arrays.copyOf(values, 300);
         });
-        return BankCorrelation.of(changed, GAUSSIAN);
+        return BankCorrelation.ofLarge(changed, GAUSSIAN);
     }
 
     private static Deviation fieldError(SpatialConsistencyProvider provider, Acf acf, int dimensions)
