@@ -1,5 +1,6 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.run.Pair.Names;
 import io.chanfield.demo.track.Point;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,8 +16,6 @@ import java.util.stream.Stream;
  * ends, two vehicles part, or another copy of the site becomes the nearest. Only the open courses take memory.
  */
 final class Courses {
-    private record Names(String site, String terminal) {}
-
     private record Course(long number, Point site) {}
 
     private final Map<Names, Course> open = new HashMap<>();
@@ -38,26 +37,24 @@ final class Courses {
         if (pair.sector() > 1) {
             return pair.on(latest);
         }
-        Names names = new Names(pair.site().id(), pair.terminal().id());
+        Names names = pair.names();
         if (open.containsKey(names) && !open.get(names).site.isAt(pair.site())) {
             end(names);
         }
-        return join(names, pair);
+        return join(pair);
     }
 
     /** Takes the links between vehicles in order. A link keeps the order of its ends, even if a file's rows change theirs. */
     Pair between(Point first, Point second) {
-        Names swapped = new Names(second.id(), first.id());
-        return open.containsKey(swapped)
-                ? join(swapped, new Pair(second, first))
-                : join(new Names(first.id(), second.id()), new Pair(first, second));
+        Pair swapped = new Pair(second, first);
+        return join(open.containsKey(swapped.names()) ? swapped : new Pair(first, second));
     }
 
     /** After all links of one time: ends those whose vehicles are out of range then, or have left for good. */
     void part(Map<String, Point> vehicles, BiPredicate<Point, Point> inRange) {
         open.keySet().stream()
                 .filter(names -> {
-                    List<Point> present = Stream.of(names.site, names.terminal)
+                    List<Point> present = Stream.of(names.site(), names.terminal())
                             .filter(vehicles::containsKey)
                             .map(vehicles::get)
                             .toList();
@@ -68,7 +65,8 @@ final class Courses {
                 .forEach(this::end);
     }
 
-    private Pair join(Names names, Pair pair) {
+    private Pair join(Pair pair) {
+        Names names = pair.names();
         latest = open.computeIfAbsent(names, unused -> new Course(++started, pair.site())).number;
         if (pair.site().last() || pair.terminal().last()) {
             end(names);

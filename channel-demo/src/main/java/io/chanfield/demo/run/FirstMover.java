@@ -1,5 +1,6 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.run.Pair.Names;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +25,6 @@ final class FirstMover {
      */
     record Waypoint(Pair pair, double travel, int gaps) {}
 
-    private record Names(String site, String terminal) {
-        Names(Pair pair) {
-            this(pair.site().id(), pair.terminal().id());
-        }
-    }
-
     private final boolean bothEnds;
     private final Consumer<Waypoint> follower;
     private final Map<Names, Pair> still = new HashMap<>();
@@ -46,7 +41,7 @@ final class FirstMover {
         if (pair.sector() > 1) {
             return;
         }
-        Names names = new Names(pair);
+        Names names = pair.names();
         if (last.isEmpty()) {
             Pair before = still.getOrDefault(names, pair);
             if (travel(before, pair) == 0) {
@@ -59,7 +54,7 @@ final class FirstMover {
             pass(new Waypoint(before, 0, 0));
         }
         Waypoint before = last.get();
-        if (names.equals(new Names(before.pair))) {
+        if (names.equals(before.pair.names())) {
             double metres = travel(before.pair, pair);
             double seconds =
                     Math.abs(pair.terminal().time() - before.pair.terminal().time());

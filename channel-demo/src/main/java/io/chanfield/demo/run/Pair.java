@@ -10,6 +10,9 @@ import io.chanfield.demo.track.Point;
  * @param course under procedure A, a number that the rows of one followed link share
  */
 record Pair(Point site, Point terminal, int sector, double bearingDeg, long course) {
+    /** What the rows of one link have in common. */
+    record Names(String site, String terminal) {}
+
     Pair(Point site, Point terminal, int sector, double bearingDeg) {
         this(site, terminal, sector, bearingDeg, 0);
     }
@@ -24,6 +27,10 @@ record Pair(Point site, Point terminal, int sector, double bearingDeg, long cour
 
     Pair on(long otherCourse) {
         return new Pair(site, terminal, sector, bearingDeg, otherCourse);
+    }
+
+    Names names() {
+        return new Names(site.id(), terminal.id());
     }
 
     double distance() {
