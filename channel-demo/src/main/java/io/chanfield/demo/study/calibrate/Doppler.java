@@ -1,7 +1,6 @@
 package io.chanfield.demo.study.calibrate;
 
 import io.chanfield.demo.mimo.FrequencyResponse;
-import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.report.Periodogram;
@@ -31,13 +30,6 @@ final class Doppler {
         this.fading = fading;
         this.received = received;
         this.predicted = predicted;
-    }
-
-    /** Along tracks of one kind. */
-    static List<Doppler> of(Drive drive, ChannelModel model, int tracks) {
-        return IntStream.range(0, tracks)
-                .mapToObj(track -> along(drive.course(model, track)))
-                .toList();
     }
 
     static Doppler along(Drive.Course course) {

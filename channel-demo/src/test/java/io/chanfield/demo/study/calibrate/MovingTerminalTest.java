@@ -40,7 +40,7 @@ class MovingTerminalTest {
     @MethodSource("drives")
     void noPowerIsShiftedFurtherThanTheSpeedAllows(Drive drive) {
         List<Doppler> tracks =
-                Doppler.of(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 2);
+                spectra(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 2);
         for (Doppler track : tracks) {
             assertEquals(0, 100 * track.fading.beyond(1.1), drive.aimPercent());
         }
@@ -56,7 +56,7 @@ class MovingTerminalTest {
     @Test
     void theFilterProviderGivesTheSameDopplerLimit() {
         Drive drive = new Drive(Scenario.UMA, StateChoice.LOS, 100, 0);
-        Doppler track = Doppler.of(
+        Doppler track = spectra(
                         drive,
                         drive.builder(SpatialConsistency.provider("filter"), Procedure.ANCHORED)
                                 .build(),
@@ -74,7 +74,7 @@ class MovingTerminalTest {
     void theSpectrumHasTheShapeThatTheRaysDirectionsGive(Scenario scenario, StateChoice state) {
         Drive drive = new Drive(scenario, state, 100, 0);
         List<Doppler> tracks =
-                Doppler.of(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 10);
+                spectra(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 10);
         for (int order = 1; order <= 4; order++) {
             int n = order;
             Expect.mean(
@@ -92,9 +92,8 @@ class MovingTerminalTest {
     void aDropsSpectrumLiesFarFromThatShape() {
         Drive drive = Fading.STREET;
         Doppler drop =
-                Doppler.of(drive, drive.builder(SOS, Procedure.DROP).build(), 1).get(0);
-        Doppler anchored = Doppler.of(
-                        drive, drive.builder(SOS, Procedure.ANCHORED).build(), 1)
+                spectra(drive, drive.builder(SOS, Procedure.DROP).build(), 1).get(0);
+        Doppler anchored = spectra(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 1)
                 .get(0);
         assertTrue(drop.misfit() > 5 * anchored.misfit(), drop.misfit() + " against " + anchored.misfit());
     }
@@ -184,5 +183,12 @@ class MovingTerminalTest {
         return IntStream.range(0, shifts.length)
                 .mapToDouble(bin -> shares[bin] * Math.pow(shifts[bin], order))
                 .sum();
+    }
+
+    /** Along tracks of one kind. */
+    private static List<Doppler> spectra(Drive drive, ChannelModel model, int tracks) {
+        return IntStream.range(0, tracks)
+                .mapToObj(track -> Doppler.along(drive.course(model, track)))
+                .toList();
     }
 }
