@@ -33,6 +33,7 @@ class StructureIT {
             "propagation",
             "tables",
             "track",
+            "json",
             "report",
             "output",
             "parallel");

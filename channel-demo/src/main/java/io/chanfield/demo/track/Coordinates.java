@@ -10,11 +10,11 @@ public enum Coordinates {
     /** Longitude and latitude in WGS 84. */
     DEGREES;
 
-    double checkX(double x) {
+    public double checkX(double x) {
         return this == METRES ? checkMetres(x) : checkDegrees("longitude", x, 180);
     }
 
-    double checkY(double y) {
+    public double checkY(double y) {
         return this == METRES ? checkMetres(y) : checkDegrees("latitude", y, 90);
     }
 

@@ -8,8 +8,8 @@ import io.chanfield.internal.io.Decimals;
  * to 0.012 % at 100 km from the origin.
  */
 public final class Projection {
-    private static final double EQUATORIAL_RADIUS = 6_378_137;
-    private static final double FLATTENING = 1 / 298.257223563;
+    public static final double EQUATORIAL_RADIUS = 6_378_137;
+    public static final double FLATTENING = 1 / 298.257223563;
     private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
     /** Here distances are short by up to 0.3 %. */
@@ -19,7 +19,7 @@ public final class Projection {
     private final double longitudeDeg;
     private final double[] origin;
 
-    private Projection(double latitudeDeg, double longitudeDeg) {
+    public Projection(double latitudeDeg, double longitudeDeg) {
         this.latitudeDeg = Require.between("the origin's latitude", latitudeDeg, -90.0, 90.0);
         this.longitudeDeg = Require.between("the origin's longitude", longitudeDeg, -180.0, 180.0);
         origin = earthCentred(latitudeDeg, longitudeDeg);
@@ -37,12 +37,12 @@ public final class Projection {
     }
 
     /** Rounds to a tenth of a degree, so that most files of one town get one origin, and so the same fields. */
-    static Projection near(Point degrees) {
+    public static Projection near(Point degrees) {
         return new Projection(Math.rint(degrees.y() * 10) / 10, Math.rint(degrees.x() * 10) / 10);
     }
 
     /** To a micrometre, so that the metres in an output are the ones that were used. */
-    Point toMetres(Point degrees) {
+    public Point toMetres(Point degrees) {
         double[] point = earthCentred(degrees.y(), degrees.x());
         double outward = point[0] - origin[0];
         double east = point[1];
@@ -58,6 +58,11 @@ public final class Projection {
         double latitude = Math.toRadians(latitudeDeg);
         double north = polar * StrictMath.cos(latitude) - outward * StrictMath.sin(latitude);
         return degrees.movedTo(Math.rint(east * 1e6) / 1e6, Math.rint(north * 1e6) / 1e6, degrees.z());
+    }
+
+    /** Whether a position is near enough to the origin for {@link #toMetres}. */
+    public boolean reaches(Point degrees) {
+        return !isFar(earthCentred(degrees.y(), degrees.x()));
     }
 
     @Override

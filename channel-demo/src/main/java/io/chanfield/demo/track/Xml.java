@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,7 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Walks the elements of an XML file. It reads no DTD and resolves no entities. */
-final class Xml {
+public final class Xml {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_TAG_LENGTH = 1 << 20;
 
@@ -26,9 +25,9 @@ final class Xml {
     private static final Pattern MESSAGE_KEY = Pattern.compile("http\\S*#(\\w+)\\??(.*)");
 
     @FunctionalInterface
-    interface Format {
+    public interface Format<T> {
         /** Starts at the root element. */
-        Reading read(Xml xml) throws XMLStreamException, IOException;
+        T read(Xml xml) throws XMLStreamException, IOException;
     }
 
     private final XMLStreamReader xml;
@@ -43,7 +42,7 @@ final class Xml {
     }
 
     /** A mistake is refused with the file's name and the place. */
-    static Reading read(String name, Reader text, Format format) throws IOException {
+    public static <T> T read(String name, Reader text, Format<T> format) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -55,7 +54,7 @@ final class Xml {
             xml.nextChild(0);
             limited.doctypeIsRead = true;
             xml.namespace = Objects.requireNonNullElse(parser.getNamespaceURI(), "");
-            Reading reading = format.read(xml);
+            T reading = format.read(xml);
             while (parser.hasNext()) {
                 parser.next(); // A second document after the first is a mistake, not something to pass over.
             }
@@ -77,7 +76,7 @@ final class Xml {
         return preamble.toString();
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 
@@ -85,18 +84,18 @@ final class Xml {
         return xml.getLocation().getLineNumber();
     }
 
-    String element() {
+    public String element() {
         return xml.getLocalName().toLowerCase(Locale.ROOT);
     }
 
     /** Whether the element has this name, in the root's namespace or in none. */
-    boolean is(String element) {
+    public boolean is(String element) {
         String own = Objects.requireNonNullElse(xml.getNamespaceURI(), "");
         return xml.getLocalName().equalsIgnoreCase(element) && (own.isEmpty() || own.equals(namespace));
     }
 
     /** Moves to the next child of the element that is open at a depth, and returns false at that element's end. */
-    boolean nextChild(int parentDepth) throws XMLStreamException {
+    public boolean nextChild(int parentDepth) throws XMLStreamException {
         boolean found = nextWithin(parentDepth);
         while (found && depth > parentDepth + 1) {
             found = nextWithin(parentDepth);
@@ -105,7 +104,7 @@ final class Xml {
     }
 
     /** The same for children, their children, and so on. */
-    boolean nextWithin(int parentDepth) throws XMLStreamException {
+    public boolean nextWithin(int parentDepth) throws XMLStreamException {
         while (depth >= parentDepth) {
             int event = xml.next();
             if (event == XMLStreamConstants.END_ELEMENT) {
@@ -128,22 +127,23 @@ final class Xml {
     }
 
     /** An attribute with a prefix belongs to another namespace. */
-    Optional<String> find(String key) {
-        return IntStream.range(0, xml.getAttributeCount())
-                .filter(i -> xml.getAttributeLocalName(i).equalsIgnoreCase(key)
-                        && Objects.requireNonNullElse(xml.getAttributePrefix(i), "")
-                                .isEmpty())
-                .mapToObj(i -> xml.getAttributeValue(i).strip())
-                .findFirst();
+    public Optional<String> find(String key) {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equalsIgnoreCase(key)
+                    && Objects.requireNonNullElse(xml.getAttributePrefix(i), "").isEmpty()) {
+                return Optional.of(xml.getAttributeValue(i).strip());
+            }
+        }
+        return Optional.empty();
     }
 
-    String attribute(String key) {
+    public String attribute(String key) {
         return find(key)
                 .orElseThrow(() -> new IllegalArgumentException(
                         "expected the attribute " + key + " in <" + xml.getLocalName() + ">"));
     }
 
-    double number(String key) {
+    public double number(String key) {
         return Require.decimal(key, attribute(key));
     }
 
