@@ -16,7 +16,7 @@ public final class Calibration {
     /** A quick run has a small part of the samples and cases. */
     public static Page page(SpatialConsistencyProvider provider, boolean quick, DoubleConsumer progress)
             throws IOException {
-        Plan plan = new Plan(provider, new Agenda(), quick);
+        WorkPlan plan = new WorkPlan(provider, new Agenda(), quick);
         List<Consumer<Page>> sections = List.of(
                 CouplingGain.section(plan),
                 FullCalibration.antennas(plan),
@@ -24,10 +24,10 @@ public final class Calibration {
                 FullCalibration.consistency(plan),
                 ConsistencyCurves.section(plan),
                 FullCalibration.blockage(plan),
-                Motion.section(plan),
-                Fading.section(plan),
-                Following.section(plan),
-                Widening.section(plan),
+                ProcedureComparison.section(plan),
+                FadingSection.section(plan),
+                ProcedureADrift.section(plan),
+                SpreadWidening.section(plan),
                 Symmetry.section(plan),
                 TableSection.section(plan));
         try (Workers workers = new Workers()) {

@@ -11,7 +11,6 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
-import io.chanfield.demo.network.HexagonalLayout;
 import io.chanfield.demo.network.Network;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.track.Point;
@@ -24,11 +23,6 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
     static final AntennaArray COLUMN =
             AntennaArray.panel(10, 1, Polarisation.VERTICAL, Element.SECTOR).ports(10, 1, 12, 0);
 
-    /** The cells of a scenario's usual size. Indoors, that is our choice. */
-    static Positions terminals(Scenario scenario, int rings, int count, long seed) {
-        return layout(scenario, rings).drop(count, minDistance(scenario), scenario.terminalHeight(), seed);
-    }
-
     /** With a seed of its own, and 80 % of the terminals indoors. */
     ModelBuilder model(SpatialConsistencyProvider provider) {
         return ChannelModel.builder(scenario, 1e9 * frequencyGhz, provider)
@@ -38,8 +32,7 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
     }
 
     Network network(ChannelModel model, AntennaArray port) {
-        return Network.of(model, Sector.around(layout(scenario, 2).sites(scenario.siteHeight()), 3), port)
-                .wrappedAround();
+        return Network.of(model, Sector.around(sites(), 3), port).wrappedAround();
     }
 
     /**
@@ -47,36 +40,21 @@ record CalibrationDrop(Scenario scenario, double frequencyGhz, int number) {
      * the nearest site is under the least distance.
      */
     List<Point> terminals(ChannelModel model, int count, boolean onFloors) {
-        Positions ground = terminals(scenario, 2, count, number);
+        Deployment deployment = Deployment.of(scenario);
+        Positions ground = deployment.terminals(2, count, number);
         double[] heights = model.usualHeights(ground);
-        List<Site> sites = layout(scenario, 2).sites(scenario.siteHeight());
+        List<Site> sites = sites();
         List<Link> toAnySite = model.site(sites.get(0)).links(ground);
         return IntStream.range(0, count)
                 .filter(i -> sites.stream()
                         .allMatch(site -> Math.hypot(ground.x(i) - site.x(), ground.y(i) - site.y())
-                                >= minDistance(scenario)
+                                >= deployment.leastDistance()
                                         + toAnySite.get(i).penetration().indoorDistance()))
                 .mapToObj(i -> new Point("", 0, ground.x(i), ground.y(i), onFloors ? heights[i] : ground.z(i)))
                 .toList();
     }
 
-    private static double minDistance(Scenario scenario) {
-        return switch (scenario) {
-            case UMA, RMA, SMA -> 35;
-            case UMI, V2V_URBAN, V2V_HIGHWAY -> 10;
-            default -> 1;
-        };
-    }
-
-    private static HexagonalLayout layout(Scenario scenario, int rings) {
-        return HexagonalLayout.of(
-                rings,
-                switch (scenario) {
-                    case RMA -> 1732;
-                    case SMA -> 1299;
-                    case UMA, V2V_URBAN, V2V_HIGHWAY -> 500;
-                    case UMI -> 200;
-                    default -> 50;
-                });
+    List<Site> sites() {
+        return Deployment.of(scenario).layout(2).sites(scenario.siteHeight());
     }
 }

@@ -37,14 +37,9 @@ import java.util.stream.Stream;
 
 /** Metrics 3 to 6 of the spatial-consistency calibration (Table 7.8-5, Config1): correlations against distance. */
 final class ConsistencyCurves {
-    static final int GROUPS = 10;
-
     private static final int TERMINALS = 600;
     private static final int BINS = 100;
     private static final double FREQUENCY_HZ = 30e9;
-
-    /** Of a group's drops, so many have rays for the channel response. */
-    private static final int WITH_RAYS = 2;
 
     enum Metric {
         DELAY("delay of cluster 3", "delay_cluster3", 5, 10, 20, 50),
@@ -70,17 +65,18 @@ final class ConsistencyCurves {
 
     private ConsistencyCurves() {}
 
-    static Curves group(SpatialConsistencyProvider provider, Procedure procedure, int group, int drops) {
+    /** The first {@code withRays} of its drops count towards the channel response. */
+    static Curves group(SpatialConsistencyProvider provider, Procedure procedure, int group, int drops, int withRays) {
         Map<Metric, AcfEstimator> estimators = new EnumMap<>(Metric.class);
         Stream.of(Metric.values()).forEach(metric -> estimators.put(metric, new AcfEstimator(1, BINS)));
         for (int drop = 0; drop < drops; drop++) {
             int seed = group * drops + drop;
-            Positions terminals = CalibrationDrop.terminals(Scenario.UMI, 0, TERMINALS, seed);
+            Positions terminals = Deployment.of(Scenario.UMI).terminals(0, TERMINALS, seed);
             List<Link> links = ChannelModel.builder(Scenario.UMI, FREQUENCY_HZ, provider)
                     .seed(seed)
                     .indoorShare(1)
                     .procedure(procedure)
-                    .detail(drop < WITH_RAYS ? Detail.RAYS : Detail.CLUSTERS)
+                    .detail(drop < withRays ? Detail.RAYS : Detail.CLUSTERS)
                     .override("weak_cluster_db", 1000) // Cluster 3 counts however weak it is.
                     .build()
                     .site(new Site("site", 0, 0, Scenario.UMI.siteHeight()))
@@ -91,7 +87,7 @@ final class ConsistencyCurves {
             add.accept(Metric.DELAY, link -> 1e9 * third(link).delaySeconds());
             add.accept(Metric.AOA, link -> third(link).angles().aoaDeg());
             add.accept(Metric.LOS, link -> link.los() ? 1 : 0);
-            if (drop < WITH_RAYS) {
+            if (drop < withRays) {
                 addResponses(links, terminals, estimators.get(Metric.RESPONSE));
             }
         }
@@ -111,41 +107,42 @@ final class ConsistencyCurves {
     }
 
     @SuppressWarnings("deprecation") // The column of continuous is released.
-    static Consumer<Page> section(Plan plan) throws IOException {
-        int groups = plan.size(GROUPS, 2);
+    static Consumer<Page> section(WorkPlan plan) throws IOException {
+        // A drop has only about 16 pairs within 1 m, so the response needs many drops for a standard error under 0.03.
+        int groups = plan.size(20, 2);
         int drops = plan.size(10, 1);
-        Function<Procedure, Supplier<List<Curves>>> curves =
-                procedure -> plan.agenda().each(groups, group -> group(plan.provider(), procedure, group, drops));
+        Function<Procedure, Supplier<List<Curves>>> curves = procedure ->
+                plan.agenda().each(groups, group -> group(plan.provider(), procedure, group, drops, drops));
         Supplier<List<Curves>> drop = curves.apply(Procedure.DROP);
         Supplier<List<Curves>> continuous = curves.apply(Procedure.CONTINUOUS);
-        List<Theirs> references = new ArrayList<>();
+        List<CompanyCurve> references = new ArrayList<>();
         for (Metric metric : Metric.values()) {
-            references.add(new Theirs(
+            references.add(new CompanyCurve(
                     metric,
-                    Arrays.stream(Reference.consistency(metric.column), 0, BINS)
+                    Arrays.stream(CompanyResults.consistency(metric.column), 0, BINS)
                             .boxed()
                             .toList(),
-                    Reference.ranges(metric.column)));
+                    CompanyResults.ranges(metric.column)));
         }
         return page -> page.heading("Spatial consistency, metrics 3 to 6 (7.8.3)")
-                .paragraph("UMi at 30 GHz, " + TERMINALS + " indoor terminals on the first floor of one cell, "
-                        + groups * drops
-                        + " drops; pairs in bins of 1 m. The companies (R1-1700990) differ widely, so their range is a better guide"
-                        + " than their mean. The standard as written, which is drop, stays low in AOA, because each sign flips as"
-                        + " a field.")
+                .paragraph(
+                        "UMi at 30 GHz, " + TERMINALS + " indoor terminals on the first floor of one cell, "
+                                + groups * drops
+                                + " drops; pairs in bins of 1 m. The companies (R1-1700990) differ widely, so their range is a better guide"
+                                + " than their mean. The standard as written, which is drop, stays low in AOA, because each sign flips as"
+                                + " a field, and because the angle is wrapped to 180 degrees either way and then taken as a plain number.")
                 .paragraph(
                         "The channel response is that from port 0 of config 1 to the first element of upright terminals, 15 kHz"
-                                + " from the carrier and without path loss, in " + groups * Math.min(drops, WITH_RAYS)
-                                + " of the drops."
-                                + " It measures the phase fields of step 10, and depends on the phase centre, which is here between the two panels. A real channel, like that of the anchored procedure, loses"
+                                + " from the carrier and without path loss."
+                                + " It measures the phase fields of step 10, and is taken about the centre of the port's own panel. About a point further off, each ray's phase also turns with its direction, and the correlation is lower. A real channel, like that of the anchored procedure, loses"
                                 + " its correlation within a few wavelengths.")
                 .charts(references.stream()
-                        .map(theirs -> theirs.chart(drop.get(), continuous.get()))
+                        .map(companies -> companies.chart(drop.get(), continuous.get()))
                         .toList())
                 .headline(table(references, drop.get(), continuous.get()));
     }
 
-    private static Table table(List<Theirs> references, List<Curves> drop, List<Curves> continuous) {
+    private static Table table(List<CompanyCurve> references, List<Curves> drop, List<Curves> continuous) {
         Table table = new Table(
                 "Spatial consistency",
                 "correlation of",
@@ -156,19 +153,19 @@ final class ConsistencyCurves {
                 "standard error of drop",
                 "companies",
                 "drop lies");
-        for (Theirs theirs : references) {
-            for (int metres : theirs.metric.tabulatedMetres) {
-                Estimate ours = at(drop, theirs.metric, metres);
-                Optional<Reference.Range> range = Optional.ofNullable(theirs.ranges.get(metres));
+        for (CompanyCurve companies : references) {
+            for (int metres : companies.metric.tabulatedMetres) {
+                Estimate ours = at(drop, companies.metric, metres);
+                Optional<CompanyResults.Range> range = Optional.ofNullable(companies.ranges.get(metres));
                 table.row(
-                        theirs.metric.label,
+                        companies.metric.label,
                         Integer.toString(metres),
-                        Table.fixed(theirs.mean.get(metres), 2),
+                        Table.fixed(companies.mean.get(metres), 2),
                         Table.fixed(ours.value(), 2),
-                        Table.fixed(at(continuous, theirs.metric, metres).value(), 2),
+                        Table.fixed(at(continuous, companies.metric, metres).value(), 2),
                         Table.fixed(ours.error(), 2),
-                        range.map(Reference.Range::text).orElse(""),
-                        range.map(companies -> companies.place(ours)).orElse(""));
+                        range.map(CompanyResults.Range::text).orElse(""),
+                        range.map(band -> band.place(ours)).orElse(""));
             }
         }
         return table;
@@ -183,11 +180,11 @@ final class ConsistencyCurves {
 
     /** Pairs count in both orders, so their complex correlation is real, and is that of the two parts taken together. */
     private static void addResponses(List<Link> links, Positions terminals, AcfEstimator estimator) {
-        AntennaArray sector = Config.INDOORS.siteArray().turned(30);
+        AntennaArray sector = CalibrationSetup.PANEL.turned(30);
         double[][] parts = new double[2][links.size()];
         for (int i = 0; i < links.size(); i++) {
             // An indoor link has no direct ray, which alone would need the distance.
-            FrequencyResponse h = Taps.of(links.get(i), 0, FREQUENCY_HZ, sector, Config.TERMINAL)
+            FrequencyResponse h = Taps.of(links.get(i), 0, FREQUENCY_HZ, sector, CalibrationSetup.TERMINAL)
                     .response(45e3, 3);
             double amplitude = Math.pow(10, links.get(i).gainDb() / 20);
             parts[0][i] = h.real(0, 0, 2) / amplitude;
@@ -197,7 +194,7 @@ final class ConsistencyCurves {
     }
 
     /** 3GPP's curve of one metric, and the companies' range at some distances. */
-    private record Theirs(Metric metric, List<Double> mean, SortedMap<Integer, Reference.Range> ranges) {
+    private record CompanyCurve(Metric metric, List<Double> mean, SortedMap<Integer, CompanyResults.Range> ranges) {
         Chart chart(List<Curves> drop, List<Curves> continuous) {
             double[] metres = IntStream.range(0, BINS).asDoubleStream().toArray();
             return Chart.of("Correlation of the " + metric.label, "distance (m)", "correlation")
@@ -208,10 +205,10 @@ final class ConsistencyCurves {
                                     .mapToDouble(Integer::doubleValue)
                                     .toArray(),
                             ranges.values().stream()
-                                    .mapToDouble(Reference.Range::low)
+                                    .mapToDouble(CompanyResults.Range::low)
                                     .toArray(),
                             ranges.values().stream()
-                                    .mapToDouble(Reference.Range::high)
+                                    .mapToDouble(CompanyResults.Range::high)
                                     .toArray()))
                     .add(Series.line(
                             "drop", metres, curve(bin -> at(drop, metric, bin).value())))

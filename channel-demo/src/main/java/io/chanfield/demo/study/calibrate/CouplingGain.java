@@ -23,25 +23,25 @@ final class CouplingGain {
     static final List<Scenario> SCENARIOS = List.of(Scenario.UMI, Scenario.UMA);
     private static final double AIM_DB = 1;
 
-    private record Case(Scenario scenario, Reference.Cdf theirs, Supplier<List<double[]>> gainsDb) {}
+    private record Case(Scenario scenario, CompanyResults.Cdf companies, Supplier<List<double[]>> gainsDb) {}
 
     private CouplingGain() {}
 
-    static Consumer<Page> section(Plan plan) throws IOException {
+    static Consumer<Page> section(WorkPlan plan) throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (Reference.Cdf theirs : Reference.original("large_scale")) {
-            Scenario scenario = theirs.scenario();
+        for (CompanyResults.Cdf companies : CompanyResults.original("large_scale")) {
+            Scenario scenario = companies.scenario();
             cases.add(new Case(
                     scenario,
-                    theirs,
+                    companies,
                     plan.agenda()
                             .each(
                                     drops(plan, scenario),
                                     number -> gainsDb(
-                                            new CalibrationDrop(scenario, theirs.frequencyGhz(), number),
+                                            new CalibrationDrop(scenario, companies.frequencyGhz(), number),
                                             plan.provider()))));
         }
-        List<Reference.Cdf> rerun = Reference.release19("large_scale");
+        List<CompanyResults.Cdf> rerun = CompanyResults.release19("large_scale");
         return page -> page.heading("Coupling gain (7.8.1)")
                 .paragraph("V16.1; 19 wrapped sites, 570 terminals, 80 % indoors, " + drops(plan, Scenario.UMI)
                         + " drops in UMi and " + drops(plan, Scenario.UMA) + " in UMa; a column of ten elements"
@@ -55,7 +55,7 @@ final class CouplingGain {
     }
 
     /** A median needs many drops. Only UMi has a verdict that rests on them. */
-    private static int drops(Plan plan, Scenario scenario) {
+    private static int drops(WorkPlan plan, Scenario scenario) {
         return plan.size(scenario == Scenario.UMI ? 150 : 30, 3);
     }
 
@@ -69,16 +69,16 @@ final class CouplingGain {
                 .toArray();
     }
 
-    private static Chart chart(Scenario scenario, List<Case> cases, List<Reference.Cdf> rerun) {
+    private static Chart chart(Scenario scenario, List<Case> cases, List<CompanyResults.Cdf> rerun) {
         Chart chart = Chart.of("Coupling gain in " + scenario.label(), "coupling gain (dB)", "probability");
         cases.stream().filter(each -> each.scenario == scenario).forEach(each -> {
-            String ghz = Table.rough(each.theirs.frequencyGhz()) + " GHz";
+            String ghz = Table.rough(each.companies.frequencyGhz()) + " GHz";
             Stream<Series> later = rerun.stream()
-                    .filter(cdf -> cdf.scenario() == scenario && cdf.frequencyGhz() == each.theirs.frequencyGhz())
+                    .filter(cdf -> cdf.scenario() == scenario && cdf.frequencyGhz() == each.companies.frequencyGhz())
                     .map(cdf -> cdf.series("Release 19, " + ghz));
             chart.add(
-                    Series.cdf(ghz, new Drops(each.gainsDb.get()).all()),
-                    Stream.concat(Stream.of(each.theirs.series("3GPP, " + ghz)), later)
+                    Series.cdf(ghz, new DropValues(each.gainsDb.get()).all()),
+                    Stream.concat(Stream.of(each.companies.series("3GPP, " + ghz)), later)
                             .toArray(Series[]::new));
         });
         return chart;
@@ -97,13 +97,13 @@ final class CouplingGain {
                 "standard error (dB)");
         for (Case each : cases) {
             for (double percent : new double[] {5, 50, 95}) {
-                Estimate drawn = new Drops(each.gainsDb.get()).percentile(percent);
-                Estimate difference = drawn.minus(each.theirs.at(percent));
+                Estimate drawn = new DropValues(each.gainsDb.get()).percentile(percent);
+                Estimate difference = drawn.minus(each.companies.at(percent));
                 table.row(
                         each.scenario.label(),
-                        Table.rough(each.theirs.frequencyGhz()),
+                        Table.rough(each.companies.frequencyGhz()),
                         Table.rough(percent),
-                        Table.fixed(each.theirs.at(percent), 1),
+                        Table.fixed(each.companies.at(percent), 1),
                         Table.fixed(drawn.value(), 1),
                         Table.fixed(difference.value(), 1),
                         each.scenario != Scenario.UMI ? "none" : difference.against(AIM_DB),

@@ -27,11 +27,12 @@ final class FullCalibration {
         }
     }
 
-    private record Case(Config config, Place place, Reference.Cdf theirs, Supplier<Drops> ours) {}
+    private record Case(
+            CalibrationSetup config, Place place, CompanyResults.Cdf companies, Supplier<DropValues> ours) {}
 
     private FullCalibration() {}
 
-    static Consumer<Page> antennas(Plan plan) throws IOException {
+    static Consumer<Page> antennas(WorkPlan plan) throws IOException {
         return section(
                 plan,
                 "Full calibration",
@@ -41,13 +42,13 @@ final class FullCalibration {
                         + " those elements, and the sector with the most serves. Config 1 has two panels of 4 x 4 slanted pairs,"
                         + " tilted to 102 degrees, and config 2 has 2 x 2 vertical elements. The singular values are the"
                         + " eigenvalues of H times its conjugate transpose, over one resource block, without path loss. Of each"
-                        + " drop " + Served.SAMPLE
+                        + " drop " + ServedTerminal.SAMPLE
                         + " terminals are computed, at even steps of their large-scale gain.",
-                Config.FULL_1,
-                Config.FULL_2);
+                CalibrationSetup.FULL_1,
+                CalibrationSetup.FULL_2);
     }
 
-    static Consumer<Page> consistency(Plan plan) throws IOException {
+    static Consumer<Page> consistency(WorkPlan plan) throws IOException {
         return section(
                 plan,
                 "Spatial consistency, metrics 1 and 2",
@@ -55,34 +56,35 @@ final class FullCalibration {
                 "V16.1 with the antennas of config 1, against R1-1700990. All terminals are indoors on the first floor (Config1), or"
                         + " outdoors at the start of their tracks (Config2). The SINR is for 35 dBm over 100 MHz. That of Config2 is"
                         + " left out, since the companies' medians are 17 dB apart and some have no interference in them.",
-                Config.INDOORS,
-                Config.OUTDOORS);
+                CalibrationSetup.INDOORS,
+                CalibrationSetup.OUTDOORS);
     }
 
-    static Consumer<Page> blockage(Plan plan) throws IOException {
+    static Consumer<Page> blockage(WorkPlan plan) throws IOException {
         return section(
                 plan,
                 "Blockage model A",
                 "7.8.3",
                 "Config 1 with the user's body in landscape and four other blockers, against R1-1700990. Blockage acts on every"
                         + " link before the sector is chosen, and the ASA has the blocked powers.",
-                Config.BLOCKED);
+                CalibrationSetup.BLOCKED);
     }
 
-    private static Consumer<Page> section(Plan plan, String title, String clause, String method, Config... configs)
-            throws IOException {
+    private static Consumer<Page> section(
+            WorkPlan plan, String title, String clause, String method, CalibrationSetup... configs) throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (Config config : configs) {
-            Map<Place, List<Reference.Cdf>> byPlace = Reference.original(config.setup).stream()
+        for (CalibrationSetup config : configs) {
+            Map<Place, List<CompanyResults.Cdf>> byPlace = CompanyResults.original(config.setup).stream()
                     .collect(Collectors.groupingBy(
                             cdf -> new Place(cdf.scenario(), cdf.frequencyGhz()),
                             LinkedHashMap::new,
                             Collectors.toList()));
             for (Place place : plan.cases(List.copyOf(byPlace.keySet()), 1)) {
-                List<Reference.Cdf> references = byPlace.get(place);
-                Function<Reference.Cdf, Drops> ours =
-                        Quantity.plan(plan, config, Edition.V16_1, references, plan.size(drops(config, place), 2));
-                references.forEach(theirs -> cases.add(new Case(config, place, theirs, () -> ours.apply(theirs))));
+                List<CompanyResults.Cdf> references = byPlace.get(place);
+                Function<CompanyResults.Cdf, DropValues> ours =
+                        ServingMetric.plan(plan, config, Edition.V16_1, references, plan.size(drops(config, place), 2));
+                references.forEach(
+                        companies -> cases.add(new Case(config, place, companies, () -> ours.apply(companies))));
             }
         }
         return page -> page.heading(title + " (" + clause + ")")
@@ -92,27 +94,28 @@ final class FullCalibration {
     }
 
     /** The most go where a verdict rests on tenths of a dB. */
-    private static int drops(Config config, Place place) {
+    private static int drops(CalibrationSetup config, Place place) {
         return hasAim(config, place) ? 100 : 40;
     }
 
     /** UMa's path loss has changed since the curves were made. */
-    private static boolean hasAim(Config config, Place place) {
-        return (config == Config.FULL_1 || config == Config.FULL_2) && place.scenario == Scenario.UMI;
+    private static boolean hasAim(CalibrationSetup config, Place place) {
+        return (config == CalibrationSetup.FULL_1 || config == CalibrationSetup.FULL_2)
+                && place.scenario == Scenario.UMI;
     }
 
     private static List<Chart> charts(List<Case> cases) {
         Map<String, Chart> charts = new LinkedHashMap<>();
         for (Case each : cases) {
-            Quantity quantity = Quantity.of(each.theirs);
-            Stream<Series> range = each.theirs.medians().stream()
+            ServingMetric quantity = ServingMetric.of(each.companies);
+            Stream<Series> range = each.companies.medians().stream()
                     .map(medians -> Series.span("the companies' medians", medians.low(), medians.high(), 0.5));
             charts.computeIfAbsent(
                             "CDF of the " + quantity.label + ", " + each.config.label,
                             title -> Chart.of(title, quantity.withUnit(), "probability"))
                     .add(
                             Series.cdf(each.place.label(), each.ours.get().all()),
-                            Stream.concat(Stream.of(each.theirs.series("3GPP, " + each.place.label())), range)
+                            Stream.concat(Stream.of(each.companies.series("3GPP, " + each.place.label())), range)
                                     .toArray(Series[]::new));
         }
         return List.copyOf(charts.values());
@@ -133,20 +136,20 @@ final class FullCalibration {
                 "judged by",
                 "verdict");
         for (Case each : cases) {
-            Drops ours = each.ours.get();
+            DropValues ours = each.ours.get();
             Estimate median = ours.percentile(50);
-            Estimate off = median.minus(each.theirs.at(50));
-            Quantity quantity = Quantity.of(each.theirs);
-            double aim = quantity == Quantity.GAIN || quantity == Quantity.SIR ? 1 : 1.5;
+            Estimate off = median.minus(each.companies.at(50));
+            ServingMetric quantity = ServingMetric.of(each.companies);
+            double aim = quantity == ServingMetric.GAIN || quantity == ServingMetric.SIR ? 1 : 1.5;
             boolean aimed = hasAim(each.config, each.place);
-            Optional<Reference.Range> range = each.theirs.medians();
+            Optional<CompanyResults.Range> range = each.companies.medians();
             table.row(
                     each.config.label,
                     each.place.scenario.label(),
                     Table.rough(each.place.frequencyGhz),
                     quantity.withUnit(),
                     Integer.toString(ours.values().size()),
-                    Drops.summary(each.theirs::at, value -> Table.fixed(value, 1)),
+                    DropValues.summary(each.companies::at, value -> Table.fixed(value, 1)),
                     ours.summary(value -> Table.fixed(value, 1)),
                     Table.fixed(off.value(), 1),
                     Table.fixed(off.error(), 1),

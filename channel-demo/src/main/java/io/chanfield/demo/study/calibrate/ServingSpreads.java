@@ -21,16 +21,16 @@ final class ServingSpreads {
 
     private ServingSpreads() {}
 
-    static Consumer<Page> section(Plan plan) throws IOException {
+    static Consumer<Page> section(WorkPlan plan) throws IOException {
         // UMa's ASD ranges over more than a decade, so its median needs many links.
         int drops = plan.size(200, 2);
-        List<Reference.Cdf> references = Reference.release19(Config.FULL_1.setup);
-        Map<Scenario, Function<Reference.Cdf, Drops>> drawn = new EnumMap<>(Scenario.class);
+        List<CompanyResults.Cdf> references = CompanyResults.release19(CalibrationSetup.FULL_1.setup);
+        Map<Scenario, Function<CompanyResults.Cdf, DropValues>> drawn = new EnumMap<>(Scenario.class);
         for (Scenario scenario : CouplingGain.SCENARIOS) {
-            List<Reference.Cdf> own = references.stream()
+            List<CompanyResults.Cdf> own = references.stream()
                     .filter(cdf -> cdf.scenario() == scenario)
                     .toList();
-            drawn.put(scenario, Quantity.plan(plan, Config.FULL_1, Edition.V19_2, own, drops));
+            drawn.put(scenario, ServingMetric.plan(plan, CalibrationSetup.FULL_1, Edition.V19_2, own, drops));
         }
         return page -> {
             Table table = new Table(
@@ -42,16 +42,16 @@ final class ServingSpreads {
                     "median off by (%)",
                     "aim of 10 %",
                     "standard error (%)");
-            Map<Quantity, Chart> charts = new EnumMap<>(Quantity.class);
-            for (Reference.Cdf theirs : references) {
-                Quantity spread = Quantity.of(theirs);
-                Drops ours = drawn.get(theirs.scenario()).apply(theirs);
-                String label = theirs.scenario().label();
-                Estimate off = ours.percentile(50).times(100 / theirs.at(50)).minus(100);
+            Map<ServingMetric, Chart> charts = new EnumMap<>(ServingMetric.class);
+            for (CompanyResults.Cdf companies : references) {
+                ServingMetric spread = ServingMetric.of(companies);
+                DropValues ours = drawn.get(companies.scenario()).apply(companies);
+                String label = companies.scenario().label();
+                Estimate off = ours.percentile(50).times(100 / companies.at(50)).minus(100);
                 table.row(
                         label,
                         spread.withUnit(),
-                        Drops.summary(theirs::at, Table::rough),
+                        DropValues.summary(companies::at, Table::rough),
                         ours.summary(Table::rough),
                         Table.fixed(off.value(), 1),
                         off.against(AIM_PERCENT),
@@ -60,7 +60,7 @@ final class ServingSpreads {
                                 spread,
                                 each -> Chart.of("CDF of " + each.label, each.withUnit(), "probability")
                                         .logX())
-                        .add(Series.cdf(label, ours.all()), theirs.series("3GPP, " + label));
+                        .add(Series.cdf(label, ours.all()), companies.series("3GPP, " + label));
             }
             page.heading("Delay and angle spreads (7.8.2)")
                     .paragraph("V19.2 at 6 GHz with the antennas of config 1, over all rays, in " + drops

@@ -40,7 +40,7 @@ final class Symmetry {
      * The terminals are too far apart to be correlated.
      */
     static List<Estimate> siteBiases(SpatialConsistencyProvider provider, Procedure procedure) {
-        ChannelModel model = Fading.STREET
+        ChannelModel model = FadingSection.STREET
                 .builder(provider, procedure)
                 .detail(Detail.CLUSTERS)
                 .build();
@@ -76,9 +76,9 @@ final class Symmetry {
 
     /** Whether a track's links are the same in a batch, and one by one on the way back from another model in two threads. */
     static boolean revisitsKeepTheirBits(SpatialConsistencyProvider provider, Procedure procedure) throws IOException {
-        ModelBuilder builder = Fading.STREET.builder(provider, procedure);
-        Drive.Course there = Fading.STREET.course(builder.build(), 0);
-        Drive.Course back = Fading.STREET.course(builder.build(), 0);
+        ModelBuilder builder = FadingSection.STREET.builder(provider, procedure);
+        TrackKind.Track there = FadingSection.STREET.track(builder.build(), 0);
+        TrackKind.Track back = FadingSection.STREET.track(builder.build(), 0);
         List<Link> batch = there.model()
                 .apply(there.at(
                         IntStream.range(0, 40).mapToDouble(i -> 0.25 * i).toArray()));
@@ -104,7 +104,7 @@ final class Symmetry {
     }
 
     @SuppressWarnings("deprecation") // The table shows its faults.
-    static Consumer<Page> section(Plan plan) {
+    static Consumer<Page> section(WorkPlan plan) {
         List<Supplier<List<String>>> rows =
                 plan.cases(List.of(Procedure.DROP, Procedure.CONTINUOUS, Procedure.ANCHORED), 1).stream()
                         .map(procedure -> plan.agenda().add(() -> row(plan.provider(), procedure)))
@@ -141,7 +141,7 @@ final class Symmetry {
     }
 
     private static VehicleModel road(SpatialConsistencyProvider provider, Procedure procedure, Detail detail) {
-        return new Drive(Scenario.V2V_URBAN, StateChoice.NLOS, 0, 0)
+        return new TrackKind(Scenario.V2V_URBAN, StateChoice.NLOS, 0, 0)
                 .builder(provider, procedure)
                 .detail(detail)
                 .build()

@@ -60,12 +60,16 @@ record TableCheck(Edition edition, Scenario scenario, LinkState state) {
     static List<TableCheck> all() {
         return Stream.of(Edition.values())
                 .flatMap(edition -> Stream.of(Scenario.values())
-                        .filter(scenario -> !scenario.isVehicular() || edition == Edition.V19_2)
                         .flatMap(scenario ->
                                 Stream.of(LinkState.values()).map(state -> new TableCheck(edition, scenario, state))))
+                .filter(check -> !check.joinsVehicles() || check.edition() == Edition.V19_2)
                 .filter(check -> check.table().states().contains(check.state().label()))
                 .filter(check -> check.scenario() != Scenario.INF_HH || check.state() == LinkState.LOS)
                 .toList();
+    }
+
+    boolean joinsVehicles() {
+        return Deployment.of(scenario).pairs();
     }
 
     List<Finding> run(SpatialConsistencyProvider provider) {
@@ -73,7 +77,7 @@ record TableCheck(Edition edition, Scenario scenario, LinkState state) {
                 .filter(name -> !name.equals("K") || state.hasDirectRay())
                 .toList();
         ParameterTable table = table();
-        Mixing theory = new Mixing(table, state.label(), names, scenario.isVehicular());
+        MixingTheory theory = new MixingTheory(table, state.label(), names, joinsVehicles());
         List<List<Link>> drawn = draw(provider, names.size(), theory);
         double error = STANDARD_ERRORS / Math.sqrt(drawn.get(0).size());
         List<Finding> findings = new ArrayList<>();
@@ -121,7 +125,7 @@ record TableCheck(Edition edition, Scenario scenario, LinkState state) {
     }
 
     /** The links at the anchors, and then those beside them for each parameter. */
-    private List<List<Link>> draw(SpatialConsistencyProvider provider, int parameters, Mixing theory) {
+    private List<List<Link>> draw(SpatialConsistencyProvider provider, int parameters, MixingTheory theory) {
         List<Point> ring = new ArrayList<>();
         for (int lag = 0; lag <= parameters; lag++) {
             double turn = lag == 0 ? 0 : 2 * Math.asin(theory.tabulatedDistance(lag - 1) / 2 / RADIUS);
@@ -150,7 +154,7 @@ record TableCheck(Edition edition, Scenario scenario, LinkState state) {
                 .limit(parameters + 1L)
                 .toList();
         for (int seed = 0; seed < SEEDS; seed++) {
-            List<Link> links = scenario.isVehicular()
+            List<Link> links = joinsVehicles()
                     ? builder.seed(seed).build().vehicles().links(centre, terminals)
                     : cells.site(new Site("site " + seed, 0, 0, scenario.siteHeight()))
                             .links(terminals);

@@ -15,11 +15,11 @@ import java.util.function.Supplier;
 final class TableSection {
     private TableSection() {}
 
-    static Consumer<Page> section(Plan plan) {
+    static Consumer<Page> section(WorkPlan plan) {
         boolean vehicles = plan.provider().capabilities().contains(Capability.PRODUCT_LINKS);
         List<TableCheck> checks = plan.cases(
                 TableCheck.all().stream()
-                        .filter(check -> vehicles || !check.scenario().isVehicular())
+                        .filter(check -> vehicles || !check.joinsVehicles())
                         .toList(),
                 2);
         Supplier<List<List<Finding>>> findings = plan.each(checks, check -> check.run(plan.provider()));
@@ -47,9 +47,7 @@ final class TableSection {
             for (Finding finding : findings.get(i)) {
                 all.add(finding);
                 details.row(
-                        check.scenario().isVehicular()
-                                ? "TR 37.885"
-                                : check.edition().label(),
+                        check.joinsVehicles() ? "TR 37.885" : check.edition().label(),
                         check.scenario().label(),
                         check.state().label(),
                         label(finding.kind()),

@@ -1,7 +1,6 @@
 package io.chanfield.demo.study.measure;
 
 import java.lang.ref.Reference;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -29,7 +28,7 @@ public final class Meter {
 
     /** The median of the rounds of a task that is compared with no other, in nanoseconds. */
     public static double medianNanos(IntConsumer task) {
-        return median(DoubleStream.generate(new Meter(task)::round)
+        return Percentiles.median(DoubleStream.generate(new Meter(task)::round)
                 .limit(Timing.ROUNDS)
                 .toArray());
     }
@@ -59,15 +58,6 @@ public final class Meter {
             Reference.reachabilityFence(kept);
             Reference.reachabilityFence(builder);
         }
-    }
-
-    public static double median(double[] values) {
-        return percentile(values, 50);
-    }
-
-    /** By the nearest rank. */
-    public static double percentile(double[] values, double percent) {
-        return Arrays.stream(values).sorted().toArray()[(int) Math.round(percent / 100 * (values.length - 1))];
     }
 
     /** A serial collector compacts fully only every fourth time. */

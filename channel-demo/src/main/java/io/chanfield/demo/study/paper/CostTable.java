@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 final class CostTable {
     private static final double SIDE = 750;
 
-    /** As {@link Fit.Request#seconds}: six timings of a fixed length, and collections of garbage. */
+    /** As {@link FittedTable.Request#seconds}: six timings of a fixed length, and collections of garbage. */
     static final double SECONDS = 4;
 
     private CostTable() {}
@@ -57,7 +57,7 @@ final class CostTable {
         Positions batch = Scatter.inBox("Table I", 2048, SIDE, 0);
         double[] out = new double[batch.size()];
         IntFunction<CorrelatedRandomSource> build = seed -> {
-            CorrelatedRandomSource source = provider.source(FieldSpec.planar(Paper.COMBINED, seed));
+            CorrelatedRandomSource source = provider.source(FieldSpec.planar(FitTarget.COMBINED.acf, seed));
             source.normal(cover);
             return source;
         };
@@ -69,7 +69,7 @@ final class CostTable {
         });
         return List.of(
                 Table.rough(bytes / 1000) + " kB",
-                Table.rough(Meter.medianNanos(seed -> provider.source(FieldSpec.planar(Paper.COMBINED, seed))
+                Table.rough(Meter.medianNanos(seed -> provider.source(FieldSpec.planar(FitTarget.COMBINED.acf, seed))
                                         .normal(cover))
                                 / 1000)
                         + " us",

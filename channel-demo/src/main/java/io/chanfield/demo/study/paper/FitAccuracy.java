@@ -4,8 +4,7 @@ import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
-import io.chanfield.demo.study.paper.Fit.Method;
-import io.chanfield.demo.study.paper.Fits.Case;
+import io.chanfield.demo.study.paper.FittedTable.Method;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The ASE against the number of sinusoids, beside the figures that the paper prints. */
-record FitAccuracy(Fits fits) {
+record FitAccuracy(FittedTables fits) {
     private static final List<Integer> PRINTED_SIZES = List.of(100, 500, 2000);
     private static final double[] PRINTED_PAPER = {-29, -36.8, -42.7};
     private static final double[] PRINTED_MONTE_CARLO = {-23, -30, -36};
@@ -24,23 +23,28 @@ record FitAccuracy(Fits fits) {
                         "The paper scores a table on the 28 directions that it was fitted on, which flatters it. Both scores"
                                 + " are shown, on its lags from 0 to 5 d, and so is the score from 0 to 10 d. The paper took the best of"
                                 + " 5,000 starts of its method, and this page takes "
-                                + fits.size().starts() + ". Monte Carlo is the mean"
-                                + " over " + fits.size().draws() + (fits.size().draws() == 1 ? " draw." : " draws."))
+                                + fits.effort().starts() + ". Monte Carlo is the mean"
+                                + " over " + fits.effort().draws()
+                                + (fits.effort().draws() == 1 ? " draw." : " draws."))
                 .headline(printedFigures())
                 .charts(charts("all directions", fit -> fit.aseDb))
                 .charts(charts("all directions, 0 to 10 d", fit -> fit.aseDbTo10));
         double[] sizes = sizes(PRINTED_SIZES);
         Series onPlanes = Series.dashed(
                 "the paper's method, scored on three planes",
-                sizes(fits.size().combined()),
-                scores(Case.COMBINED, Method.PAPER, Fit::aseDbOnPlanes));
+                sizes(fits.effort().combined()),
+                scores(FitTarget.COMBINED, Method.PAPER, FittedTable::aseDbOnPlanes));
         Map<Method, Series> printed = Map.of(
                 Method.PAPER, Series.dashed("printed for the paper's method", sizes, PRINTED_PAPER),
                 Method.MONTE_CARLO, Series.dashed("printed for Monte Carlo", sizes, PRINTED_MONTE_CARLO));
         page.charts(List.of(
-                chart(Case.COMBINED, "28 directions", fit -> fit.aseDbOn28Directions, Map.of(Method.PAPER, onPlanes)),
-                chart(Case.PLANAR, "28 directions", fit -> fit.aseDbOn28Directions, printed),
-                chart(Case.SPATIAL, "28 directions", fit -> fit.aseDbOn28Directions, Map.of())));
+                chart(
+                        FitTarget.COMBINED,
+                        "28 directions",
+                        fit -> fit.aseDbOn28Directions,
+                        Map.of(Method.PAPER, onPlanes)),
+                chart(FitTarget.PLANAR, "28 directions", fit -> fit.aseDbOn28Directions, printed),
+                chart(FitTarget.SPATIAL, "28 directions", fit -> fit.aseDbOn28Directions, Map.of())));
     }
 
     private Table printedFigures() {
@@ -53,15 +57,15 @@ record FitAccuracy(Fits fits) {
                 "against the paper",
                 "here, all directions, 0 to 10 d");
         for (Method method : Method.values()) {
-            for (int size : printedSizes()) {
-                int i = PRINTED_SIZES.indexOf(size);
+            for (int sinusoids : printedSizes()) {
+                int i = PRINTED_SIZES.indexOf(sinusoids);
                 double printed = method == Method.MONTE_CARLO ? PRINTED_MONTE_CARLO[i] : PRINTED_PAPER[i];
                 row(
                         table,
-                        "ASE, 2-D exponential, N = " + size + ", " + method.label,
+                        "ASE, 2-D exponential, N = " + sinusoids + ", " + method.label,
                         printed,
                         true,
-                        by -> fits.score(Case.PLANAR, method, size, by));
+                        by -> fits.score(FitTarget.PLANAR, method, sinusoids, by));
             }
         }
         row(
@@ -69,22 +73,22 @@ record FitAccuracy(Fits fits) {
                 "gain of the paper's method over Monte Carlo",
                 6.5,
                 false,
-                by -> meanGap(Case.PLANAR, Method.MONTE_CARLO, by));
+                by -> meanGap(FitTarget.PLANAR, Method.MONTE_CARLO, by));
         row(
                 table,
                 "loss of the paper's method from 2-D to 3-D",
                 2.7,
                 false,
-                by -> meanGap(Case.SPATIAL, Method.PAPER, by));
-        int fewest = Collections.min(fits.size().combined());
-        int most = Collections.max(fits.size().combined());
+                by -> meanGap(FitTarget.SPATIAL, Method.PAPER, by));
+        int fewest = Collections.min(fits.effort().combined());
+        int most = Collections.max(fits.effort().combined());
         row(
                 table,
                 "gain for twice the sinusoids, combined ACF",
                 3,
                 false,
-                by -> (fits.score(Case.COMBINED, Method.PAPER, fewest, by)
-                                - fits.score(Case.COMBINED, Method.PAPER, most, by))
+                by -> (fits.score(FitTarget.COMBINED, Method.PAPER, fewest, by)
+                                - fits.score(FitTarget.COMBINED, Method.PAPER, most, by))
                         * Math.log(2)
                         / Math.log((double) most / fewest));
         return table;
@@ -95,7 +99,7 @@ record FitAccuracy(Fits fits) {
             String result,
             double printed,
             boolean lowerIsBetter,
-            ToDoubleFunction<ToDoubleFunction<Fit>> figure) {
+            ToDoubleFunction<ToDoubleFunction<FittedTable>> figure) {
         double here = figure.applyAsDouble(fit -> fit.aseDbOn28Directions);
         String gap = Table.fixed(Math.abs(here - printed), 1) + " dB";
         String verdict = Math.abs(here - printed) <= 1
@@ -113,41 +117,42 @@ record FitAccuracy(Fits fits) {
     }
 
     /** Above the paper's method on the 2-D exponential, at the sizes that the paper prints. */
-    private double meanGap(Case other, Method method, ToDoubleFunction<Fit> by) {
+    private double meanGap(FitTarget other, Method method, ToDoubleFunction<FittedTable> by) {
         return printedSizes().stream()
-                .mapToDouble(
-                        size -> fits.score(other, method, size, by) - fits.score(Case.PLANAR, Method.PAPER, size, by))
+                .mapToDouble(sinusoids -> fits.score(other, method, sinusoids, by)
+                        - fits.score(FitTarget.PLANAR, Method.PAPER, sinusoids, by))
                 .average()
                 .orElseThrow();
     }
 
-    private List<Chart> charts(String scoring, ToDoubleFunction<Fit> by) {
-        return Stream.of(Case.values())
+    private List<Chart> charts(String scoring, ToDoubleFunction<FittedTable> by) {
+        return Stream.of(FitTarget.values())
                 .map(each -> chart(each, scoring, by, Map.of()))
                 .toList();
     }
 
-    private Chart chart(Case each, String scoring, ToDoubleFunction<Fit> by, Map<Method, Series> references) {
+    private Chart chart(
+            FitTarget each, String scoring, ToDoubleFunction<FittedTable> by, Map<Method, Series> references) {
         Chart chart = Chart.of("ASE, " + each.title + ", " + scoring, "number of sinusoids", "ASE (dB)")
                 .logX();
         for (Method method : Method.values()) {
             chart.add(
-                    Series.line(method.label, sizes(each.sinusoids(fits.size())), scores(each, method, by)),
+                    Series.line(method.label, sizes(each.sinusoids(fits.effort())), scores(each, method, by)),
                     Stream.ofNullable(references.get(method)).toArray(Series[]::new));
         }
         return chart;
     }
 
-    private double[] scores(Case each, Method method, ToDoubleFunction<Fit> by) {
-        return each.sinusoids(fits.size()).stream()
-                .mapToDouble(size -> fits.score(each, method, size, by))
+    private double[] scores(FitTarget each, Method method, ToDoubleFunction<FittedTable> by) {
+        return each.sinusoids(fits.effort()).stream()
+                .mapToDouble(sinusoids -> fits.score(each, method, sinusoids, by))
                 .toArray();
     }
 
     /** Those of the paper's sizes that were fitted here. */
     private List<Integer> printedSizes() {
         return PRINTED_SIZES.stream()
-                .filter(fits.size().exponential()::contains)
+                .filter(fits.effort().exponential()::contains)
                 .toList();
     }
 

@@ -20,28 +20,28 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The paper's experiments on generated values: their estimated ACF and their CDF. */
-record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
+record GeneratedValues(SpatialConsistencyProvider provider, Effort effort) {
     private static final double CUBE = 56;
     private static final double BIN_WIDTH = 2;
     private static final int BINS = 25;
 
-    /** As {@link Fit.Request#seconds}. Most of it goes into pairs of points. */
-    static double seconds(Size size) {
-        return 0.1 + 1.2e-8 * size.runs() * size.points() * size.points();
+    /** As {@link FittedTable.Request#seconds}. Most of it goes into pairs of points. */
+    static double seconds(Effort effort) {
+        return 0.1 + 1.2e-8 * effort.runs() * effort.points() * effort.points();
     }
 
     void addTo(Page page) {
-        Series desired = Series.target("desired", 0, BINS * BIN_WIDTH, Paper.COMBINED::correlation);
+        Series desired = Series.target("desired", 0, BINS * BIN_WIDTH, FitTarget.COMBINED.acf::correlation);
         page.heading("Estimated ACF and CDF")
                 .paragraph(String.format(
                                 Locale.ROOT,
                                 "The paper's method with %d sinusoids. %,d points, or %,d links,",
-                                size.example(),
-                                size.points(),
-                                size.points() / 2)
+                                effort.example(),
+                                effort.points(),
+                                effort.points() / 2)
                         + " lie in a 56 m cube; pairs go into"
                         + " bins of 2 m, and links count if the receivers move no further than the transmitters. Bars span "
-                        + size.runs()
+                        + effort.runs()
                         + " runs. So small a cube pulls the estimate below the target, because it takes out the cube's mean. The"
                         + " paper's 6-D process is the sum law; the product law is what it set out to build, and falls faster"
                         + " when both ends move.")
@@ -61,7 +61,7 @@ record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
                 cdf,
                 table,
                 "3-D",
-                provider.source(FieldSpec.spatial(Paper.COMBINED, 1)).normal(tx));
+                provider.source(FieldSpec.spatial(FitTarget.COMBINED.acf, 1)).normal(tx));
         for (JointLaw law : JointLaw.values()) {
             String label = "6-D, " + law.name().toLowerCase(Locale.ROOT) + " law";
             addDistribution(cdf, table, label, provider.link(link(law, 1)).normal(tx, rx));
@@ -76,22 +76,24 @@ record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
     }
 
     private AcfEstimator ofPoints(int run) {
-        Positions points = Scatter.inBox("points " + run, size.points(), CUBE, CUBE);
+        Positions points = Scatter.inBox("points " + run, effort.points(), CUBE, CUBE);
         return new AcfEstimator(BIN_WIDTH, BINS)
                 .add(
                         points,
-                        provider.source(FieldSpec.spatial(Paper.COMBINED, run)).normal(points));
+                        provider.source(FieldSpec.spatial(FitTarget.COMBINED.acf, run))
+                                .normal(points));
     }
 
     private AcfEstimator ofLinks(JointLaw law, int run) {
-        Positions tx = Scatter.inBox("transmitters " + run, size.points() / 2, CUBE, CUBE);
-        Positions rx = Scatter.inBox("receivers " + run, size.points() / 2, CUBE, CUBE);
+        Positions tx = Scatter.inBox("transmitters " + run, effort.points() / 2, CUBE, CUBE);
+        Positions rx = Scatter.inBox("receivers " + run, effort.points() / 2, CUBE, CUBE);
         return new AcfEstimator(BIN_WIDTH, BINS)
                 .add(tx, rx, provider.link(link(law, run)).normal(tx, rx));
     }
 
     private static LinkSpec link(JointLaw law, int seed) {
-        return LinkSpec.spatial(Paper.COMBINED, Paper.COMBINED, seed).withLaw(law);
+        return LinkSpec.spatial(FitTarget.COMBINED.acf, FitTarget.COMBINED.acf, seed)
+                .withLaw(law);
     }
 
     private static Chart acfChart(String title) {
@@ -100,7 +102,7 @@ record GeneratedValues(SpatialConsistencyProvider provider, Size size) {
 
     /** A run with fewer than 10 pairs in a bin has no say in it. */
     private Series spread(String label, IntFunction<AcfEstimator> estimate) {
-        List<List<AcfEstimator.Bin>> runs = IntStream.range(0, size.runs())
+        List<List<AcfEstimator.Bin>> runs = IntStream.range(0, effort.runs())
                 .mapToObj(estimate)
                 .map(AcfEstimator::bins)
                 .toList();

@@ -1,6 +1,5 @@
 package io.chanfield.demo.study.paper;
 
-import io.chanfield.api.Acf;
 import io.chanfield.api.Discovery;
 import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistencyProvider;
@@ -22,8 +21,6 @@ import java.util.stream.Stream;
 /** The page, in the order of the paper's section V. */
 public final class Paper {
     /** The ACF of the paper's examples. */
-    static final Acf COMBINED = Acf.combined(10);
-
     private Paper() {}
 
     /**
@@ -33,20 +30,20 @@ public final class Paper {
      * @param progress receives the share of the whole time that has passed
      */
     public static Page page(Discovery found, boolean quick, DoubleConsumer progress) throws IOException {
-        Size size = quick ? Size.QUICK : Size.FULL;
+        Effort effort = quick ? Effort.QUICK : Effort.FULL;
         int threads = Runtime.getRuntime().availableProcessors();
-        Schedule schedule = new Schedule(threads, progress);
-        DoubleConsumer rippleDone = schedule.alone(Ripple.seconds(size));
-        DoubleConsumer valuesDone = schedule.alone(GeneratedValues.seconds(size));
+        WeightedProgress schedule = new WeightedProgress(threads, progress);
+        DoubleConsumer rippleDone = schedule.alone(Ripple.seconds(effort));
+        DoubleConsumer valuesDone = schedule.alone(GeneratedValues.seconds(effort));
         DoubleConsumer costsDone = schedule.alone(quick ? 0 : CostTable.SECONDS);
         Path folder = Files.createTempDirectory("chanfield");
         folder.toFile().deleteOnExit();
         try {
-            Fits fits = fit(size, folder, threads, schedule);
-            SpatialConsistencyProvider sos = found.provider("sos:table=" + fits.example(Fit.Method.PAPER).file);
+            FittedTables fits = fit(effort, folder, threads, schedule);
+            SpatialConsistencyProvider sos = found.provider("sos:table=" + fits.example(FittedTable.Method.PAPER).file);
             Page page = new Page("Efficient sum-of-sinusoids based spatial consistency, reproduced");
             if (quick) {
-                page.headline("This page was made at a small size, with --quick: up to " + size.example()
+                page.headline("This page was made at a small size, with --quick: up to " + effort.example()
                         + " sinusoids, one start of the paper's method, few points, and no Table I. Do not quote it.");
             }
             page.paragraph((quick ? "Numeric results" : "Every numeric result")
@@ -55,7 +52,7 @@ public final class Paper {
             addMaps(page, fits, sos);
             new FitAccuracy(fits).addTo(page);
             new Ripple(fits).addTo(page, rippleDone);
-            new GeneratedValues(sos, size).addTo(page);
+            new GeneratedValues(sos, effort).addTo(page);
             valuesDone.accept(1);
             if (!quick) {
                 CostTable.addTo(page, found, sos);
@@ -69,32 +66,34 @@ public final class Paper {
         }
     }
 
-    private static Fits fit(Size size, Path folder, int threads, Schedule schedule) throws IOException {
-        List<Callable<Fit>> tasks = new ArrayList<>();
-        for (Fit.Request request : Fits.requests(size)) {
+    private static FittedTables fit(Effort effort, Path folder, int threads, WeightedProgress schedule)
+            throws IOException {
+        List<Callable<FittedTable>> tasks = new ArrayList<>();
+        for (FittedTable.Request request : FittedTables.requests(effort)) {
             DoubleConsumer done = schedule.pooled(request.seconds());
-            tasks.add(() -> new Fit(request, folder, done));
+            tasks.add(() -> new FittedTable(request, folder, done));
         }
         try (Workers workers = new Workers(threads)) {
-            return new Fits(size, workers.all(tasks));
+            return new FittedTables(effort, workers.all(tasks));
         }
     }
 
-    private static void addMaps(Page page, Fits fits, SpatialConsistencyProvider sos) {
-        Grid field = new Grid(0, 0, 0.5 * fits.size().pixels(), fits.size().pixels());
-        Fit paper = fits.example(Fit.Method.PAPER);
-        Fit exact = fits.example(Fit.Method.EXACT);
-        Fit tapered = fits.example(Fit.Method.TAPERED);
-        page.heading("The combined ACF, with " + fits.size().example() + " sinusoids")
+    private static void addMaps(Page page, FittedTables fits, SpatialConsistencyProvider sos) {
+        Grid field = new Grid(0, 0, 0.5 * fits.effort().pixels(), fits.effort().pixels());
+        FittedTable paper = fits.example(FittedTable.Method.PAPER);
+        FittedTable exact = fits.example(FittedTable.Method.EXACT);
+        FittedTable tapered = fits.example(FittedTable.Method.TAPERED);
+        page.heading("The combined ACF, with " + fits.effort().example() + " sinusoids")
                 .charts(List.of(
-                        acfMap("Desired 2-D ACF", (x, y) -> COMBINED.correlation(Math.hypot(x, y))),
+                        acfMap("Desired 2-D ACF", (x, y) -> FitTarget.COMBINED.acf.correlation(Math.hypot(x, y))),
                         acfMap("Achieved by the paper's method", (x, y) -> paper.correlation(0, 1, x, y)),
                         acfMap("Achieved by the exact fit", (x, y) -> exact.correlation(0, 1, x, y)),
                         acfMap("Achieved by the tapered fit", (x, y) -> tapered.correlation(0, 1, x, y)),
                         Chart.map(
                                 "A field at z = 0, every 0.5 m",
                                 field,
-                                sos.source(FieldSpec.spatial(COMBINED, 1)).normal(field.positions()),
+                                sos.source(FieldSpec.spatial(FitTarget.COMBINED.acf, 1))
+                                        .normal(field.positions()),
                                 "value",
                                 -3,
                                 3)));

@@ -4,8 +4,7 @@ import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
-import io.chanfield.demo.study.paper.Fit.Method;
-import io.chanfield.demo.study.paper.Fits.Case;
+import io.chanfield.demo.study.paper.FittedTable.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +13,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** One field's error against the lag, far beyond the lags that the paper scores. */
-record Ripple(Fits fits) {
+record Ripple(FittedTables fits) {
     /** In decorrelation distances. */
     private static final double STEP = 0.1;
 
@@ -23,14 +22,14 @@ record Ripple(Fits fits) {
     /** Five lags, or half a decorrelation distance. */
     private static final int WINDOW = 5;
 
-    /** As {@link Fit.Request#seconds}. */
-    static double seconds(Size size) {
-        int tables = Case.values().length * (Method.values().length - 1 + size.draws());
-        return 5.5e-10 * tables * size.directions() * size.example() * LAGS;
+    /** As {@link FittedTable.Request#seconds}. */
+    static double seconds(Effort effort) {
+        int tables = FitTarget.values().length * (Method.values().length - 1 + effort.draws());
+        return 5.5e-10 * tables * effort.directions() * effort.example() * LAGS;
     }
 
     void addTo(Page page, DoubleConsumer progress) {
-        int sinusoids = fits.size().example();
+        int sinusoids = fits.effort().example();
         Table table = new Table(
                 "One field's error with " + sinusoids + " sinusoids",
                 "target",
@@ -44,7 +43,7 @@ record Ripple(Fits fits) {
                 .toArray();
         List<Chart> charts = new ArrayList<>();
         int curves = 0;
-        for (Case each : Case.values()) {
+        for (FitTarget each : FitTarget.values()) {
             Chart chart = Chart.of("Error against lag, " + each.title, "lag (d)", "rms error times sqrt(2N)");
             for (Method method : Method.values()) {
                 double[] ripple = ripple(fits.matching(each, method, sinusoids));
@@ -60,13 +59,13 @@ record Ripple(Fits fits) {
                         Table.fixed(fits.score(each, method, sinusoids, fit -> fit.aseDbTo10), 1),
                         Table.fixed(ripple[peak], 2),
                         Table.fixed(lags[peak], 1));
-                progress.accept((double) ++curves / (Case.values().length * Method.values().length));
+                progress.accept((double) ++curves / (FitTarget.values().length * Method.values().length));
             }
             charts.add(chart.against(Series.target("1/sqrt(2N)", 0, STEP * (LAGS - 1), lag -> 1)));
         }
         page.heading("Error against lag")
                 .paragraph("The ripple is the rms error of one field's ACF at a lag, over "
-                        + fits.size().directions()
+                        + fits.effort().directions()
                         + " directions and 0.5 d of lags, in units of 1/sqrt(2N). Unfitted frequencies have 1 at long"
                         + " lags. A fit that is scored only up to 5 d can pile its error into a hump just beyond; the"
                         + " tapered fit counts every lag.")
@@ -74,11 +73,11 @@ record Ripple(Fits fits) {
                 .charts(charts);
     }
 
-    private double[] ripple(List<Fit> draws) {
+    private double[] ripple(List<FittedTable> draws) {
         double[] squares = new double[LAGS];
-        int directions = fits.size().directions();
-        for (Fit fit : draws) {
-            Case target = fit.request.target();
+        int directions = fits.effort().directions();
+        for (FittedTable fit : draws) {
+            FitTarget target = fit.request.target();
             double[] wanted = IntStream.range(0, LAGS)
                     .mapToDouble(s -> target.acf.correlation(s * STEP * target.acf.decorrelationDistance()))
                     .toArray();
@@ -89,7 +88,7 @@ record Ripple(Fits fits) {
                 }
             }
         }
-        double scale = 2.0 * fits.size().example() / directions / draws.size() / WINDOW;
+        double scale = 2.0 * fits.effort().example() / directions / draws.size() / WINDOW;
         return IntStream.rangeClosed(0, LAGS - WINDOW)
                 .mapToDouble(s ->
                         Math.sqrt(scale * Arrays.stream(squares, s, s + WINDOW).sum()))

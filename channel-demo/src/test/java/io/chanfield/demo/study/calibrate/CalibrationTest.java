@@ -23,7 +23,7 @@ import io.chanfield.demo.network.HexagonalLayout;
 import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.study.measure.Agenda;
 import io.chanfield.demo.study.measure.Estimate;
-import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.study.measure.Percentiles;
 import io.chanfield.demo.track.Point;
 import java.io.IOException;
 import java.util.List;
@@ -54,16 +54,16 @@ class CalibrationTest {
     @EnumSource(names = {"LOS", "NLOS"})
     @SuppressWarnings("deprecation")
     void continuousClustersTakeSmallerStepsOnAFinerTrackWhereDropKeepsJumping(StateChoice state) {
-        ChannelModel continuous = Motion.model(SOS, Procedure.CONTINUOUS, state);
-        Motion.Steps coarse = Motion.largestSteps(continuous, 1);
+        ChannelModel continuous = ProcedureComparison.model(SOS, Procedure.CONTINUOUS, state);
+        ProcedureComparison.Steps coarse = ProcedureComparison.largestSteps(continuous, 1);
         for (double metres : new double[] {0.1, 0.01, 0.001}) {
-            Motion.Steps fine = Motion.largestSteps(continuous, metres);
+            ProcedureComparison.Steps fine = ProcedureComparison.largestSteps(continuous, metres);
             assertTrue(fine.delayNs() < coarse.delayNs()
                     && fine.power() < coarse.power()
                     && fine.angleDeg() < coarse.angleDeg());
             coarse = fine;
         }
-        assertTrue(Motion.largestSteps(Motion.model(SOS, Procedure.DROP, state), 0.001)
+        assertTrue(ProcedureComparison.largestSteps(ProcedureComparison.model(SOS, Procedure.DROP, state), 0.001)
                         .angleDeg()
                 > 10 * coarse.angleDeg());
     }
@@ -80,7 +80,7 @@ class CalibrationTest {
             Expect.sameMean(ratios(drop, spread), ratios(continuous, spread));
             // The range is that of an independent implementation, for UMi and UMa at 30 GHz, widened by the sampling
             // error of both.
-            double median = Meter.median(ratios(b, spread));
+            double median = Percentiles.median(ratios(b, spread));
             assertEquals(
                     state == StateChoice.LOS ? 0.27 : 0.63,
                     median,
@@ -92,8 +92,8 @@ class CalibrationTest {
     /** Against the standard as written, on exact exponential fields. Each side has a sampling error of about 0.03 at most. */
     @Test
     void dropHasTheConsistencyCurvesOfALiteralImplementation() {
-        List<ConsistencyCurves.Curves> groups = IntStream.range(0, ConsistencyCurves.GROUPS)
-                .mapToObj(group -> ConsistencyCurves.group(SOS, Procedure.DROP, group, 10))
+        List<ConsistencyCurves.Curves> groups = IntStream.range(0, 10)
+                .mapToObj(group -> ConsistencyCurves.group(SOS, Procedure.DROP, group, 10, 2))
                 .toList();
         Map<ConsistencyCurves.Metric, double[]> literal = Map.of(
                 ConsistencyCurves.Metric.DELAY,
@@ -114,6 +114,13 @@ class CalibrationTest {
                         metric.label);
             }
         }
+        // About the port's own panel the response also has 3GPP's mean nearby. Between the panels it has a third of
+        // that.
+        assertEquals(
+                0.33,
+                ConsistencyCurves.at(groups, ConsistencyCurves.Metric.RESPONSE, 2)
+                        .value(),
+                0.09);
     }
 
     @Test
@@ -142,11 +149,12 @@ class CalibrationTest {
      */
     @Test
     void config2HasTheMediansOfALiteralImplementation() throws IOException {
-        List<Reference.Cdf> references = Reference.original(Config.FULL_2.setup).stream()
+        List<CompanyResults.Cdf> references = CompanyResults.original(CalibrationSetup.FULL_2.setup).stream()
                 .filter(cdf -> cdf.frequencyGhz() == 30)
                 .toList();
-        Plan plan = new Plan(SOS, new Agenda(), false);
-        Function<Reference.Cdf, Drops> drawn = Quantity.plan(plan, Config.FULL_2, Edition.V16_1, references, 20);
+        WorkPlan plan = new WorkPlan(SOS, new Agenda(), false);
+        Function<CompanyResults.Cdf, DropValues> drawn =
+                ServingMetric.plan(plan, CalibrationSetup.FULL_2, Edition.V16_1, references, 20);
         try (Workers workers = new Workers()) {
             plan.agenda().run(workers, share -> {});
         }
@@ -181,7 +189,7 @@ class CalibrationTest {
 
     @Test
     void aVerdictSaysWhenNoiseCouldTurnIt() {
-        Reference.Range companies = new Reference.Range(-136, -126);
+        CompanyResults.Range companies = new CompanyResults.Range(-136, -126);
         assertEquals("inside", companies.place(new Estimate(-130, 1)));
         assertEquals("inside, within noise", companies.place(new Estimate(-127, 1)));
         assertEquals("ABOVE, within noise", companies.place(new Estimate(-125, 1)));
@@ -205,7 +213,7 @@ class CalibrationTest {
                 .state(state)
                 .override("weak_cluster_db", 1000)
                 .build();
-        return Motion.independentLinks(model, 1000);
+        return ProcedureComparison.independentLinks(model, 1000);
     }
 
     private static double[] ratios(List<Link> links, Spread spread) {

@@ -14,7 +14,7 @@ import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.report.Periodogram;
 import io.chanfield.demo.study.measure.Estimate;
-import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.study.measure.Percentiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,21 +28,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MovingTerminalTest {
     private static final SpatialConsistencyProvider SOS = SpatialConsistency.provider("sos");
 
-    static List<Drive> drives() {
-        return Fading.DRIVES;
+    static List<TrackKind> kinds() {
+        return FadingSection.TRACK_KINDS;
     }
 
-    static List<Drive> envelopes() {
-        return Fading.ENVELOPES;
+    static List<TrackKind> envelopes() {
+        return FadingSection.ENVELOPES;
     }
 
     @ParameterizedTest
     @MethodSource("drives")
-    void noPowerIsShiftedFurtherThanTheSpeedAllows(Drive drive) {
-        List<Doppler> tracks =
-                spectra(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 2);
-        for (Doppler track : tracks) {
-            assertEquals(0, 100 * track.fading.beyond(1.1), drive.aimPercent());
+    void noPowerIsShiftedFurtherThanTheSpeedAllows(TrackKind kind) {
+        List<DopplerSpectrum> tracks =
+                spectra(kind, kind.builder(SOS, Procedure.ANCHORED).build(), 2);
+        for (DopplerSpectrum track : tracks) {
+            assertEquals(0, 100 * track.fading.beyond(1.1), kind.aimPercent());
         }
         assertEquals(
                 0,
@@ -50,15 +50,15 @@ class MovingTerminalTest {
                         .mapToDouble(track -> 100 * track.received.beyond(1.1))
                         .average()
                         .orElseThrow(),
-                drive.aimPercent());
+                kind.aimPercent());
     }
 
     @Test
     void theFilterProviderGivesTheSameDopplerLimit() {
-        Drive drive = new Drive(Scenario.UMA, StateChoice.LOS, 100, 0);
-        Doppler track = spectra(
-                        drive,
-                        drive.builder(SpatialConsistency.provider("filter"), Procedure.ANCHORED)
+        TrackKind kind = new TrackKind(Scenario.UMA, StateChoice.LOS, 100, 0);
+        DopplerSpectrum track = spectra(
+                        kind,
+                        kind.builder(SpatialConsistency.provider("filter"), Procedure.ANCHORED)
                                 .build(),
                         1)
                 .get(0);
@@ -72,9 +72,9 @@ class MovingTerminalTest {
     @ParameterizedTest
     @CsvSource({"UMI, NLOS", "V2V_URBAN, LOS"})
     void theSpectrumHasTheShapeThatTheRaysDirectionsGive(Scenario scenario, StateChoice state) {
-        Drive drive = new Drive(scenario, state, 100, 0);
-        List<Doppler> tracks =
-                spectra(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 10);
+        TrackKind kind = new TrackKind(scenario, state, 100, 0);
+        List<DopplerSpectrum> tracks =
+                spectra(kind, kind.builder(SOS, Procedure.ANCHORED).build(), 10);
         for (int order = 1; order <= 4; order++) {
             int n = order;
             Expect.mean(
@@ -90,28 +90,28 @@ class MovingTerminalTest {
     /** The comparison above must be able to fail: the rays of a drop have no fading. */
     @Test
     void aDropsSpectrumLiesFarFromThatShape() {
-        Drive drive = Fading.STREET;
-        Doppler drop =
-                spectra(drive, drive.builder(SOS, Procedure.DROP).build(), 1).get(0);
-        Doppler anchored = spectra(drive, drive.builder(SOS, Procedure.ANCHORED).build(), 1)
-                .get(0);
+        TrackKind kind = FadingSection.STREET;
+        DopplerSpectrum drop =
+                spectra(kind, kind.builder(SOS, Procedure.DROP).build(), 1).get(0);
+        DopplerSpectrum anchored =
+                spectra(kind, kind.builder(SOS, Procedure.ANCHORED).build(), 1).get(0);
         assertTrue(drop.misfit() > 5 * anchored.misfit(), drop.misfit() + " against " + anchored.misfit());
     }
 
     @ParameterizedTest
     @MethodSource("envelopes")
-    void theReceivedPowerHasRayleighsOrRicesDistribution(Drive drive) {
-        GoodnessOfFit fit = Envelope.of(drive, SOS).fit();
-        assertTrue(fit.probability() > Envelope.LEAST_PROBABILITY, fit::toString);
+    void theReceivedPowerHasRayleighsOrRicesDistribution(TrackKind kind) {
+        GoodnessOfFit fit = PowerDistribution.of(kind, SOS).fit();
+        assertTrue(fit.probability() > PowerDistribution.LEAST_PROBABILITY, fit::toString);
     }
 
     /** A share changes by at most 2 a metre between anchors that are 3.3 m apart or more. A jump would grow as steps shrink. */
     @ParameterizedTest
     @EnumSource(names = {"LOS", "NLOS"})
     void delaysMoveNoFasterThanARealPathAndPowersDoNotJump(StateChoice state) {
-        ChannelModel model = Motion.model(SOS, Procedure.ANCHORED, state);
+        ChannelModel model = ProcedureComparison.model(SOS, Procedure.ANCHORED, state);
         for (double metres : new double[] {1, 0.1, 0.01, 0.001}) {
-            Motion.Steps steps = Motion.largestSteps(model, metres);
+            ProcedureComparison.Steps steps = ProcedureComparison.largestSteps(model, metres);
             assertEquals(0, 1e-9 * steps.delayNs() * 299_792_458 / metres, 2);
             assertEquals(0, steps.power() / metres, 2);
             assertEquals(0, steps.angleDeg());
@@ -122,32 +122,32 @@ class MovingTerminalTest {
     @ParameterizedTest
     @EnumSource(names = {"LOS", "NLOS"})
     void procedureAHasTheDopplerSpectrumOfItsRays(StateChoice state) {
-        Drive drive = new Drive(Scenario.UMI, state, 100, 0.2);
+        TrackKind kind = new TrackKind(Scenario.UMI, state, 100, 0.2);
         // A strong direct ray would hide the scattered ones, and a drop has it right too.
-        ChannelModel model = drive.builder(SOS, Procedure.DROP)
+        ChannelModel model = kind.builder(SOS, Procedure.DROP)
                 .override(LinkState.LOS, "mu_K", -3)
                 .override(LinkState.LOS, "sigma_K", 0)
                 .build();
-        Doppler track = Doppler.along(drive.followed(model, 0));
-        Doppler unfollowed = Doppler.along(drive.course(model, 0));
-        assertTrue(100 * track.received.beyond(1.1) < drive.aimPercent());
+        DopplerSpectrum track = DopplerSpectrum.along(kind.followed(model, 0));
+        DopplerSpectrum unfollowed = DopplerSpectrum.along(kind.track(model, 0));
+        assertTrue(100 * track.received.beyond(1.1) < kind.aimPercent());
         assertTrue(unfollowed.misfit() > 5 * track.misfit(), unfollowed.misfit() + " against " + track.misfit());
     }
 
     /** A quarter of the links that calibrate takes, and so with an allowance of two standard errors. */
     @ParameterizedTest
     @MethodSource("io.chanfield.demo.study.calibrate.Widening#all")
-    void theMedianSpreadsStayNearThoseOfADrop(Widening widening) {
-        widening.run(SOS, Widening.LINKS / 4)
+    void theMedianSpreadsStayNearThoseOfADrop(SpreadWidening widening) {
+        widening.run(SOS, SpreadWidening.LINKS / 4)
                 .forEach((spread, percent) -> assertEquals(
-                        0, percent.value(), Widening.aimPercent(spread) + 2 * percent.error(), spread.name()));
+                        0, percent.value(), SpreadWidening.aimPercent(spread) + 2 * percent.error(), spread.name()));
     }
 
     @Test
     @SuppressWarnings("deprecation")
     void aSitesTerminalsShareNoAngularBiasUnlikeUnderContinuous() {
         Expect.mean(1, squaredScores(Procedure.ANCHORED));
-        assertTrue(Meter.median(squaredScores(Procedure.CONTINUOUS)) > 4);
+        assertTrue(Percentiles.median(squaredScores(Procedure.CONTINUOUS)) > 4);
     }
 
     @Test
@@ -186,9 +186,9 @@ class MovingTerminalTest {
     }
 
     /** Along tracks of one kind. */
-    private static List<Doppler> spectra(Drive drive, ChannelModel model, int tracks) {
+    private static List<DopplerSpectrum> spectra(TrackKind kind, ChannelModel model, int tracks) {
         return IntStream.range(0, tracks)
-                .mapToObj(track -> Doppler.along(drive.course(model, track)))
+                .mapToObj(track -> DopplerSpectrum.along(kind.track(model, track)))
                 .toList();
     }
 }

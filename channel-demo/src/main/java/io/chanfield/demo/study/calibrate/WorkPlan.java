@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  *
  * @param quick whether to run at a small size, which shows that everything works and little more
  */
-record Plan(SpatialConsistencyProvider provider, Agenda agenda, boolean quick) {
+record WorkPlan(SpatialConsistencyProvider provider, Agenda agenda, boolean quick) {
     int size(int full, int small) {
         return quick ? small : full;
     }

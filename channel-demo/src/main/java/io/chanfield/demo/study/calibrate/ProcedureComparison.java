@@ -12,7 +12,7 @@ import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
-import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.study.measure.Percentiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,13 +26,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the procedures do along a track and to the spreads, in UMa at 3.5 GHz. */
-final class Motion {
+final class ProcedureComparison {
     private static final double TRACK_METRES = 20;
 
     /** The largest change of any cluster between neighbouring points. A cluster that comes or goes changes by its power. */
     record Steps(double delayNs, double power, double angleDeg) {}
 
-    private Motion() {}
+    private ProcedureComparison() {}
 
     static Steps largestSteps(ChannelModel model, double stepMetres) {
         double[] xs = IntStream.rangeClosed(0, (int) Math.round(TRACK_METRES / stepMetres))
@@ -80,7 +80,7 @@ final class Motion {
                 .build();
     }
 
-    static Consumer<Page> section(Plan plan) {
+    static Consumer<Page> section(WorkPlan plan) {
         int sites = plan.size(400, 40);
         List<Supplier<List<String>>> stepRows = new ArrayList<>();
         List<Supplier<List<String>>> spreadRows = new ArrayList<>();
@@ -136,7 +136,7 @@ final class Motion {
                 .map(spread -> links.stream()
                         .mapToDouble(link -> spread.realised(link) / spread.drawn(link))
                         .toArray())
-                .map(ratios -> Table.fixed(Meter.median(ratios), 2));
+                .map(ratios -> Table.fixed(Percentiles.median(ratios), 2));
         return Stream.concat(names.stream(), medians).toList();
     }
 

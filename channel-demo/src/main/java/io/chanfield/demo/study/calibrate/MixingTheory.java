@@ -4,7 +4,7 @@ import io.chanfield.demo.tables.ParameterTable;
 import java.util.List;
 
 /** What theory expects of the parameters after step 4 has mixed them, worked out apart from the model's own code. */
-final class Mixing {
+final class MixingTheory {
     private final List<String> names;
     private final double[] distances;
 
@@ -12,7 +12,7 @@ final class Mixing {
     private final double[][] weights;
 
     /** Between vehicles the matrix is averaged with its mirror image, and factored over sums and differences. */
-    Mixing(ParameterTable table, String state, List<String> names, boolean reciprocal) {
+    MixingTheory(ParameterTable table, String state, List<String> names, boolean reciprocal) {
         this.names = names;
         int size = names.size();
         distances = names.stream()

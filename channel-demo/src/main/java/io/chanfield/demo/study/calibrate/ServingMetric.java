@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What 3GPP's calibration asks of a terminal's serving link. */
-enum Quantity {
+enum ServingMetric {
     GAIN("coupling_gain_dB", "coupling gain"),
     SIR("sir_dB", "SIR"),
     SINR("sinr_dB", "SINR"),
@@ -25,12 +25,12 @@ enum Quantity {
     private final String metric;
     final String label;
 
-    Quantity(String metric, String label) {
+    ServingMetric(String metric, String label) {
         this.metric = metric;
         this.label = label;
     }
 
-    static Quantity of(Reference.Cdf cdf) {
+    static ServingMetric of(CompanyResults.Cdf cdf) {
         return Stream.of(values())
                 .filter(each -> each.metric.equals(cdf.metric()))
                 .findFirst()
@@ -38,21 +38,21 @@ enum Quantity {
     }
 
     /** Lists some drops, and returns the way to the values in them of each reference's quantity. They share a scenario and a carrier. */
-    static Function<Reference.Cdf, Drops> plan(
-            Plan plan, Config config, Edition edition, List<Reference.Cdf> references, int drops) {
-        Reference.Cdf any = references.get(0);
-        Supplier<List<Map<Quantity, double[]>>> results = plan.agenda().each(drops, number -> {
-            List<Served> terminals = Served.sample(
+    static Function<CompanyResults.Cdf, DropValues> plan(
+            WorkPlan plan, CalibrationSetup config, Edition edition, List<CompanyResults.Cdf> references, int drops) {
+        CompanyResults.Cdf any = references.get(0);
+        Supplier<List<Map<ServingMetric, double[]>>> results = plan.agenda().each(drops, number -> {
+            List<ServedTerminal> terminals = ServedTerminal.sample(
                     new CalibrationDrop(any.scenario(), any.frequencyGhz(), number), config, edition, plan.provider());
             return references.stream()
-                    .map(Quantity::of)
+                    .map(ServingMetric::of)
                     .collect(Collectors.toMap(
                             quantity -> quantity,
                             quantity ->
                                     terminals.stream().mapToDouble(quantity::at).toArray()));
         });
-        return cdf ->
-                new Drops(results.get().stream().map(drop -> drop.get(of(cdf))).toList());
+        return cdf -> new DropValues(
+                results.get().stream().map(drop -> drop.get(of(cdf))).toList());
     }
 
     String withUnit() {
@@ -60,7 +60,7 @@ enum Quantity {
     }
 
     /** The SINR is that of Table 7.8-5: 35 dBm over 100 MHz, with a noise figure of 9 dB. */
-    private double at(Served terminal) {
+    private double at(ServedTerminal terminal) {
         return switch (this) {
             case GAIN -> terminal.reception().couplingGainDb();
             case SIR -> terminal.reception().sirDb();

@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
  * Turns the progress of steps of very different cost into a share of the whole time, from which the time left follows.
  * Costs may have any one unit. All steps are added before the first one starts.
  */
-final class Schedule {
+final class WeightedProgress {
     /** Takes the share of its own work that is done, from any thread. */
     private final class Step implements DoubleConsumer {
         private final double cost;
@@ -20,7 +20,7 @@ final class Schedule {
 
         @Override
         public void accept(double share) {
-            synchronized (Schedule.this) {
+            synchronized (WeightedProgress.this) {
                 done = share;
                 progress.accept(1 - time(true) / time(false));
             }
@@ -36,7 +36,7 @@ final class Schedule {
     private final List<Step> pooled = new ArrayList<>();
     private final List<Step> alone = new ArrayList<>();
 
-    Schedule(int threads, DoubleConsumer progress) {
+    WeightedProgress(int threads, DoubleConsumer progress) {
         this.threads = threads;
         this.progress = progress;
     }

@@ -10,7 +10,7 @@ import io.chanfield.demo.model.StateChoice;
 import java.util.stream.DoubleStream;
 
 /** The distribution of the summed rays' power, at points 3 m apart along tracks, against Rayleigh's or Rice's. */
-final class Envelope {
+final class PowerDistribution {
     private static final int TRACKS = 20;
     private static final int POINTS = 150;
     private static final double K_DB = 6;
@@ -23,25 +23,26 @@ final class Envelope {
 
     private final double kFactor;
 
-    private Envelope(double kFactor, double[] powers) {
+    private PowerDistribution(double kFactor, double[] powers) {
         this.kFactor = kFactor;
         this.powers = powers;
     }
 
     /** In LOS the K-factor is held at 6 dB, so that all points have one distribution. */
-    static Envelope of(Drive drive, SpatialConsistencyProvider provider) {
-        ModelBuilder builder = drive.builder(provider, Procedure.ANCHORED);
-        boolean los = drive.state() == StateChoice.LOS;
+    static PowerDistribution of(TrackKind kind, SpatialConsistencyProvider provider) {
+        ModelBuilder builder = kind.builder(provider, Procedure.ANCHORED);
+        boolean los = kind.state() == StateChoice.LOS;
         ChannelModel model = (los ? builder.override("mu_K", K_DB).override("sigma_K", 0) : builder).build();
         DoubleStream.Builder powers = DoubleStream.builder();
         for (int track = 0; track < TRACKS; track++) {
-            drive.course(model, track).follow(POINTS, 3, (sample, i) -> {
+            kind.track(model, track).follow(POINTS, 3, (sample, i) -> {
                 FrequencyResponse channel = sample.channel();
                 double amplitude = Math.hypot(channel.real(0, 0, 0), channel.imaginary(0, 0, 0));
                 powers.add(amplitude * amplitude / Math.pow(10, sample.link().gainDb() / 10));
             });
         }
-        return new Envelope(los ? Math.pow(10, K_DB / 10) : 0, powers.build().toArray());
+        return new PowerDistribution(
+                los ? Math.pow(10, K_DB / 10) : 0, powers.build().toArray());
     }
 
     GoodnessOfFit fit() {

@@ -23,7 +23,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A terminal with its serving sector, which is the one with the most power over all rays. */
-record Served(Reception reception, Link link, Supplier<Taps> taps) {
+record ServedTerminal(Reception reception, Link link, Supplier<Taps> taps) {
     /** Terminals that are near each other share their buildings, so more of them in one drop would add little. */
     private static final int CANDIDATES = 285;
 
@@ -38,8 +38,8 @@ record Served(Reception reception, Link link, Supplier<Taps> taps) {
      * terminals in the order of their large-scale gain, from a start that differs from drop to drop. Every terminal is then as
      * likely as any other, and a median is about as precise as that of the whole drop.
      */
-    static List<Served> sample(
-            CalibrationDrop drop, Config config, Edition edition, SpatialConsistencyProvider provider) {
+    static List<ServedTerminal> sample(
+            CalibrationDrop drop, CalibrationSetup config, Edition edition, SpatialConsistencyProvider provider) {
         ModelBuilder builder = drop.model(provider).edition(edition).indoorShare(config.indoorShare);
         ChannelModel largeScale = builder.build();
         List<Point> all = drop.terminals(largeScale, CANDIDATES, config.hasFloors());
@@ -61,7 +61,7 @@ record Served(Reception reception, Link link, Supplier<Taps> taps) {
         // Two crossed isotropic elements together receive the same power however they are turned.
         Network network = drop.network(
                         builder.detail(Detail.RAYS).blockage(config.blockage()).build(), config.siteArray())
-                .towards(Config.TERMINAL);
+                .towards(CalibrationSetup.TERMINAL);
         List<Reception> receptions = network.receive(Point.positions(terminals), (site, i) -> held.apply(i));
         return IntStream.range(0, SAMPLE)
                 .mapToObj(i -> {
@@ -72,7 +72,7 @@ record Served(Reception reception, Link link, Supplier<Taps> taps) {
                                     (site, only) -> held.apply(i))
                             .get(0);
                     // The distance would turn only the direct ray, against rays whose phases are uniform.
-                    return new Served(
+                    return new ServedTerminal(
                             receptions.get(i),
                             link,
                             () -> Taps.of(
@@ -80,7 +80,7 @@ record Served(Reception reception, Link link, Supplier<Taps> taps) {
                                     0,
                                     1e9 * drop.frequencyGhz(),
                                     config.siteArray().turned(sector.bearingDeg()),
-                                    Config.TERMINAL.oriented(bearings[i], DOWNTILT_DEG, 0)));
+                                    CalibrationSetup.TERMINAL.oriented(bearings[i], DOWNTILT_DEG, 0)));
                 })
                 .toList();
     }

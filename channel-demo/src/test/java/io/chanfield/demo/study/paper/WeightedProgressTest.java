@@ -11,13 +11,13 @@ import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ScheduleTest {
+class WeightedProgressTest {
     private final List<Double> shares = new ArrayList<>();
 
     /** Two threads take 6 for the pool, and the last step takes 2. */
     @Test
     void theShareIsThatOfTheTimeThatHasPassed() {
-        Schedule schedule = new Schedule(2, shares::add);
+        WeightedProgress schedule = new WeightedProgress(2, shares::add);
         List<DoubleConsumer> pool =
                 List.of(schedule.pooled(4), schedule.pooled(4), schedule.pooled(2), schedule.pooled(2));
         DoubleConsumer last = schedule.alone(2);
@@ -30,7 +30,7 @@ class ScheduleTest {
 
     @Test
     void withManyThreadsOnlyTheLongestStepCounts() {
-        Schedule schedule = new Schedule(16, shares::add);
+        WeightedProgress schedule = new WeightedProgress(16, shares::add);
         DoubleConsumer longest = schedule.pooled(8);
         schedule.pooled(2).accept(1);
         longest.accept(0.25);

@@ -13,7 +13,7 @@ import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;
-import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.study.measure.Percentiles;
 import io.chanfield.demo.study.measure.Scatter;
 import io.chanfield.demo.tables.ParameterTable;
 import io.chanfield.demo.track.Point;
@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How much the mixing of anchors widens the spreads over rays, against a drop at the same positions, at 3.5 GHz. */
-record Widening(Scenario scenario, LinkState state) {
+record SpreadWidening(Scenario scenario, LinkState state) {
     static final int LINKS = 2000;
 
     private static final int GROUPS = 20;
@@ -41,13 +41,13 @@ record Widening(Scenario scenario, LinkState state) {
     private static final int SITES = 2;
 
     /** Every state of every scenario. */
-    static List<Widening> all() {
+    static List<SpreadWidening> all() {
         return Stream.of(Scenario.values())
                 .flatMap(scenario ->
                         ParameterTable.standard(Edition.V19_2.label(), scenario.label(), 3.5).states().stream()
                                 .map(label -> LinkState.valueOf(label.toUpperCase(Locale.ROOT)))
                                 .filter(state -> scenario != Scenario.INF_HH || state == LinkState.LOS)
-                                .map(state -> new Widening(scenario, state)))
+                                .map(state -> new SpreadWidening(scenario, state)))
                 .toList();
     }
 
@@ -70,7 +70,7 @@ record Widening(Scenario scenario, LinkState state) {
         return percents;
     }
 
-    static Consumer<Page> section(Plan plan) {
+    static Consumer<Page> section(WorkPlan plan) {
         int links = plan.size(LINKS, LINKS / 10);
         Supplier<List<List<String>>> rows = plan.each(plan.cases(all(), 2), each -> each.row(plan.provider(), links));
         return page -> {
@@ -104,7 +104,7 @@ record Widening(Scenario scenario, LinkState state) {
     }
 
     private ChannelModel model(SpatialConsistencyProvider provider, Procedure procedure) {
-        return Drive.builder(scenario, provider)
+        return TrackKind.builder(scenario, provider)
                 .procedure(procedure)
                 .indoorShare(state == LinkState.O2I ? 1 : 0)
                 .state(
@@ -136,8 +136,9 @@ record Widening(Scenario scenario, LinkState state) {
 
     /** Uniform in one cell. Two vehicles are as far apart as a terminal and its site, each pair in a place of its own. */
     private List<Link> links(ChannelModel model, int number, int count) {
-        Positions cell = CalibrationDrop.terminals(scenario, 0, count, number);
-        if (!scenario.isVehicular()) {
+        Deployment deployment = Deployment.of(scenario);
+        Positions cell = deployment.terminals(0, count, number);
+        if (!deployment.pairs()) {
             return model.site(new Site("site " + number, 0, 0, scenario.siteHeight()))
                     .links(cell);
         }
@@ -152,7 +153,7 @@ record Widening(Scenario scenario, LinkState state) {
     }
 
     private static double median(List<Map<Spread, double[]>> groups, Spread spread, int without) {
-        return Meter.median(IntStream.range(0, groups.size())
+        return Percentiles.median(IntStream.range(0, groups.size())
                 .filter(group -> group != without)
                 .boxed()
                 .flatMapToDouble(group -> Arrays.stream(groups.get(group).get(spread)))

@@ -38,7 +38,7 @@ import java.util.stream.IntStream;
  * @param distance from the site or the other vehicle to the start of the track, in metres
  * @param climb the sine of the track's slope
  */
-record Drive(Scenario scenario, StateChoice state, double distance, double climb) {
+record TrackKind(Scenario scenario, StateChoice state, double distance, double climb) {
     static final double FREQUENCY_HZ = 3.5e9;
     static final double WAVELENGTH = Geometry.EXACT_SPEED_OF_LIGHT / FREQUENCY_HZ;
 
@@ -53,9 +53,13 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
                 + (climb == 0 ? "" : climb == 1 ? ", straight up" : ", climbing");
     }
 
+    boolean joinsVehicles() {
+        return Deployment.of(scenario).pairs();
+    }
+
     /** The most power that may lie beyond 1.1 times the largest Doppler shift. */
     double aimPercent() {
-        return climb == 0 && !scenario.isVehicular() ? 0.1 : 0.5;
+        return climb == 0 && !joinsVehicles() ? 0.1 : 0.5;
     }
 
     ModelBuilder builder(SpatialConsistencyProvider provider, Procedure procedure) {
@@ -70,15 +74,15 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
     }
 
     /** Under a site the terminal moves alone. Two vehicles share the distance, each with a heading of its own. */
-    Course course(ChannelModel model, int number) {
+    Track track(ChannelModel model, int number) {
         RandomStream random = Scatter.stream("drive " + number);
         Vector departure = new Vector(1000.0 * number, 0, scenario.siteHeight());
         Vector arrival = new Vector(departure.x(), 0, scenario.terminalHeight())
                 .plus(heading(random, 0).times(distance));
         Vector pace = heading(random, climb);
-        if (scenario.isVehicular()) {
+        if (joinsVehicles()) {
             VehicleModel vehicles = model.vehicles();
-            return new Course(
+            return new Track(
                     ends -> vehicles.links(ends.departure(), ends.arrival()),
                     departure,
                     arrival,
@@ -86,16 +90,16 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
                     pace.times(0.5));
         }
         SiteModel site = model.site(new Site("site " + number, departure.x(), departure.y(), departure.z()));
-        return new Course(ends -> site.links(ends.arrival()), departure, arrival, Vector.ZERO, pace);
+        return new Track(ends -> site.links(ends.arrival()), departure, arrival, Vector.ZERO, pace);
     }
 
     /** The same track under a site, by Procedure A. It must be taken once, in order. */
-    Course followed(ChannelModel model, int number) {
-        Course course = course(model, number);
-        Vector mast = course.departure;
+    Track followed(ChannelModel model, int number) {
+        Track track = track(model, number);
+        Vector mast = track.departure;
         Follower follower = model.site(new Site("site " + number, mast.x(), mast.y(), mast.z()))
                 .follower();
-        return new Course(
+        return new Track(
                 ends -> IntStream.range(0, ends.size())
                         .mapToObj(i -> follower.moveTo(
                                 ends.arrival().x(i),
@@ -103,9 +107,9 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
                                 ends.arrival().z(i)))
                         .toList(),
                 mast,
-                course.arrival,
-                course.departurePace,
-                course.arrivalPace);
+                track.arrival,
+                track.departurePace,
+                track.arrivalPace);
     }
 
     private static Vector heading(RandomStream random, double climb) {
@@ -128,7 +132,7 @@ record Drive(Scenario scenario, StateChoice state, double distance, double climb
     }
 
     /** One track: where both ends start, and how each moves for a metre of travel. */
-    record Course(
+    record Track(
             Function<Ends, List<Link>> model,
             Vector departure,
             Vector arrival,

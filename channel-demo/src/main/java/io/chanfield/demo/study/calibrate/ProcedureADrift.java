@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Procedure A beside the anchored procedure, on the same tracks in UMi NLOS. */
-final class Following {
-    private static final Drive DRIVE = Fading.STREET;
+final class ProcedureADrift {
+    private static final TrackKind STREET = FadingSection.STREET;
     private static final double[] METRES = {0, 10, 100, 1000};
     private static final List<Spread> SPREADS = List.of(Spread.DS, Spread.ASD, Spread.ASA);
     private static final int GROUPS = 10;
@@ -32,29 +32,31 @@ final class Following {
     private static final double SIDE = 10;
 
     private record Results(
-            Supplier<List<Doppler>> spectra, Supplier<List<Double>> revisits, Supplier<List<List<double[]>>> ratios) {}
+            Supplier<List<DopplerSpectrum>> spectra,
+            Supplier<List<Double>> revisits,
+            Supplier<List<List<double[]>>> ratios) {}
 
-    private Following() {}
+    private ProcedureADrift() {}
 
-    static Consumer<Page> section(Plan plan) {
+    static Consumer<Page> section(WorkPlan plan) {
         int tracks = plan.size(8, 2);
         int inGroup = plan.size(30, 2);
         List<Results> both = Stream.of(true, false)
                 .map(follows -> {
-                    ModelBuilder builder = DRIVE.builder(plan.provider(), Procedure.ANCHORED);
-                    IntFunction<Drive.Course> withRays = courses(builder.build(), follows);
-                    IntFunction<Drive.Course> bare =
+                    ModelBuilder builder = STREET.builder(plan.provider(), Procedure.ANCHORED);
+                    IntFunction<TrackKind.Track> withRays = courses(builder.build(), follows);
+                    IntFunction<TrackKind.Track> bare =
                             courses(builder.detail(Detail.CLUSTERS).build(), follows);
                     ChannelModel drop = builder.procedure(Procedure.DROP).build();
                     return new Results(
-                            plan.agenda().each(tracks, track -> Doppler.along(withRays.apply(track))),
+                            plan.agenda().each(tracks, track -> DopplerSpectrum.along(withRays.apply(track))),
                             plan.agenda().each(5 * tracks, track -> revisit(withRays.apply(track))),
                             plan.agenda()
                                     .each(
                                             GROUPS,
                                             group -> IntStream.range(group * inGroup, (group + 1) * inGroup)
                                                     .mapToObj(track ->
-                                                            ratios(bare.apply(track), DRIVE.course(drop, track)))
+                                                            ratios(bare.apply(track), STREET.track(drop, track)))
                                                     .toList()));
                 })
                 .toList();
@@ -72,20 +74,19 @@ final class Following {
     }
 
     /** How alike the channel is before and after a round trip, from 0 to 1. */
-    static double revisit(Drive.Course course) {
-        Vector start = course.arrival();
+    static double revisit(TrackKind.Track track) {
+        Vector start = track.arrival();
         Positions round = Positions.of(
                 DoubleStream.of(0, SIDE, SIDE, 0, 0).map(x -> start.x() + x).toArray(),
                 DoubleStream.of(0, 0, SIDE, SIDE, 0).map(y -> start.y() + y).toArray(),
                 DoubleStream.generate(start::z).limit(5).toArray());
-        List<Link> links =
-                course.model().apply(new Ends(course.at(new double[5]).departure(), round));
-        double distance = start.minus(course.departure()).length();
-        float[] a = new Drive.Sample(links.get(0), distance)
+        List<Link> links = track.model().apply(new Ends(track.at(new double[5]).departure(), round));
+        double distance = start.minus(track.departure()).length();
+        float[] a = new TrackKind.Sample(links.get(0), distance)
                 .taps()
                 .response(100e6, 256)
                 .toArray();
-        float[] b = new Drive.Sample(links.get(4), distance)
+        float[] b = new TrackKind.Sample(links.get(4), distance)
                 .taps()
                 .response(100e6, 256)
                 .toArray();
@@ -102,13 +103,13 @@ final class Following {
         return Math.hypot(real, imaginary) / Math.sqrt(first * second);
     }
 
-    private static IntFunction<Drive.Course> courses(ChannelModel model, boolean follows) {
-        return track -> follows ? DRIVE.followed(model, track) : DRIVE.course(model, track);
+    private static IntFunction<TrackKind.Track> courses(ChannelModel model, boolean follows) {
+        return track -> follows ? STREET.followed(model, track) : STREET.track(model, track);
     }
 
     /** In the order distance, spread. */
-    private static double[] ratios(Drive.Course course, Drive.Course drop) {
-        List<Link> moved = course.model().apply(course.at(METRES));
+    private static double[] ratios(TrackKind.Track track, TrackKind.Track drop) {
+        List<Link> moved = track.model().apply(track.at(METRES));
         List<Link> fresh = drop.model().apply(drop.at(METRES));
         return IntStream.range(1, METRES.length)
                 .boxed()
@@ -127,8 +128,8 @@ final class Following {
                         .text(3));
         row.accept(
                 "misfit of the spectrum",
-                results ->
-                        Estimate.ofMean(results.spectra.get(), Doppler::misfit).text(3));
+                results -> Estimate.ofMean(results.spectra.get(), DopplerSpectrum::misfit)
+                        .text(3));
         row.accept(
                 "correlation at a revisit",
                 results -> Estimate.ofMean(results.revisits.get(), each -> each).text(2));
@@ -137,7 +138,7 @@ final class Following {
             row.accept(
                     SPREADS.get(i % SPREADS.size()) + " after " + Table.rough(METRES[1 + i / SPREADS.size()])
                             + " m, over that of a drop",
-                    results -> new Drops(results.ratios.get().stream()
+                    results -> new DropValues(results.ratios.get().stream()
                                     .map(group -> group.stream()
                                             .mapToDouble(track -> track[place])
                                             .toArray())

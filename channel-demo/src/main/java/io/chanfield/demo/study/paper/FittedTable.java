@@ -1,6 +1,5 @@
 package io.chanfield.demo.study.paper;
 
-import io.chanfield.demo.study.paper.Fits.Case;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A table from the {@code fit} tool, with its scores in dB. */
-final class Fit {
+final class FittedTable {
     private static final Pattern WIDE_SCORE = Pattern.compile("(\\S+) dB on 0 to 10 d");
 
     enum Method {
@@ -30,7 +29,7 @@ final class Fit {
     }
 
     /** The exact and tapered fits have no use for the seed. */
-    record Request(Case target, int sinusoids, Method method, int seed, Size size) {
+    record Request(FitTarget target, int sinusoids, Method method, int seed, Effort effort) {
         /**
          * About the time that it takes on one core of an AMD EPYC, of which only the ratios matter. The paper's method
          * needs more sweeps for larger tables. The others take fewer steps, each over all pairs of sinusoids.
@@ -48,7 +47,7 @@ final class Fit {
             return 0.1
                     + switch (method) {
                         case MONTE_CARLO -> 0;
-                        case PAPER -> size.starts() * start;
+                        case PAPER -> effort.starts() * start;
                         case EXACT -> steps * step;
                         case TAPERED -> (steps + 125) * step;
                     };
@@ -66,7 +65,7 @@ final class Fit {
     /** [sinusoid][axis], in cycles per decorrelation distance. */
     private final List<double[]> frequencies;
 
-    Fit(Request request, Path folder, DoubleConsumer progress) throws IOException {
+    FittedTable(Request request, Path folder, DoubleConsumer progress) throws IOException {
         this.request = request;
         file = Files.createTempFile(folder, "table", ".csv");
         List<String> words = new ArrayList<>(List.of(
@@ -79,7 +78,7 @@ final class Fit {
             words.add("--seed=" + request.seed());
         }
         if (request.method() == Method.PAPER) {
-            words.add("--starts=" + request.size().starts());
+            words.add("--starts=" + request.effort().starts());
         }
         String results = FitTool.run(words, progress);
         Matcher wide = WIDE_SCORE.matcher(results);

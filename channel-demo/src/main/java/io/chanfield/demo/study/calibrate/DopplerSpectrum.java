@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The Doppler spectrum of the summed rays along one track, and the one that the rays' directions and powers predict. */
-final class Doppler {
+final class DopplerSpectrum {
     /** 256 wavelengths, or 22 m. */
     static final int SAMPLES = 2048;
 
@@ -26,17 +26,17 @@ final class Doppler {
     /** Each bin's share of the power. */
     final double[] predicted;
 
-    private Doppler(Periodogram fading, Periodogram received, double[] predicted) {
+    private DopplerSpectrum(Periodogram fading, Periodogram received, double[] predicted) {
         this.fading = fading;
         this.received = received;
         this.predicted = predicted;
     }
 
-    static Doppler along(Drive.Course course) {
+    static DopplerSpectrum along(TrackKind.Track track) {
         double[][] fading = new double[2][SAMPLES];
         double[][] received = new double[2][SAMPLES];
         double[] predicted = new double[Periodogram.LENGTH];
-        course.follow(SAMPLES, Periodogram.STEP_WAVELENGTHS * Drive.WAVELENGTH, (sample, i) -> {
+        track.follow(SAMPLES, Periodogram.STEP_WAVELENGTHS * TrackKind.WAVELENGTH, (sample, i) -> {
             FrequencyResponse channel = sample.channel();
             double amplitude = Math.pow(10, sample.link().gainDb() / 20);
             received[0][i] = channel.real(0, 0, 0);
@@ -45,18 +45,18 @@ final class Doppler {
             fading[1][i] = received[1][i] / amplitude;
             // The windows of the periodogram hardly see the two ends of the track.
             if (i % COUNT_EVERY == 0 && Math.min(i, SAMPLES - i) > Periodogram.LENGTH / 4) {
-                count(course, sample.link(), predicted);
+                count(track, sample.link(), predicted);
             }
         });
         double total = Arrays.stream(predicted).sum();
-        return new Doppler(
+        return new DopplerSpectrum(
                 new Periodogram().add(fading[0], fading[1]),
                 new Periodogram().add(received[0], received[1]),
                 Arrays.stream(predicted).map(power -> power / total).toArray());
     }
 
     /** Of the tracks' measured or predicted spectra. */
-    static double[] mean(List<Doppler> tracks, Function<Doppler, double[]> spectrum) {
+    static double[] mean(List<DopplerSpectrum> tracks, Function<DopplerSpectrum, double[]> spectrum) {
         List<double[]> spectra = tracks.stream().map(spectrum).toList();
         return IntStream.range(0, Periodogram.LENGTH)
                 .mapToDouble(bin -> spectra.stream()
@@ -78,11 +78,11 @@ final class Doppler {
         return sum / (Periodogram.LENGTH * Periodogram.STEP_WAVELENGTHS);
     }
 
-    private static void count(Drive.Course course, Link link, double[] bins) {
+    private static void count(TrackKind.Track track, Link link, double[] bins) {
         double direct = link.largeScale().directShare();
-        bins[bin(course.shift(link.direct()))] += direct;
+        bins[bin(track.shift(link.direct()))] += direct;
         for (Cluster cluster : link.clusters()) {
-            cluster.rays().forEach(ray -> bins[bin(course.shift(ray.angles()))] += (1 - direct) * ray.power());
+            cluster.rays().forEach(ray -> bins[bin(track.shift(ray.angles()))] += (1 - direct) * ray.power());
         }
     }
 

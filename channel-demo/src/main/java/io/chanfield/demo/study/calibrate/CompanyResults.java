@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** 3GPP's calibration results, from this package's resources. */
-final class Reference {
-    private Reference() {}
+final class CompanyResults {
+    private CompanyResults() {}
 
     /** From the lowest company to the highest. */
     record Range(double low, double high) {
@@ -85,7 +85,7 @@ final class Reference {
     }
 
     private static List<Cdf> cdfs(String resource, String setup) throws IOException {
-        return rows(resource, "metric", Reference::cdf).stream()
+        return rows(resource, "metric", CompanyResults::cdf).stream()
                 .filter(cdf -> cdf.setup.equals(setup))
                 .toList();
     }
@@ -117,7 +117,7 @@ final class Reference {
     }
 
     private static <T> List<T> rows(String resource, String heading, Function<CsvReader, T> parser) throws IOException {
-        try (InputStream in = Reference.class.getResourceAsStream(resource)) {
+        try (InputStream in = CompanyResults.class.getResourceAsStream(resource)) {
             CsvLayout layout = new CsvLayout(heading, CsvLayout.has(List.of(heading)), List.of());
             CsvReader csv = new CsvReader(resource, in, layout, note -> {});
             List<T> rows = new ArrayList<>();

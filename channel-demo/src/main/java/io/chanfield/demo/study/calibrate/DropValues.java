@@ -1,7 +1,7 @@
 package io.chanfield.demo.study.calibrate;
 
 import io.chanfield.demo.study.measure.Estimate;
-import io.chanfield.demo.study.measure.Meter;
+import io.chanfield.demo.study.measure.Percentiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The values of one quantity, drop by drop. A drop's terminals share its buildings, so only whole drops are independent. */
-record Drops(List<double[]> values) {
+record DropValues(List<double[]> values) {
     private static final int MOST_GROUPS = 25;
 
     double[] all() {
@@ -20,7 +20,7 @@ record Drops(List<double[]> values) {
 
     /** The percentiles 5, 50 and 95. */
     String summary(DoubleFunction<String> format) {
-        return summary(percent -> Meter.percentile(all(), percent), format);
+        return summary(percent -> Percentiles.of(all(), percent), format);
     }
 
     static String summary(DoubleUnaryOperator percentile, DoubleFunction<String> format) {
@@ -31,11 +31,11 @@ record Drops(List<double[]> values) {
     Estimate percentile(double percent) {
         int groups = Math.min(MOST_GROUPS, values.size());
         double[] ofGroups = IntStream.range(0, groups)
-                .mapToObj(group ->
-                        new Drops(values.subList(group * values.size() / groups, (group + 1) * values.size() / groups)))
-                .mapToDouble(group -> Meter.percentile(group.all(), percent))
+                .mapToObj(group -> new DropValues(
+                        values.subList(group * values.size() / groups, (group + 1) * values.size() / groups)))
+                .mapToDouble(group -> Percentiles.of(group.all(), percent))
                 .toArray();
         return new Estimate(
-                Meter.percentile(all(), percent), Estimate.ofMean(ofGroups).error());
+                Percentiles.of(all(), percent), Estimate.ofMean(ofGroups).error());
     }
 }

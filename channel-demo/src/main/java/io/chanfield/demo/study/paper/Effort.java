@@ -15,7 +15,7 @@ import java.util.List;
  * @param points in each such run
  * @param pixels along the side of a field's map
  */
-record Size(
+record Effort(
         List<Integer> combined,
         List<Integer> exponential,
         int example,
@@ -25,7 +25,7 @@ record Size(
         int runs,
         int points,
         int pixels) {
-    static final Size FULL = new Size(
+    static final Effort FULL = new Effort(
             List.of(50, 100, 200, 300, 500, 1000),
             List.of(100, 200, 300, 500, 1000, 2000),
             300,
@@ -35,5 +35,5 @@ record Size(
             10,
             6000,
             500);
-    static final Size QUICK = new Size(List.of(16, 100), List.of(16, 100), 100, 1, 1, 400, 2, 1000, 100);
+    static final Effort QUICK = new Effort(List.of(16, 100), List.of(16, 100), 100, 1, 1, 400, 2, 1000, 100);
 }
