@@ -5,7 +5,7 @@
 
   <groupId>io.chanfield</groupId>
   <artifactId>chanfield</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Chanfield</name>
   <description>Spatially consistent random fields for radio channel simulators</description>
@@ -20,7 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <forkCount>2</forkCount>
     <!-- Mockito attaches itself as an agent. -->
     <argLine>-XX:+EnableDynamicAgentLoading -Xshare:off</argLine>
