@@ -21,6 +21,7 @@ class StructureIT {
     /** From the top down. A package may use only those after it. */
     private static final List<String> ROOMS = List.of(
             "cli",
+            "run.report",
             "run",
             "study.calibrate",
             "study.compare",

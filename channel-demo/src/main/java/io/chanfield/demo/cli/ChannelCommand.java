@@ -17,36 +17,16 @@ import java.util.stream.Stream;
 final class ChannelCommand extends Command {
     private static final Flag MANIFEST = new Flag("--manifest", "FILE", "repeat the run that wrote this manifest");
 
-    /** What a repeated run may be given anew: its inputs may have moved, and their checksums are compared. */
-    private static final List<Flag> MOVABLE =
-            List.of(SiteFlags.SITES, TrackFlags.TERMINALS, ChannelSettings.PARAMETERS);
-
     /** A manifest that lacks one of these may be given it, in case its files are now refused without. */
     private static final List<Flag> ADDABLE =
             List.of(TrackFlags.COLUMNS, TrackFlags.SITE_COLUMNS, TrackFlags.COORDINATES);
 
     private static final List<Flag> RECORDED = Stream.of(
-                    List.of(ChannelSettings.SCENARIO, ChannelSettings.FREQUENCY),
+                    List.of(ModelFlags.SCENARIO, ModelFlags.FREQUENCY),
                     SiteFlags.ALL,
                     List.of(TrackFlags.TERMINALS, ChannelJob.INTERVAL),
                     TrackFlags.HINTS,
-                    List.of(
-                            Flags.PROVIDER,
-                            Flags.SEED,
-                            ChannelSettings.SPEC,
-                            ChannelSettings.DETAIL,
-                            ChannelSettings.STATE,
-                            ChannelSettings.INDOOR_SHARE,
-                            ChannelSettings.BUILDING,
-                            ChannelSettings.PROCEDURE,
-                            ChannelSettings.ANCHOR_SPACING,
-                            ChannelSettings.SOFT_LOS,
-                            ChannelSettings.BLOCKAGE,
-                            ChannelSettings.ABSOLUTE_DELAYS,
-                            ChannelSettings.OXYGEN,
-                            ChannelSettings.PARAMETERS,
-                            ChannelSettings.RANGE,
-                            ChannelSettings.LAW),
+                    ModelFlags.OPTIONS,
                     ProductFlags.ALL)
             .flatMap(List::stream)
             .toList();
@@ -73,8 +53,9 @@ final class ChannelCommand extends Command {
         if (file.isPresent()) {
             earlier = Optional.of(Manifest.read(file.get(), err::println));
             for (Flag flag : RECORDED) {
+                // Inputs may have moved, and their checksums are compared.
                 if (arguments.optional(flag).isPresent()
-                        && !MOVABLE.contains(flag)
+                        && !earlier.get().hasInput(flag)
                         && !(ADDABLE.contains(flag) && !earlier.get().has(flag))) {
                     throw new IllegalArgumentException(
                             flag.name() + " cannot be changed in a run that repeats a manifest");
@@ -85,7 +66,9 @@ final class ChannelCommand extends Command {
             arguments.fallBack(
                     Flags.OUT_FOLDER, file.get().resolveSibling("repeat").toString());
         }
-        new ChannelJob(arguments, ChannelSettings.of(arguments, providers.get()), err).run(file, earlier);
+        RunFlags flags = new RunFlags(arguments, RECORDED, err);
+        file.ifPresent(flags::protect);
+        new ChannelJob(flags, new ModelFlags(flags, providers.get())).run(earlier);
         return DONE;
     }
 }

@@ -7,7 +7,7 @@ import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.RunModels;
-import io.chanfield.demo.track.Checksum;
+import io.chanfield.demo.run.report.ChannelReport;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Projection;
@@ -23,8 +23,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -34,63 +32,54 @@ final class ChannelJob {
     static final Flag INTERVAL =
             new Flag("--interval", "TIME", "resample each timed track along straight lines, as in 2ms");
 
+    private final RunFlags flags;
     private final Arguments arguments;
-    private final ChannelSettings settings;
+    private final ModelFlags settings;
     private final PrintWriter err;
-    private final Manifest manifest = new Manifest();
-    private final List<Path> inputs = new ArrayList<>();
 
-    ChannelJob(Arguments arguments, ChannelSettings settings, PrintWriter err) {
-        this.arguments = arguments;
+    ChannelJob(RunFlags flags, ModelFlags settings) {
+        this.flags = flags;
         this.settings = settings;
-        this.err = err;
+        arguments = flags.arguments;
+        err = flags.err;
     }
 
-    /** A repeated run has the manifest of the earlier one, and that manifest's file. */
-    void run(Optional<Path> earlierFile, Optional<Manifest> earlier) throws IOException {
+    /** A repeated run has the manifest of the earlier one. */
+    void run(Optional<Manifest> earlier) throws IOException {
         Path out = Path.of(arguments.required(Flags.OUT_FOLDER));
         int threads = (int) arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
         checkSiteFlags();
         Optional<BigDecimal> interval = interval();
-        Products products = new ProductFlags(arguments, manifest, err::println).read(settings);
-        RunModels models = RunModels.of(settings.builder(), products.needs(), settings.follows());
-        recordSettings();
-        earlierFile.ifPresent(inputs::add);
+        Products products = new ProductFlags(flags).read(settings);
+
         try (Track terminals = read(TrackFlags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS);
                 Waypoints waypoints = new Waypoints();
                 TrackEnds ends = new TrackEnds()) {
             Optional<Projection> projection = project(terminals);
+            RunModels models = RunModels.of(settings.builder, products.needs(), settings.linksPairs, settings.follows);
             PointSource positions = interval.isPresent()
-                    ? new Resampler(interval.get(), settings.scenario().terminalHeight(), waypoints)
-                            .resample(
-                                    terminals.inMetres(projection),
-                                    settings.scenario().isVehicular(),
-                                    err::println)
+                    ? new Resampler(interval.get(), settings.scenario.terminalHeight(), waypoints)
+                            .resample(terminals.inMetres(projection), settings.linksPairs, err::println)
                     : terminals.inMetres(projection);
-            positions = settings.scenario().isVehicular() ? positions.byTime() : positions;
-            positions = settings.follows() ? ends.mark(positions) : positions;
-            boolean level = terminals.isLevelAt(settings.scenario().terminalHeight());
-            ChannelRun run = settings.scenario().isVehicular()
-                    ? ChannelRun.ofVehicles(models, products, settings.range(), positions, level)
-                    : ChannelRun.ofSites(
-                            models, products, deployment(terminals, projection, products), positions, level);
-            earlier.ifPresent(before -> manifest.checkRepeats(before, err::println));
-            settings.warn(terminals.moves(), err::println);
-            write(run, out, threads);
+            positions = settings.linksPairs ? positions.byTime() : positions;
+            positions = settings.follows ? ends.mark(positions) : positions;
+            boolean level = terminals.isLevelAt(settings.scenario.terminalHeight());
+            Deployment deployment = settings.linksPairs ? Deployment.NONE : deployment(terminals, projection, products);
+            ChannelRun run = new ChannelRun(models, products, deployment, positions, settings.range, level);
+            earlier.ifPresent(before -> flags.manifest.checkRepeats(before, err::println));
+            settings.warn(terminals.moves());
+            RunMessages messages = new RunMessages(run, settings, out, err);
+            Forecast forecast = messages.announce(OutputFolder.freeBytes(out));
+            try (OutputFolder folder = new OutputFolder(out, flags.inputs())) {
+                PendingFile page = folder.create(Page.FILE_NAME);
+                folder.create(Manifest.FILE_NAME).write(flags.manifest.text());
+                ChannelReport report = new ChannelReport(models, deployment, products, forecast.links());
+                run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
+                page.write(report.html(settings.title()));
+                folder.publish();
+            }
+            messages.summarise();
         }
-    }
-
-    private void write(ChannelRun run, Path out, int threads) throws IOException {
-        RunMessages messages = new RunMessages(run, settings, out, err);
-        Forecast forecast = messages.announce(OutputFolder.freeBytes(out));
-        try (OutputFolder folder = new OutputFolder(out, inputs)) {
-            PendingFile report = folder.create(Page.FILE_NAME);
-            folder.create(Manifest.FILE_NAME).write(manifest.text());
-            report.write(
-                    run.write(folder, forecast, settings.title(), threads, Progress.ifSlow(err, "computing links")));
-            folder.publish();
-        }
-        messages.summarise();
     }
 
     private Optional<BigDecimal> interval() {
@@ -100,7 +89,7 @@ final class ChannelJob {
                 throw new IllegalArgumentException(
                         INTERVAL.name() + " must be from 1us to 86400s, but is " + arguments.required(INTERVAL));
             }
-            manifest.setting(INTERVAL, value.stripTrailingZeros().toPlainString() + "s");
+            flags.manifest.setting(INTERVAL, value.stripTrailingZeros().toPlainString() + "s");
         });
         return seconds;
     }
@@ -108,9 +97,9 @@ final class ChannelJob {
     private void checkSiteFlags() {
         for (Flag flag : Stream.concat(SiteFlags.ALL.stream(), Stream.of(ProductFlags.POWER))
                 .toList()) {
-            if (arguments.optional(flag).isPresent() && settings.scenario().isVehicular()) {
+            if (arguments.optional(flag).isPresent() && settings.linksPairs) {
                 throw new IllegalArgumentException(
-                        settings.scenario().label() + " links vehicles to each other; leave out " + flag.name());
+                        settings.scenario.label() + " links vehicles to each other; leave out " + flag.name());
             }
         }
         Optional<String> sites = arguments.optional(SiteFlags.SITES);
@@ -119,45 +108,22 @@ final class ChannelJob {
         }
     }
 
-    private void recordSettings() throws IOException {
-        settings.recordIn(manifest);
-        for (Flag hint : List.of(
-                TrackFlags.COORDINATES,
-                TrackFlags.ENCODING,
-                TrackFlags.COLUMNS,
-                TrackFlags.HEIGHT,
-                TrackFlags.SITE_COLUMNS,
-                TrackFlags.SITE_HEIGHT,
-                SiteFlags.SECTORS,
-                SiteFlags.WRAP_AROUND)) {
-            arguments.optional(hint).ifPresent(value -> manifest.setting(hint, value));
-        }
-        Flags.filesOf(settings.provider().selector()).forEach(inputs::add);
-        if (settings.parameters().isPresent()) {
-            Path file = settings.parameters().get();
-            inputs.add(file);
-            manifest.input(ChannelSettings.PARAMETERS, Optional.of(file.toString()), Checksum.of(file));
-        }
-    }
-
     /** Also says what was assumed about the terminals. */
     private Optional<Projection> project(Track terminals) {
         Optional<Projection> projection = TrackFlags.projection(arguments, terminals, err);
-        projection.ifPresent(origin -> manifest.setting(TrackFlags.ORIGIN, origin.toString()));
-        boolean drawsIndoors = settings.indoorShare() > 0 && terminals.placeIsOpen();
+        projection.ifPresent(origin -> flags.manifest.setting(TrackFlags.ORIGIN, origin.toString()));
+        boolean drawsIndoors = settings.indoorShare > 0 && terminals.placeIsOpen();
         TrackFlags.noteHeights(
                 terminals,
-                settings.scenario().terminalHeight(),
+                settings.scenario.terminalHeight(),
                 drawsIndoors || terminals.toldIndoors() ? ", or a floor's if indoors" : "",
                 err);
-        if (drawsIndoors && terminals.hasTimes()) {
-            err.println(
-                    "warning: --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
-        }
-        if (terminals.toldIndoors() && terminals.moves() && terminals.missingHeights() > 0) {
-            err.println(
-                    "warning: an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
-        }
+        flags.warnIf(
+                drawsIndoors && terminals.hasTimes(),
+                " --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
+        flags.warnIf(
+                terminals.toldIndoors() && terminals.moves() && terminals.missingHeights() > 0,
+                " an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
         return projection;
     }
 
@@ -169,18 +135,18 @@ final class ChannelJob {
                         + terminals.name() + " is in " + Flags.word(terminals.coordinates())
                         + "; sites and terminals need the same coordinates");
             }
-            TrackFlags.noteHeights(file, settings.scenario().siteHeight(), "", err);
-            Deployment deployment = new SiteFlags(arguments, file, err::println)
-                    .read(projection, settings.scenario().siteHeight());
+            TrackFlags.noteHeights(file, settings.scenario.siteHeight(), "", err);
+            Deployment deployment =
+                    new SiteFlags(arguments, file, err::println).read(projection, settings.scenario.siteHeight());
             int sites = deployment.sites().size();
-            if (deployment.sectors().size() > sites && products.site().isIsotropic()) {
-                err.println("warning: with one isotropic element, all sectors of a site have the same gain; add "
-                        + ProductFlags.SITE_ARRAY.name() + ", as in 8x1x1");
-            }
-            if (terminals.sightIsTold() && sites > 1) {
-                err.println("note: what a row of " + terminals.name()
-                        + " says of its line of sight holds for its links to all " + sites + " sites");
-            }
+            flags.warnIf(
+                    deployment.sectors().size() > sites && products.site().isIsotropic(),
+                    " with one isotropic element, all sectors of a site have the same gain; add "
+                            + ProductFlags.SITE_ARRAY.name() + ", as in 8x1x1");
+            flags.noteIf(
+                    terminals.sightIsTold() && sites > 1,
+                    " what a row of " + terminals.name() + " says of its line of sight holds for its links to all "
+                            + sites + " sites");
             return deployment;
         }
     }
@@ -188,9 +154,9 @@ final class ChannelJob {
     private Track read(Flag flag, Input bundled, Track.Role role) throws IOException {
         Input input = TrackFlags.input(arguments, flag, bundled, err);
         Track track = TrackFlags.track(arguments, input, role, err);
-        input.file().ifPresent(inputs::add);
-        manifest.input(flag, arguments.optional(flag), track.sha256());
-        manifest.understood(flag, track.summary());
+        input.file().ifPresent(flags::protect);
+        flags.manifest.input(flag, arguments.optional(flag), track.sha256());
+        flags.manifest.understood(flag, track.summary());
         return track;
     }
 }

@@ -72,6 +72,11 @@ final class Manifest {
         return entries.containsKey(SETTING + key(flag));
     }
 
+    /** Whether a flag names an input, whose checksum a repeat compares. */
+    boolean hasInput(Flag flag) {
+        return entries.containsKey(CHECKSUM + key(flag));
+    }
+
     /** How an input was read, for whoever reads the manifest. */
     void understood(Flag flag, String summary) {
         entries.setProperty("read." + key(flag), summary);

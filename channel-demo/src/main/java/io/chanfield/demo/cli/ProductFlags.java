@@ -4,20 +4,19 @@ import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.Polarisation;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.run.Antenna;
-import io.chanfield.demo.run.Budget;
+import io.chanfield.demo.run.CoefficientSettings;
 import io.chanfield.demo.run.Format;
+import io.chanfield.demo.run.LinkBudget;
 import io.chanfield.demo.run.Products;
-import io.chanfield.demo.run.Radio;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The flags of {@code chanfield channel} that say what it writes. Reading them records them in the manifest. */
+/** The flags of {@code chanfield channel} that say what it writes.  */
 final class ProductFlags {
     static final Flag FORMAT = new Flag("--format", "FORMAT", "of the clusters and rays: csv (default) or npy");
     static final Flag COEFFICIENTS =
@@ -66,40 +65,33 @@ final class ProductFlags {
         ISOTROPIC
     }
 
+    private final RunFlags flags;
     private final Arguments arguments;
-    private final Manifest manifest;
-    private final Consumer<String> warnings;
 
-    ProductFlags(Arguments arguments, Manifest manifest, Consumer<String> warnings) {
-        this.arguments = arguments;
-        this.manifest = manifest;
-        this.warnings = warnings;
+    ProductFlags(RunFlags flags) {
+        this.flags = flags;
+        arguments = flags.arguments;
     }
 
-    Products read(ChannelSettings settings) {
+    Products read(ModelFlags settings) {
         Format format = Flags.choice(arguments, FORMAT, Format.CSV);
-        if (format != Format.CSV) {
-            manifest.setting(FORMAT, Flags.word(format));
-        }
-        Optional<Kind> kind =
-                arguments.optional(COEFFICIENTS).map(given -> Flags.choice(arguments, COEFFICIENTS, Kind.TAPS));
-        kind.ifPresent(each -> manifest.setting(COEFFICIENTS, Flags.word(each)));
+        Optional<Kind> kind = arguments.optional(COEFFICIENTS).map(given -> flags.choice(COEFFICIENTS, Kind.TAPS));
         boolean response = kind.equals(Optional.of(Kind.RESPONSE));
-        boolean power = arguments.optional(POWER).isPresent();
+        boolean power = flags.has(POWER);
         Antenna site = siteAntenna();
-        unusedIf(settings.detail() == Detail.LSP, "--detail clusters or rays", FORMAT);
-        unusedIf(kind.isEmpty(), COEFFICIENTS.name(), TERMINAL_ARRAY);
-        unusedIf(!response, COEFFICIENTS.name() + " response", SUBCARRIERS);
-        unusedIf(!response && !power, COEFFICIENTS.name() + " response or " + POWER.name(), BANDWIDTH);
-        unusedIf(!power, POWER.name(), NOISE_FIGURE);
-        unusedIf(site.rows() == 1, "a " + SITE_ARRAY.name() + " of several rows", ELECTRICAL_TILT);
-        unusedIf(site.isIsotropic() && kind.isEmpty(), SITE_ARRAY.name(), DOWNTILT);
-        double frequencyHz = settings.frequencyHz();
+        flags.unusedIf(settings.detail == Detail.LSP, FORMAT, "without --detail clusters or rays");
+        flags.unusedIf(kind.isEmpty(), TERMINAL_ARRAY, "without --coefficients");
+        flags.unusedIf(!response, SUBCARRIERS, "without --coefficients response");
+        flags.unusedIf(!response && !power, BANDWIDTH, "without --coefficients response or --power");
+        flags.unusedIf(!power, NOISE_FIGURE, "without --power");
+        flags.unusedIf(site.rows() == 1, ELECTRICAL_TILT, "without a --site-array of several rows");
+        flags.unusedIf(site.isIsotropic() && kind.isEmpty(), DOWNTILT, "without --site-array");
+        double frequencyHz = settings.frequencyHz;
         return new Products(
-                settings.detail(),
+                settings.detail,
                 format,
                 site,
-                kind.map(each -> new Radio(
+                kind.map(each -> new CoefficientSettings(
                         frequencyHz,
                         site,
                         antenna(TERMINAL_ARRAY, Polarisation.CROSSED, Element.ISOTROPIC, 0, 0),
@@ -108,21 +100,14 @@ final class ProductFlags {
     }
 
     private Antenna siteAntenna() {
-        Beam beam = Flags.choice(
-                arguments, SITE_ELEMENT, arguments.optional(SITE_ARRAY).isPresent() ? Beam.SECTOR : Beam.ISOTROPIC);
-        arguments.optional(SITE_ELEMENT).ifPresent(given -> manifest.setting(SITE_ELEMENT, Flags.word(beam)));
+        Beam beam = Flags.choice(arguments, SITE_ELEMENT, flags.has(SITE_ARRAY) ? Beam.SECTOR : Beam.ISOTROPIC);
+
         return antenna(
                 SITE_ARRAY,
                 Polarisation.SLANTED,
                 beam == Beam.SECTOR ? Element.SECTOR : Element.ISOTROPIC,
-                tilt(DOWNTILT),
-                tilt(ELECTRICAL_TILT));
-    }
-
-    private double tilt(Flag flag) {
-        double degrees = arguments.number(flag, 0, -90, 90);
-        arguments.optional(flag).ifPresent(given -> manifest.setting(flag, Decimals.exact(degrees)));
-        return degrees;
+                arguments.number(DOWNTILT, 0, -90, 90),
+                arguments.number(ELECTRICAL_TILT, 0, -90, 90));
     }
 
     private Antenna antenna(
@@ -141,26 +126,22 @@ final class ProductFlags {
             throw new IllegalArgumentException(
                     flag.name() + " " + text + " has " + elements + " elements, and the limit is " + MAX_ELEMENTS);
         }
-        arguments
-                .optional(flag)
-                .ifPresent(given -> manifest.setting(flag, rows + "x" + columns + "x" + polarisation.count()));
+
         return new Antenna(rows, columns, polarisation, element, downtiltDeg, electricalTiltDeg);
     }
 
-    private Radio.Band band(double frequencyHz) {
-        int subcarriers = (int) arguments.whole(SUBCARRIERS, 256, 1, MAX_SUBCARRIERS);
-        manifest.setting(SUBCARRIERS, Integer.toString(subcarriers));
-        return new Radio.Band(bandwidthHz(frequencyHz), subcarriers);
+    private CoefficientSettings.Band band(double frequencyHz) {
+        int subcarriers = flags.recorded(
+                SUBCARRIERS, (int) arguments.whole(SUBCARRIERS, 256, 1, MAX_SUBCARRIERS), String::valueOf);
+        return new CoefficientSettings.Band(bandwidthHz(frequencyHz), subcarriers);
     }
 
-    private Budget budget(double frequencyHz) {
-        Budget budget = new Budget(
-                Quantity.dbm(POWER, arguments.required(POWER)),
+    private LinkBudget budget(double frequencyHz) {
+        return new LinkBudget(
+                flags.recorded(
+                        POWER, Quantity.dbm(POWER, arguments.required(POWER)), dbm -> Decimals.exact(dbm) + "dBm"),
                 bandwidthHz(frequencyHz),
-                arguments.number(NOISE_FIGURE, 9, 0, 100));
-        manifest.setting(POWER, Decimals.exact(budget.powerDbm()) + "dBm");
-        manifest.setting(NOISE_FIGURE, Decimals.exact(budget.noiseFigureDb()));
-        return budget;
+                flags.number(NOISE_FIGURE, 9, 0, 100));
     }
 
     private double bandwidthHz(double frequencyHz) {
@@ -170,13 +151,6 @@ final class ProductFlags {
             throw new IllegalArgumentException(
                     BANDWIDTH.name() + " must be from 1 Hz to the carrier frequency, but is " + text);
         }
-        manifest.setting(BANDWIDTH, Decimals.exact(hertz) + "Hz");
-        return hertz;
-    }
-
-    private void unusedIf(boolean lacking, String needed, Flag flag) {
-        if (lacking && arguments.optional(flag).isPresent()) {
-            warnings.accept("warning: " + flag.name() + " has no effect without " + needed);
-        }
+        return flags.recorded(BANDWIDTH, hertz, Quantity::inHertz);
     }
 }

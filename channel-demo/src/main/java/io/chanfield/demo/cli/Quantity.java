@@ -2,6 +2,7 @@ package io.chanfield.demo.cli;
 
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -26,6 +27,11 @@ final class Quantity {
 
     static double bandwidthHz(Flag flag, String text) {
         return hertz(flag, text, "100MHz, 180kHz or 1e8", number -> number < 2000 ? "MHz" : "Hz");
+    }
+
+    /** As a manifest records a frequency. */
+    static String inHertz(double hertz) {
+        return Decimals.exact(hertz) + "Hz";
     }
 
     /** A bare number under a million is taken for one whose unit was forgotten. */

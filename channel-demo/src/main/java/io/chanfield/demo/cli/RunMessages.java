@@ -11,14 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What {@code chanfield channel} says of a run's size before it writes, and of its results after. */
-record RunMessages(ChannelRun run, ChannelSettings settings, Path out, PrintWriter err) {
+record RunMessages(ChannelRun run, ModelFlags settings, Path out, PrintWriter err) {
     /** Refuses a run that cannot fit the free bytes of the disk. */
     Forecast announce(long freeBytes) throws IOException {
         Forecast forecast = run.forecast(freeBytes);
         double needed = forecast.bytes() + forecast.temporaryBytes();
         if (needed > (double) freeBytes) {
             throw new IllegalArgumentException("this run needs "
-                    + (settings.scenario().isVehicular() ? "at least " : "about ") + Forecast.size(needed) + " for "
+                    + (settings.linksPairs ? "at least " : "about ") + Forecast.size(needed) + " for "
                     + forecast.links() + " links, but the disk of " + out + " has " + Forecast.size((double) freeBytes)
                     + " free; use a longer --interval, smaller arrays, fewer --subcarriers or less --detail");
         }
@@ -33,7 +33,7 @@ record RunMessages(ChannelRun run, ChannelSettings settings, Path out, PrintWrit
             err.println(
                     "warning: " + run.outOfRange() + " of " + run.links()
                             + " links are outside the distances or heights of "
-                            + settings.scenario().label()
+                            + settings.scenario.label()
                             + "'s formulas (in_range = 0); they take the nearest valid ones, except that path loss keeps growing with distance");
         }
         if (run.alone() > 0) {
@@ -42,7 +42,7 @@ record RunMessages(ChannelRun run, ChannelSettings settings, Path out, PrintWrit
         }
         if (run.links() == 0) {
             err.println(
-                    "warning: no two vehicles are within " + Decimals.exact(settings.range()) + " m at the same time");
+                    "warning: no two vehicles are within " + Decimals.exact(settings.range) + " m at the same time");
         }
         Products.ALL_FILES.stream()
                 .filter(name -> !run.fileNames().contains(name) && Files.exists(out.resolve(name)))

@@ -62,8 +62,7 @@ final class SiteFlags {
                             + " of its positions, several cells share one site; a column 'bearing' would make them its sectors");
         }
         warnOfTwins(sites);
-        return new Deployment(
-                sectors, arguments.isOn(WRAP_AROUND) ? Optional.of(WrapAround.of(sites)) : Optional.empty());
+        return new Deployment(sectors, arguments.isOn(WRAP_AROUND) ? WrapAround.of(sites) : WrapAround.NONE);
     }
 
     /** Of the rows that have one id. */

@@ -44,14 +44,14 @@ public final class Network {
     private final Map<Site, SiteModel> sites;
     private final AntennaArray port;
     private final Optional<AntennaArray> terminal;
-    private final Optional<WrapAround> wrapAround;
+    private final WrapAround wrapAround;
 
     private Network(
             List<Sector> sectors,
             Map<Site, SiteModel> sites,
             AntennaArray port,
             Optional<AntennaArray> terminal,
-            Optional<WrapAround> wrapAround) {
+            WrapAround wrapAround) {
         this.sectors = sectors;
         this.sites = sites;
         this.port = port;
@@ -82,7 +82,7 @@ public final class Network {
             sites.computeIfAbsent(sector.site(), model::site);
         }
         return new Network(
-                List.copyOf(sectors), sites, Require.present("port", port), Optional.empty(), Optional.empty());
+                List.copyOf(sectors), sites, Require.present("port", port), Optional.empty(), WrapAround.NONE);
     }
 
     /**
@@ -92,7 +92,7 @@ public final class Network {
      * @throws IllegalArgumentException unless it has 7 or 19 hexagonal sites
      */
     public Network wrappedAround() {
-        return new Network(sectors, sites, port, terminal, Optional.of(WrapAround.of(List.copyOf(sites.keySet()))));
+        return new Network(sectors, sites, port, terminal, WrapAround.of(List.copyOf(sites.keySet())));
     }
 
     /**
@@ -186,20 +186,29 @@ public final class Network {
                 Require.present("known", known));
     }
 
+    /**
+     * Returns the gain by which a network chooses among its sectors, for a simulator that makes its own {@link Reception}.
+     *
+     * @param link from the sector's site to a terminal with an isotropic antenna
+     * @param port the sector's antenna, turned to its bearing
+     * @return the link's gain plus {@link AntennaArray#gainDbi(Link) that of the port}, in dB
+     * @since 0.3.0
+     */
+    public static double gainDb(Link link, AntennaArray port) {
+        return Require.present("link", link).gainDb()
+                + Require.present("port", port).gainDbi(link);
+    }
+
     /** Of one link, by the antenna of a sector. */
     private ToDoubleFunction<AntennaArray> gainDb(Link link) {
-        return terminal.isPresent()
-                ? Coupling.of(link, terminal.get())::gainDb
-                : turned -> link.gainDb() + turned.gainDbi(link);
+        return terminal.isPresent() ? Coupling.of(link, terminal.get())::gainDb : turned -> gainDb(link, turned);
     }
 
     private List<Link> links(Site site, Positions terminals, int[] some, BiFunction<Site, Integer, Known> known) {
         double[][] axes = new double[3][some.length];
         List<Known> told = new ArrayList<>();
         for (int i = 0; i < some.length; i++) {
-            Site copy = wrapAround.isPresent()
-                    ? wrapAround.get().nearestCopy(site, terminals.x(some[i]), terminals.y(some[i]))
-                    : site;
+            Site copy = wrapAround.nearestCopy(site, terminals.x(some[i]), terminals.y(some[i]));
             axes[0][i] = copy.x();
             axes[1][i] = copy.y();
             axes[2][i] = copy.z();

@@ -14,6 +14,13 @@ import java.util.Set;
  * the middle. Each terminal sees the nearest copy of each site. A copy keeps the site's id, and so its fields.
  */
 public final class WrapAround {
+    /**
+     * No wrap-around: each site is its only copy.
+     *
+     * @since 0.3.0
+     */
+    public static final WrapAround NONE = new WrapAround(Vector.ZERO);
+
     /** How far a site may be from its place in the pattern, as a share of the spacing. */
     private static final double TOLERANCE = 0.01;
 
@@ -84,7 +91,11 @@ public final class WrapAround {
      */
     public Site nearestCopy(Site site, double x, double y) {
         Positions.check(x, y, 0);
-        Vector away = new Vector(x, y, 0).minus(place(Require.present("site", site)));
+        Require.present("site", site);
+        if (this == NONE) {
+            return site;
+        }
+        Vector away = new Vector(x, y, 0).minus(place(site));
         double i = Math.floor(along(away, first, second));
         double j = Math.floor(along(away, second, first));
         Vector best = Vector.ZERO;

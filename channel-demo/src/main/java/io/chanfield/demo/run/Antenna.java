@@ -27,7 +27,7 @@ public record Antenna(
     }
 
     /** All its elements of one polarisation, as one steered port. */
-    AntennaArray port() {
+    public AntennaArray port() {
         return array().ports(rows, columns, electricalTiltDeg, 0);
     }
 

@@ -1,6 +1,5 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.parallel.Workers;
@@ -13,7 +12,7 @@ import java.util.List;
  * Computes links that depend on their positions alone. The work goes site by site, state by state and place by place, so that
  * a provider with map tiles needs few of them at once.
  */
-record BatchSchedule(RunModels models, Pairing pairing, int batchSize) implements Schedule {
+record BatchSchedule(RunModels models, int batchSize) implements Schedule {
     /** Of links at the large scale. */
     static final int LARGEST_BATCH = 2048;
 
@@ -24,7 +23,8 @@ record BatchSchedule(RunModels models, Pairing pairing, int batchSize) implement
 
     @Override
     public void compute(List<Pair> window, List<int[]> groups, Workers workers, Sink sink) throws IOException {
-        List<int[]> ordered = models.full().detail() == Detail.LSP ? groups : byStateAndFloor(window, groups, workers);
+        List<int[]> ordered =
+                models.full().model().detail() == Detail.LSP ? groups : byStateAndFloor(window, groups, workers);
         compute(models.full(), window, ordered, batchSize, workers, sink);
     }
 
@@ -44,12 +44,12 @@ record BatchSchedule(RunModels models, Pairing pairing, int batchSize) implement
     }
 
     private void compute(
-            ChannelModel model, List<Pair> window, List<int[]> groups, int size, Workers workers, Sink sink)
+            LinkSupplier supplier, List<Pair> window, List<int[]> groups, int size, Workers workers, Sink sink)
             throws IOException {
         workers.each(
                 groups.stream()
                         .flatMap(group -> Schedule.inBatches(group, size).stream())
                         .toList(),
-                places -> sink.accept(places, pairing.links(model, Schedule.at(places, window))));
+                places -> sink.accept(places, supplier.links(Schedule.at(places, window))));
     }
 }

@@ -30,42 +30,42 @@ public final class ChannelRun {
     private final RunModels models;
     private final Pairings pairings;
     private final List<Result> results;
-    private final int sectors;
+
     private final ToDoubleBiFunction<Pair, Link> gainDb;
     private final int batchSize;
-    private final ChannelReport report;
-    private final List<Result.Writer> writers = new ArrayList<>();
+
+    private final List<LinkWriter> writers = new ArrayList<>();
     private long links;
     private final AtomicLong outOfRange = new AtomicLong();
     private long alone;
 
-    private ChannelRun(RunModels models, Pairings pairings, Deployment deployment, Products products, boolean level) {
+    /**
+     * Links every position to every sector, or else pairs the terminals.
+     *
+     * @param terminals by rising time, for pairs
+     * @param range up to which the ends of a pair are linked, in metres
+     * @param level whether the terminals have no heights but the usual ones
+     */
+    public ChannelRun(
+            RunModels models,
+            Products products,
+            Deployment deployment,
+            PointSource terminals,
+            double range,
+            boolean level) {
         this.models = models;
-        this.pairings = pairings;
-        sectors = deployment.sectors().size();
+        LinkSupplier supplier = models.full();
+        pairings = () -> supplier.linksPairs()
+                ? new RangePairing(supplier, terminals, range)
+                : new SitePairing(supplier, deployment, terminals);
         gainDb = products.gainDb();
-        int maxTaps = models.full().maxTaps(level);
-        results = products.results(maxTaps, sectors);
-        batchSize = switch (models.full().detail()) {
+        int maxTaps = supplier.model().maxTaps(level);
+        results = products.results(maxTaps, deployment.sectors().size());
+        batchSize = switch (supplier.model().detail()) {
             case LSP -> BatchSchedule.LARGEST_BATCH;
             case CLUSTERS -> Math.min(BatchSchedule.LARGEST_BATCH, 4 * TAPS_A_BATCH / maxTaps);
             case RAYS -> TAPS_A_BATCH / maxTaps + 1;
         };
-        report = new ChannelReport(deployment, products);
-    }
-
-    /** Links every position to every sector. The terminals are level if they have no heights but the usual ones. */
-    public static ChannelRun ofSites(
-            RunModels models, Products products, Deployment deployment, PointSource terminals, boolean level) {
-        return new ChannelRun(
-                models, () -> new SitePairing(models, deployment, terminals), deployment, products, level);
-    }
-
-    /** Links the vehicles that are within a range of each other, in metres. Their positions come by rising time. */
-    public static ChannelRun ofVehicles(
-            RunModels models, Products products, double range, PointSource vehicles, boolean level) {
-        return new ChannelRun(
-                models, () -> new VehiclePairing(models, vehicles, range), Deployment.NONE, products, level);
     }
 
     /** Without the report. */
@@ -91,69 +91,59 @@ public final class ChannelRun {
         return outOfRange.get();
     }
 
-    /** Writes the results, and returns the report's page. */
-    public String write(OutputFolder folder, Forecast forecast, String title, int threads, DoubleConsumer progress)
+    /** Writes the results, and shows each link to the report. */
+    public void write(OutputFolder folder, Forecast forecast, LinkWriter report, int threads, DoubleConsumer progress)
             throws IOException {
-        long bytesEach = (models.full().detail() == Detail.RAYS ? BYTES_FOR_RAYS : BYTES_FOR_RAYS / 8)
+        long bytesEach = (models.full().model().detail() == Detail.RAYS ? BYTES_FOR_RAYS : BYTES_FOR_RAYS / 8)
                 + results.stream().mapToLong(Result::heapBytes).sum();
         int affordable =
                 (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesEach));
         Pairing pairing = pairings.start();
         Schedule schedule = pairing.courses
-                .<Schedule>map(
-                        courses -> new FollowingSchedule(new Followers(models.full(), pairing), courses, batchSize))
-                .orElseGet(() -> new BatchSchedule(models, pairing, batchSize));
+                .<Schedule>map(courses -> new FollowingSchedule(new Followers(models.full()), courses, batchSize))
+                .orElseGet(() -> new BatchSchedule(models, batchSize));
         try (Workers workers = new Workers(affordable)) {
             for (Result result : results) {
                 writers.add(result.open(folder, forecast.links()));
             }
-            writers.add(report.writer(forecast.links()));
+            writers.add(report);
             AtomicLong done = new AtomicLong();
-            for (List<Pair> window = pairing.nextWindow(); !window.isEmpty(); window = pairing.nextWindow()) {
+            for (Window window = pairing.nextWindow(); window.size() > 0; window = pairing.nextWindow()) {
                 writeWindow(
                         schedule,
-                        pairing,
                         window,
                         workers,
                         count -> progress.accept((double) done.addAndGet(count) / (double) forecast.links()));
             }
         } finally {
-            for (Result.Writer writer : writers) {
+            for (LinkWriter writer : writers) {
                 writer.close();
             }
         }
         alone = pairing.alone();
-        return report.html(title, links, pairing, models);
     }
 
-    private void writeWindow(Schedule schedule, Pairing pairing, List<Pair> pairs, Workers workers, IntConsumer done)
-            throws IOException {
-        Window window = new Window(pairs, links, sectors);
+    private void writeWindow(Schedule schedule, Window window, Workers workers, IntConsumer done) throws IOException {
+        List<Pair> pairs = window.pairs();
+        double[] gainsDb = new double[pairs.size()];
         writers.forEach(writer -> writer.startWindow(pairs.size()));
-        List<int[]> groups = pairing.groups(pairs).stream()
-                .map(rows -> SpatialOrder.of(rows, pairs))
-                .toList();
-        schedule.compute(pairs, groups, workers, (places, drawn) -> {
-            List<Row> batch = rows(window, places, drawn);
-            for (Result.Writer writer : writers) {
+        schedule.compute(pairs, SpatialOrder.groups(pairs, models.full()), workers, (places, drawn) -> {
+            List<Row> batch = new ArrayList<>();
+            for (int i = 0; i < places.length; i++) {
+                int place = places[i];
+                gainsDb[place] = gainDb.applyAsDouble(pairs.get(place), drawn.get(i));
+                batch.add(new Row(links + place, place, pairs.get(place), drawn.get(i), gainsDb[place]));
+            }
+            for (LinkWriter writer : writers) {
                 writer.put(batch);
             }
             done.accept(places.length);
             outOfRange.addAndGet(drawn.stream().filter(link -> !link.inRange()).count());
         });
-        for (Result.Writer writer : writers) {
+        window.computed(gainsDb);
+        for (LinkWriter writer : writers) {
             writer.finishWindow(window);
         }
         links += pairs.size();
-    }
-
-    private List<Row> rows(Window window, int[] places, List<Link> drawn) {
-        List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < places.length; i++) {
-            Pair pair = window.pairs.get(places[i]);
-            window.gainsDb[places[i]] = gainDb.applyAsDouble(pair, drawn.get(i));
-            rows.add(new Row(window.before + places[i], places[i], pair, drawn.get(i), window.gainsDb[places[i]]));
-        }
-        return rows;
     }
 }

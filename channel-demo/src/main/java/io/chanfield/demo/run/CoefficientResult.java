@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * {@code response.npy}, or {@code taps.npy} with {@code delays.npy}. Every link takes the same room, so each is written
  * straight to its place by the thread that computed it.
  */
-record CoefficientResult(Radio radio, int maxTaps) implements Result {
+record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implements Result {
     /** What a link's coefficients may come to, so that a thread can hold them in a small heap. */
     private static final int MAX_COEFFICIENTS = 1 << 22;
 
@@ -26,10 +26,12 @@ record CoefficientResult(Radio radio, int maxTaps) implements Result {
     private static final int FLOATS_A_WRITE = 1 << 16;
 
     CoefficientResult {
-        int subcarriers = radio.band().map(Radio.Band::subcarriers).orElse(0);
-        if ((long) radio.site().size() * radio.terminal().size() * Math.max(maxTaps, subcarriers) > MAX_COEFFICIENTS) {
+        int subcarriers =
+                coefficients.band().map(CoefficientSettings.Band::subcarriers).orElse(0);
+        if ((long) coefficients.site().size() * coefficients.terminal().size() * Math.max(maxTaps, subcarriers)
+                > MAX_COEFFICIENTS) {
             throw new IllegalArgumentException(
-                    radio.site().size() + " x " + radio.terminal().size() + " elements with "
+                    coefficients.site().size() + " x " + coefficients.terminal().size() + " elements with "
                             + (subcarriers > maxTaps ? subcarriers + " subcarriers" : "up to " + maxTaps + " taps")
                             + " make more than the limit of " + MAX_COEFFICIENTS
                             + " coefficients a link; use a smaller --site-array or --terminal-array"
@@ -39,12 +41,12 @@ record CoefficientResult(Radio radio, int maxTaps) implements Result {
 
     @Override
     public List<String> fileNames() {
-        return radio.band().isPresent() ? List.of("response.npy") : List.of("taps.npy", "delays.npy");
+        return coefficients.band().isPresent() ? List.of("response.npy") : List.of("taps.npy", "delays.npy");
     }
 
     @Override
     public double bytes(Row row) {
-        return (double) (coefficientBytes() + (radio.band().isPresent() ? 0 : delayBytes()));
+        return (double) (coefficientBytes() + (coefficients.band().isPresent() ? 0 : delayBytes()));
     }
 
     @Override
@@ -59,18 +61,18 @@ record CoefficientResult(Radio radio, int maxTaps) implements Result {
     }
 
     @Override
-    public Writer open(OutputFolder folder, long links) throws IOException {
+    public LinkWriter open(OutputFolder folder, long links) throws IOException {
         PendingFile values = folder.create(fileNames().get(0));
         values.writeAt(
                 0,
                 Npy.header(
                         Npy.COMPLEX64,
                         links,
-                        radio.terminal().size(),
-                        radio.site().size(),
+                        coefficients.terminal().size(),
+                        coefficients.site().size(),
                         length()));
-        if (radio.band().isPresent()) {
-            Radio.Band band = radio.band().get();
+        if (coefficients.band().isPresent()) {
+            CoefficientSettings.Band band = coefficients.band().get();
             return eachLink((row, taps) -> write(
                     values,
                     row,
@@ -91,8 +93,8 @@ record CoefficientResult(Radio radio, int maxTaps) implements Result {
         void write(long row, Taps taps) throws IOException;
     }
 
-    private Writer eachLink(TapWriter writer) {
-        BiFunction<Pair, Link, Taps> step11 = radio.step11();
+    private LinkWriter eachLink(TapWriter writer) {
+        BiFunction<Pair, Link, Taps> step11 = coefficients.step11();
         return rows -> {
             for (Row row : rows) {
                 writer.write(row.index(), step11.apply(row.pair(), row.link()));
@@ -126,11 +128,11 @@ record CoefficientResult(Radio radio, int maxTaps) implements Result {
     }
 
     private int pairs() {
-        return radio.site().size() * radio.terminal().size();
+        return coefficients.site().size() * coefficients.terminal().size();
     }
 
     private int length() {
-        return radio.band().map(Radio.Band::subcarriers).orElse(maxTaps);
+        return coefficients.band().map(CoefficientSettings.Band::subcarriers).orElse(maxTaps);
     }
 
     private long coefficientBytes() {

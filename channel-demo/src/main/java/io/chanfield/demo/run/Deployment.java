@@ -1,38 +1,51 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Site;
+import io.chanfield.demo.network.Network;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
 import io.chanfield.demo.track.Point;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The sectors of a run, site by site. A run between vehicles has none. */
-public record Deployment(List<Sector> sectors, Optional<WrapAround> wrapAround) {
-    static final Deployment NONE = new Deployment(List.of(), Optional.empty());
+public record Deployment(List<Sector> sectors, WrapAround wrapAround) {
+    public static final Deployment NONE = new Deployment(List.of(), WrapAround.NONE);
 
     public List<Site> sites() {
         return sectors.stream().map(Sector::site).distinct().toList();
     }
 
+    public boolean wraps() {
+        return !wrapAround.equals(WrapAround.NONE);
+    }
+
+    /** It holds the fields of all sites at once, which a run avoids. */
+    public Network network(ChannelModel model, AntennaArray port) {
+        Network network = Network.of(model, sectors, port);
+        return wraps() ? network.wrappedAround() : network;
+    }
+
     /** A site as one end of a link. It has no time. */
-    static Point point(Site site) {
+    public static Point point(Site site) {
         return new Point(site.id(), Double.NaN, site.x(), site.y(), site.z());
     }
 
-    /** Appends a terminal's link to each sector. */
-    void pair(Point terminal, List<Pair> to) {
+    /** A terminal's link to each sector. */
+    List<Pair> pairs(Point terminal) {
+        List<Pair> pairs = new ArrayList<>(sectors.size());
         Pair last = null;
         for (Sector sector : sectors) {
             if (last != null && last.site().id().equals(sector.site().id())) {
                 last = new Pair(last.site(), terminal, last.sector() + 1, sector.bearingDeg());
             } else {
-                Site site = wrapAround
-                        .map(tiling -> tiling.nearestCopy(sector.site(), terminal.x(), terminal.y()))
-                        .orElse(sector.site());
+                Site site = wrapAround.nearestCopy(sector.site(), terminal.x(), terminal.y());
                 last = new Pair(point(site), terminal, 1, sector.bearingDeg());
             }
-            to.add(last);
+            pairs.add(last);
         }
+        return pairs;
     }
 }

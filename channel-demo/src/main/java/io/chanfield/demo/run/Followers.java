@@ -1,9 +1,7 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Follower;
 import io.chanfield.demo.model.Link;
-import io.chanfield.demo.model.Site;
 import io.chanfield.demo.track.Point;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -14,23 +12,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 
 /** The links of a run under procedure A, with a follower for each course. A course belongs to one thread at a time. */
 final class Followers {
-    private final ChannelModel model;
-    private final Pairing pairing;
+    private final LinkSupplier supplier;
     private final Map<Long, Followed> byCourse = new ConcurrentHashMap<>();
 
-    /** The followers of a site share its fields, and those of vehicles all theirs. The fields go with the last of them. */
-    private final Map<String, WeakReference<Supplier<Follower>>> bySite = new HashMap<>();
+    /** The followers of a site share its fields, and those of pairs all theirs. The fields go with the last of them. */
+    private final Map<String, WeakReference<LinkSupplier.Fields>> byName = new HashMap<>();
 
-    /** It holds on to its source, for the site's next follower. */
-    private record Followed(Follower follower, Supplier<Follower> source) {}
+    /** It holds on to its fields, for the site's next follower. */
+    private record Followed(Follower follower, LinkSupplier.Fields fields) {}
 
-    Followers(ChannelModel model, Pairing pairing) {
-        this.model = model;
-        this.pairing = pairing;
+    Followers(LinkSupplier supplier) {
+        this.supplier = supplier;
     }
 
     /** Takes each course's rows in their order. */
@@ -58,24 +53,20 @@ final class Followers {
     private Link next(Pair pair) {
         Point from = pair.site();
         Point to = pair.terminal();
-        Follower follower = byCourse.computeIfAbsent(pair.course(), unused -> start(from)).follower;
+        Follower follower = byCourse.computeIfAbsent(pair.course(), unused -> start(pair)).follower;
         try {
-            return follower.moveTo(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), pairing.known(pair));
+            return follower.moveTo(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), supplier.known(pair));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "the link from '" + from.id() + "' to '" + to.id() + "': " + e.getMessage(), e);
         }
     }
 
-    private synchronized Followed start(Point site) {
-        boolean vehicles = model.scenario().isVehicular();
-        String name = vehicles ? "" : site.id();
-        Supplier<Follower> source = Optional.ofNullable(bySite.get(name))
-                .map(WeakReference::get)
-                .orElseGet(() -> vehicles
-                        ? model.vehicles()::follower
-                        : model.site(new Site(name, site.x(), site.y(), site.z()))::follower);
-        bySite.put(name, new WeakReference<>(source));
-        return new Followed(source.get(), source);
+    private synchronized Followed start(Pair pair) {
+        String name = supplier.fieldsName(pair);
+        LinkSupplier.Fields fields =
+                Optional.ofNullable(byName.get(name)).map(WeakReference::get).orElseGet(() -> supplier.fields(pair));
+        byName.put(name, new WeakReference<>(fields));
+        return new Followed(fields.followers().get(), fields);
     }
 }

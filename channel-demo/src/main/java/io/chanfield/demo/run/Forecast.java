@@ -1,6 +1,5 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.report.Table;
 import java.io.IOException;
@@ -17,8 +16,9 @@ public record Forecast(long links, double bytes, double temporaryBytes) {
     private static final int SAMPLES = 48;
 
     /** Takes a fresh pairing and a model without rays. It stops counting links once they need more than the room. */
-    static Forecast of(Pairing pairing, ChannelModel model, List<Result> results, long roomBytes) throws IOException {
-        List<Pair> window = pairing.nextWindow();
+    static Forecast of(Pairing pairing, LinkSupplier supplier, List<Result> results, long roomBytes)
+            throws IOException {
+        List<Pair> window = pairing.nextWindow().pairs();
         if (window.isEmpty()) {
             return new Forecast(0, 0, 0);
         }
@@ -29,7 +29,7 @@ public record Forecast(long links, double bytes, double temporaryBytes) {
         double all = 0;
         double spooled = 0;
         for (Pair pair : sample) {
-            Link link = pairing.links(model, List.of(pair)).get(0);
+            Link link = supplier.links(List.of(pair)).get(0);
             for (Result result : results) {
                 double share = result.bytes(new Row(window.size(), 0, pair, link, link.gainDb())) / SAMPLES;
                 all += share;

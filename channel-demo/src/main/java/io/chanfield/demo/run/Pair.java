@@ -9,19 +9,19 @@ import io.chanfield.demo.track.Point;
  * @param bearingDeg of the sector or of the first vehicle
  * @param course under procedure A, a number that the rows of one followed link share
  */
-record Pair(Point site, Point terminal, int sector, double bearingDeg, long course) {
+public record Pair(Point site, Point terminal, int sector, double bearingDeg, long course) {
     /** What the rows of one link have in common. */
-    record Names(String site, String terminal) {}
+    public record Names(String site, String terminal) {}
 
     Pair(Point site, Point terminal, int sector, double bearingDeg) {
         this(site, terminal, sector, bearingDeg, 0);
     }
 
-    Pair(Point site, Point terminal) {
+    public Pair(Point site, Point terminal) {
         this(site, terminal, 1, site.told().facingDeg());
     }
 
-    Pair with(Point otherSite, Point otherTerminal) {
+    public Pair with(Point otherSite, Point otherTerminal) {
         return new Pair(otherSite, otherTerminal, sector, bearingDeg, course);
     }
 
@@ -29,11 +29,15 @@ record Pair(Point site, Point terminal, int sector, double bearingDeg, long cour
         return new Pair(site, terminal, sector, bearingDeg, otherCourse);
     }
 
-    Names names() {
+    public Names names() {
         return new Names(site.id(), terminal.id());
     }
 
-    double distance() {
+    boolean hasEndsOf(Pair other) {
+        return terminal.equals(other.terminal) && site.equals(other.site);
+    }
+
+    public double distance() {
         return site.distanceTo(terminal);
     }
 }

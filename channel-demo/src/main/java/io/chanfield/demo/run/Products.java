@@ -1,8 +1,10 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.network.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +17,12 @@ import java.util.function.ToDoubleBiFunction;
  * @param format of the clusters and rays
  * @param site whose port is part of each link's gain
  */
-public record Products(Detail tables, Format format, Antenna site, Optional<Radio> radio, Optional<Budget> budget) {
+public record Products(
+        Detail tables,
+        Format format,
+        Antenna site,
+        Optional<CoefficientSettings> coefficients,
+        Optional<LinkBudget> budget) {
     /** Every file of results that any run writes. */
     public static final List<String> ALL_FILES = List.of(
             "links.csv",
@@ -30,30 +37,37 @@ public record Products(Detail tables, Format format, Antenna site, Optional<Radi
 
     /** How far the model must go. */
     public Detail needs() {
-        return radio.isPresent() || (tables != Detail.LSP && !site.isIsotropic()) ? Detail.RAYS : tables;
+        return coefficients.isPresent() || (tables != Detail.LSP && !site.isIsotropic()) ? Detail.RAYS : tables;
     }
 
     /** A link's gain with the site's port: on the direct path if the tables stop at the large scale, and else over the rays. */
     ToDoubleBiFunction<Pair, Link> gainDb() {
         AntennaArray port = site.port();
-        return (pair, link) -> {
-            if (site.isIsotropic()) {
-                return link.gainDb();
-            }
-            AntennaArray turned = port.turned(pair.bearingDeg());
-            return link.gainDb()
-                    + (tables == Detail.LSP
-                            ? turned.gainDbi(
-                                    link.direct().zodDeg(), link.direct().aodDeg())
-                            : turned.gainDbi(link));
-        };
+        return site.isIsotropic()
+                ? (pair, link) -> link.gainDb()
+                : (pair, link) -> Network.gainDb(
+                        tables == Detail.LSP ? withClusters(link, List.of()) : link, port.turned(pair.bearingDeg()));
+    }
+
+    static Link withClusters(Link link, List<Cluster> clusters) {
+        return new Link(
+                link.state(),
+                link.los(),
+                link.softLos(),
+                link.inRange(),
+                link.pathLossDb(),
+                link.penetration(),
+                link.largeScale(),
+                link.direct(),
+                clusters);
     }
 
     List<Result> results(int maxTaps, int sectors) {
         List<Result> results = new ArrayList<>();
-        ResultFile.of(tables)
-                .forEach(table -> results.add(new TableResult(table, table == ResultFile.LINKS ? Format.CSV : format)));
-        radio.ifPresent(each -> results.add(new CoefficientResult(each, maxTaps)));
+        ResultTable.of(tables)
+                .forEach(
+                        table -> results.add(new TableResult(table, table == ResultTable.LINKS ? Format.CSV : format)));
+        coefficients.ifPresent(each -> results.add(new CoefficientResult(each, maxTaps)));
         budget.ifPresent(each -> results.add(new ServingResult(each, sectors)));
         return results;
     }

@@ -1,7 +1,6 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.output.OutputFolder;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
@@ -20,18 +19,5 @@ interface Result {
     /** Whether a window's bytes wait in a temporary file beside the result. */
     boolean isSpooled();
 
-    Writer open(OutputFolder folder, long links) throws IOException;
-
-    /** Takes the links of each window in any order, and writes them in the order of the input. */
-    interface Writer extends Closeable {
-        default void startWindow(int links) {}
-
-        /** From any thread. */
-        void put(List<Row> rows) throws IOException;
-
-        default void finishWindow(Window window) throws IOException {}
-
-        @Override
-        default void close() throws IOException {}
-    }
+    LinkWriter open(OutputFolder folder, long links) throws IOException;
 }

@@ -9,4 +9,4 @@ import io.chanfield.demo.model.Link;
  * @param place in its window
  * @param gainDb of the link and the site's port
  */
-record Row(long index, int place, Pair pair, Link link, double gainDb) {}
+public record Row(long index, int place, Pair pair, Link link, double gainDb) {}

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** {@code serving.csv}: each position's strongest sector, and its SIR and SINR. New columns go at the end. */
-record ServingResult(Budget budget, int sectors) implements Result {
+record ServingResult(LinkBudget budget, int sectors) implements Result {
     private static final int PLACES = 4;
 
     @Override
@@ -30,20 +30,19 @@ record ServingResult(Budget budget, int sectors) implements Result {
     }
 
     @Override
-    public Writer open(OutputFolder folder, long links) throws IOException {
+    public LinkWriter open(OutputFolder folder, long links) throws IOException {
         PendingFile file = folder.create(fileNames().get(0));
         file.write("terminal,time_s,x_m,y_m,z_m,site,sector,coupling_gain_db,sir_db,sinr_db\n");
-        return new Writer() {
+        return new LinkWriter() {
             @Override
             public void put(List<Row> rows) {}
 
             @Override
             public void finishWindow(Window window) throws IOException {
                 StringBuilder text = new StringBuilder();
-                for (int position = 0; position < window.positions(); position++) {
-                    Reception reception = window.reception(position);
-                    text.append(line(window.pair(position, reception.serving()), reception));
-                }
+                window.starts()
+                        .mapToObj(window::served)
+                        .forEach(served -> text.append(line(served.pair(), served.reception())));
                 file.write(text);
             }
         };

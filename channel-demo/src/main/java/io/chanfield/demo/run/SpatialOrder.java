@@ -1,8 +1,10 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.track.Point;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Sorts links along a Z-shaped curve, so that a provider with map tiles finishes with one place before the next. */
 final class SpatialOrder {
@@ -12,9 +14,20 @@ final class SpatialOrder {
 
     private SpatialOrder() {}
 
-    static int[] of(int[] rows, List<Pair> window) {
-        return Arrays.stream(rows)
-                .mapToLong(row -> (place(window.get(row).terminal()) << ROW_BITS) | row)
+    /** The places of a window's links, in groups that have the same fields, each along the curve. */
+    static List<int[]> groups(List<Pair> window, LinkSupplier supplier) {
+        Map<String, IntStream.Builder> byFields = new LinkedHashMap<>();
+        for (int row = 0; row < window.size(); row++) {
+            byFields.computeIfAbsent(supplier.fieldsName(window.get(row)), unused -> IntStream.builder())
+                    .add(row);
+        }
+        return byFields.values().stream()
+                .map(rows -> sorted(rows.build(), window))
+                .toList();
+    }
+
+    private static int[] sorted(IntStream rows, List<Pair> window) {
+        return rows.mapToLong(row -> (place(window.get(row).terminal()) << ROW_BITS) | row)
                 .sorted()
                 .mapToInt(key -> (int) (key & ((1L << ROW_BITS) - 1)))
                 .toArray();

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One of the tables, in one format. Links differ in their number of bytes, so a {@link RowSpool} puts them in order. */
-record TableResult(ResultFile table, Format format) implements Result {
+record TableResult(ResultTable table, Format format) implements Result {
     /** The forecast takes links without rays, and gives each cluster 20 like this one. */
     private static final Ray TYPICAL_RAY = new Ray(10, 1.2e-7, 1.2e-3, new Angles(-50, 100, 95, 95), 8, 1, -1, 1, -1);
 
@@ -37,20 +37,7 @@ record TableResult(ResultFile table, Format format) implements Result {
                         Collections.nCopies(20, TYPICAL_RAY)))
                 .toList();
         return encode(new Row(
-                        row.index(),
-                        row.place(),
-                        row.pair(),
-                        new Link(
-                                link.state(),
-                                link.los(),
-                                link.softLos(),
-                                link.inRange(),
-                                link.pathLossDb(),
-                                link.penetration(),
-                                link.largeScale(),
-                                link.direct(),
-                                withRays),
-                        row.gainDb()))
+                        row.index(), row.place(), row.pair(), Products.withClusters(link, withRays), row.gainDb()))
                 .length;
     }
 
@@ -60,12 +47,12 @@ record TableResult(ResultFile table, Format format) implements Result {
     }
 
     @Override
-    public Writer open(OutputFolder folder, long links) throws IOException {
+    public LinkWriter open(OutputFolder folder, long links) throws IOException {
         PendingFile file = folder.create(table.fileName(format));
         AtomicLong rows = new AtomicLong();
         writeHeader(file, 0);
         RowSpool spool = new RowSpool(folder.path(), file);
-        return new Writer() {
+        return new LinkWriter() {
             @Override
             public void startWindow(int size) {
                 spool.startWindow(size);
@@ -101,6 +88,6 @@ record TableResult(ResultFile table, Format format) implements Result {
                 0,
                 format == Format.CSV
                         ? StandardCharsets.UTF_8.encode("site,terminal," + String.join(",", table.columns()) + "\n")
-                        : Npy.header(Npy.recordType(table.columns(), ResultFile::isWhole), rows));
+                        : Npy.header(Npy.recordType(table.columns(), ResultTable::isWhole), rows));
     }
 }

@@ -253,7 +253,7 @@ class ChannelCommandTest {
     @ParameterizedTest
     @CsvSource({"3.5GHz", "3500 MHz", "3.5e9", "'3,5 ghz'", "3500000kHz", "3500000000"})
     void aFrequencyIsReadAsUsersTypeIt(String text) {
-        assertEquals(3.5e9, Quantity.carrierHz(ChannelSettings.FREQUENCY, text));
+        assertEquals(3.5e9, Quantity.carrierHz(ModelFlags.FREQUENCY, text));
     }
 
     private void assertSameFiles(String first, String second, String... names) throws IOException {

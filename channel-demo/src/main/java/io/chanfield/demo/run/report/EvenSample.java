@@ -1,17 +1,17 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Keeps every n-th item, doubling n whenever it holds too many. */
-final class Thinned<T> {
+final class EvenSample<T> {
     final List<T> kept = new ArrayList<>();
     private final int most;
     private long seen;
     private long stride = 1;
 
-    Thinned(int most) {
+    EvenSample(int most) {
         this.most = most;
     }
 

@@ -1,10 +1,11 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
+import io.chanfield.demo.run.Pair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import java.util.stream.DoubleStream;
 
 /** The report's charts along the track of one link. It keeps an even sample of the track's rows. */
 final class TrackReport {
-    private final Thinned<FirstMover.Waypoint> track = new Thinned<>(200);
+    private final EvenSample<FirstMover.Waypoint> track = new EvenSample<>(200);
 
     void add(FirstMover.Waypoint waypoint) {
         track.add(waypoint);

@@ -1,6 +1,7 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
-import io.chanfield.demo.run.FirstMover.Waypoint;
+import io.chanfield.demo.run.Pair;
+import io.chanfield.demo.run.report.FirstMover.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

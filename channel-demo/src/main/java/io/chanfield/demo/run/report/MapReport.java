@@ -1,17 +1,21 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
 import io.chanfield.api.Positions;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Site;
-import io.chanfield.demo.network.Network;
 import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Grid;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.run.Deployment;
+import io.chanfield.demo.run.LinkSupplier;
+import io.chanfield.demo.run.Pair;
+import io.chanfield.demo.run.Products;
+import io.chanfield.demo.run.Window;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -34,7 +38,7 @@ final class MapReport {
 
     private final Deployment deployment;
     private final Products products;
-    private final Thinned<Point> terminals = new Thinned<>(1000);
+    private final EvenSample<Point> terminals = new EvenSample<>(1000);
 
     MapReport(Deployment deployment, Products products) {
         this.deployment = deployment;
@@ -43,14 +47,13 @@ final class MapReport {
 
     void add(Window window) {
         if (deployment.sectors().isEmpty()) {
-            window.pairs.forEach(pair -> terminals.add(pair.terminal()));
+            window.pairs().forEach(pair -> terminals.add(pair.terminal()));
         }
-        IntStream.range(0, window.positions())
-                .forEach(position -> terminals.add(window.pair(position, 0).terminal()));
+        window.starts().forEach(start -> terminals.add(window.pairs().get(start).terminal()));
     }
 
     /** The fields are those of one link's site or first vehicle. */
-    void addTo(Page page, Pair link, Pairing pairing, ChannelModel largeScale, boolean withCells) {
+    void addTo(Page page, Pair link, LinkSupplier largeScale, boolean withCells) {
         List<Site> all = deployment.sites();
         Point own = all.stream()
                 .filter(site -> site.id().equals(link.site().id()))
@@ -70,8 +73,8 @@ final class MapReport {
                 && (deployment.sectors().size() > 1 || products.budget().isPresent())) {
             page.paragraph(
                     "The cells are for a terminal outdoors at the usual height, without blockage or oxygen, with each port's gain on the direct path"
-                            + (deployment.wrapAround().isPresent() ? ", and with wrap-around." : "."));
-            charts.addAll(cells(new Grid(area.west(), area.south(), area.side(), CELL_PIXELS), largeScale));
+                            + (deployment.wraps() ? ", and with wrap-around." : "."));
+            charts.addAll(cells(new Grid(area.west(), area.south(), area.side(), CELL_PIXELS), largeScale.model()));
         }
         page.paragraph("Line of sight and shadow fading are as the model draws them from '" + own.id()
                 + "' to a terminal " + Table.rough(link.terminal().z()) + " m high."
@@ -80,7 +83,7 @@ final class MapReport {
                 area.side() <= MAX_FIELD_METRES ? area : Grid.about(own.x(), own.y(), MAX_FIELD_METRES, PIXELS),
                 new Point(own.id(), 0, own.x(), own.y(), own.z()),
                 link.terminal().z(),
-                pairs -> pairing.links(largeScale, pairs)));
+                largeScale::links));
         for (Chart map : charts) {
             map.add(Series.dots("terminals", values(terminals.kept, Point::x), values(terminals.kept, Point::y)))
                     .add(Series.markers(
@@ -115,13 +118,13 @@ final class MapReport {
     }
 
     private List<Chart> cells(Grid grid, ChannelModel largeScale) {
-        Network network =
-                Network.of(largeScale, deployment.sectors(), products.site().port());
+
         Positions pixels = Point.positions(IntStream.range(0, grid.size())
                 .mapToObj(i -> new Point(
                         "", 0, grid.x(i), grid.y(i), largeScale.scenario().terminalHeight()))
                 .toList());
-        List<Reception> receptions = (deployment.wrapAround().isPresent() ? network.wrappedAround() : network)
+        List<Reception> receptions = deployment
+                .network(largeScale, products.site().port())
                 .receive(pixels, (site, pixel) -> Known.NOTHING.outdoors());
         List<String> names = deployment.sectors().stream()
                 .map(sector -> sector.site().id()

@@ -3,8 +3,8 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.network.Reception;
 
 /** What turns a terminal's gains into its SINR. */
-public record Budget(double powerDbm, double bandwidthHz, double noiseFigureDb) {
-    double sinrDb(Reception reception) {
+public record LinkBudget(double powerDbm, double bandwidthHz, double noiseFigureDb) {
+    public double sinrDb(Reception reception) {
         return reception.sinrDb(powerDbm, bandwidthHz, noiseFigureDb);
     }
 }

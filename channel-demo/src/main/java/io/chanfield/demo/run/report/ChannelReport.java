@@ -1,6 +1,13 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
 import io.chanfield.demo.report.Page;
+import io.chanfield.demo.run.Deployment;
+import io.chanfield.demo.run.LinkWriter;
+import io.chanfield.demo.run.Pair;
+import io.chanfield.demo.run.Products;
+import io.chanfield.demo.run.Row;
+import io.chanfield.demo.run.RunModels;
+import io.chanfield.demo.run.Window;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,7 +15,9 @@ import java.util.Optional;
  * The page of a run, with the sections that suit it: tracks if a link moves, and statistics if none does or the run has a
  * power. Each section keeps a sample of the links as they pass, so that its size does not depend on theirs.
  */
-final class ChannelReport {
+public final class ChannelReport implements LinkWriter {
+    private final RunModels models;
+    private final long links;
     private final boolean hasBudget;
     private final Optional<FadingReport> fading;
     private final TrackReport track = new TrackReport();
@@ -17,50 +26,48 @@ final class ChannelReport {
     private final FirstMover mover;
     private Optional<Pair> first = Optional.empty();
 
-    ChannelReport(Deployment deployment, Products products) {
+    /** For a run of so many links. */
+    public ChannelReport(RunModels models, Deployment deployment, Products products, long links) {
+        this.models = models;
+        this.links = links;
         hasBudget = products.budget().isPresent();
-        fading = products.radio().map(FadingReport::new);
-        drop = new DropReport(products.budget());
+        fading = products.coefficients().map(FadingReport::new);
+        drop = new DropReport(products.budget(), links);
         maps = new MapReport(deployment, products);
-        mover = new FirstMover(deployment.sectors().isEmpty(), this::follow);
+        mover = new FirstMover(models.full().linksPairs(), this::follow);
     }
 
-    /** Takes the links of a run that has so many. */
-    Result.Writer writer(long allLinks) {
-        return new Result.Writer() {
-            @Override
-            public void put(List<Row> rows) {
-                rows.forEach(row -> drop.add(row, allLinks));
-            }
-
-            @Override
-            public void finishWindow(Window window) {
-                first = first.or(() -> Optional.of(window.pairs.get(0)));
-                window.pairs.forEach(mover::see);
-                drop.add(window, allLinks);
-                maps.add(window);
-            }
-        };
+    @Override
+    public void put(List<Row> rows) {
+        rows.forEach(drop::add);
     }
 
-    String html(String title, long links, Pairing pairing, RunModels models) {
+    @Override
+    public void finishWindow(Window window) {
+        first = first.or(() -> Optional.of(window.pairs().get(0)));
+        window.pairs().forEach(mover::see);
+        drop.add(window);
+        maps.add(window);
+    }
+
+    public String html(String title) {
         Page page = new Page(title).paragraph(links + " links. The files beside this page have them all.");
         if (first.isEmpty()) {
             return page.html();
         }
-        if (models.follows() && track.start().isPresent()) {
+        if (models.full().follows() && track.start().isPresent()) {
             page.paragraph(
                     "Under procedure A a link depends on the positions that it has passed. The charts along a track"
                             + " follow it anew through positions of their own, so their clusters can differ from those in the files.");
         }
         boolean asDrop = track.start().isEmpty() || hasBudget;
-        fading.ifPresent(section -> section.addTo(page, pairing.alongTrack(models.full())));
+        fading.ifPresent(section -> section.addTo(page, models.full().alongTrack()));
         if (asDrop) {
             drop.addTo(page);
         }
-        maps.addTo(page, track.start().orElse(first.get()), pairing, models.largeScaleOnly(), asDrop);
+        maps.addTo(page, track.start().orElse(first.get()), models.largeScaleOnly(), asDrop);
         if (track.start().isPresent()) {
-            track.addTo(page, pairing.alongTrack(models.withoutRays()));
+            track.addTo(page, models.withoutRays().alongTrack());
         }
         return page.html();
     }

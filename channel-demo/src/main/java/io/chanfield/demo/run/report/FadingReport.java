@@ -1,4 +1,4 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
@@ -9,6 +9,8 @@ import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Periodogram;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
+import io.chanfield.demo.run.CoefficientSettings;
+import io.chanfield.demo.run.Pair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,14 +37,14 @@ final class FadingReport {
     /** A tap of one sample. */
     private record Echo(int sample, float delayNs, float power) {}
 
-    private final Radio radio;
+    private final CoefficientSettings coefficients;
     private final double wavelength;
     private final double step;
     private final Stretch stretch;
 
-    FadingReport(Radio radio) {
-        this.radio = radio.single();
-        wavelength = Geometry.EXACT_SPEED_OF_LIGHT / radio.frequencyHz();
+    FadingReport(CoefficientSettings coefficients) {
+        this.coefficients = coefficients.single();
+        wavelength = Geometry.EXACT_SPEED_OF_LIGHT / coefficients.frequencyHz();
         step = Periodogram.STEP_WAVELENGTHS * wavelength;
         stretch = new Stretch(step, SAMPLES);
     }
@@ -62,7 +64,7 @@ final class FadingReport {
         double[] imaginary = new double[samples.size()];
         double[] gainDb = new double[samples.size()];
         List<Echo> echoes = new ArrayList<>();
-        BiFunction<Pair, Link, Taps> step11 = radio.step11();
+        BiFunction<Pair, Link, Taps> step11 = coefficients.step11();
         for (int from = 0; from < samples.size(); from += BATCH) {
             int i = from;
             for (Link link : model.apply(samples.subList(from, Math.min(from + BATCH, samples.size())))) {

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** The three tables of a run. Users' programs read these columns: new ones go at the end. */
-enum ResultFile {
+enum ResultTable {
     LINKS("x_m,y_m,z_m,state,los,path_loss_db,penetration_loss_db,sf_db,k_db,ds_s,asd_deg,asa_deg,zsd_deg,zsa_deg,"
             + "link,soft_los,floor,indoor_distance_m,in_range,site_x_m,site_y_m,site_z_m,"
             + "sector,gain_db,direct_aod_deg,direct_aoa_deg,direct_zod_deg,direct_zoa_deg,bearing_deg"),
@@ -28,11 +28,11 @@ enum ResultFile {
 
     private final String columns;
 
-    ResultFile(String columns) {
+    ResultTable(String columns) {
         this.columns = columns;
     }
 
-    static List<ResultFile> of(Detail detail) {
+    static List<ResultTable> of(Detail detail) {
         return switch (detail) {
             case LSP -> List.of(LINKS);
             case CLUSTERS -> List.of(LINKS, CLUSTERS);

@@ -1,5 +1,6 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
+import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Pair.Names;
 import java.util.HashMap;
 import java.util.Map;

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** The coefficients that a run writes: its frequency response if it has a band, and else its taps. */
-public record Radio(double frequencyHz, Antenna site, Antenna terminal, Optional<Band> band) {
+public record CoefficientSettings(double frequencyHz, Antenna site, Antenna terminal, Optional<Band> band) {
 
     public record Band(double widthHz, int subcarriers) {}
 
     /** Turns links into taps, from any thread. */
-    BiFunction<Pair, Link, Taps> step11() {
+    public BiFunction<Pair, Link, Taps> step11() {
         AntennaArray from = site.array();
         AntennaArray to = terminal.array();
         return (pair, link) -> Taps.of(
@@ -24,7 +24,7 @@ public record Radio(double frequencyHz, Antenna site, Antenna terminal, Optional
     }
 
     /** With one position of each array. */
-    Radio single() {
-        return new Radio(frequencyHz, site.single(), terminal.single(), band);
+    public CoefficientSettings single() {
+        return new CoefficientSettings(frequencyHz, site.single(), terminal.single(), band);
     }
 }

@@ -1,4 +1,4 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.report;
 
 import io.chanfield.api.RandomStream;
 import io.chanfield.demo.model.LargeScale;
@@ -6,6 +6,9 @@ import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
+import io.chanfield.demo.run.LinkBudget;
+import io.chanfield.demo.run.Row;
+import io.chanfield.demo.run.Window;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,17 +31,19 @@ final class DropReport {
 
     private record Served(double gainDb, double sirDb, double sinrDb) {}
 
-    private final Optional<Budget> budget;
+    private final Optional<LinkBudget> budget;
     private final Map<Long, Sampled> links = new ConcurrentSkipListMap<>();
     private final List<Served> positions = new ArrayList<>();
+    private final long allLinks;
     private long seen;
 
-    DropReport(Optional<Budget> budget) {
+    DropReport(Optional<LinkBudget> budget, long allLinks) {
         this.budget = budget;
+        this.allLinks = allLinks;
     }
 
     /** From any thread. The sectors of a site share a link, which counts once. */
-    void add(Row row, long allLinks) {
+    void add(Row row) {
         if (row.pair().sector() == 1 && isSampled(row.index(), allLinks)) {
             Point site = row.pair().site();
             Point terminal = row.pair().terminal();
@@ -52,10 +57,11 @@ final class DropReport {
         }
     }
 
-    void add(Window window, long allLinks) {
-        for (int position = 0; position < window.positions(); position++) {
-            if (isSampled(seen++, allLinks * window.positions() / window.pairs.size())) {
-                Reception reception = window.reception(position);
+    void add(Window window) {
+        long allPositions = allLinks * window.positions() / window.pairs().size();
+        for (int start : window.starts().toArray()) {
+            if (isSampled(seen++, allPositions)) {
+                Reception reception = window.served(start).reception();
                 positions.add(new Served(
                         reception.couplingGainDb(),
                         reception.sirDb(),

@@ -1,12 +1,8 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.model.ChannelModel;
-import io.chanfield.demo.model.Known;
-import io.chanfield.demo.model.Link;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
-import io.chanfield.demo.track.Told;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Every two vehicles that are within range of each other at one time, once, with the earlier row first. */
-final class VehiclePairing extends Pairing {
+final class RangePairing extends Pairing {
     private record Cell(long column, long row) {}
 
     private final PointSource track;
@@ -35,16 +31,15 @@ final class VehiclePairing extends Pairing {
     private long alone;
 
     /** The positions come by rising time. */
-    VehiclePairing(RunModels models, PointSource track, double range) throws IOException {
-        super(models);
+    RangePairing(LinkSupplier supplier, PointSource track, double range) throws IOException {
+        super(supplier);
         this.track = track;
         cursor = track.cursor();
         this.range = range;
     }
 
     @Override
-    List<Pair> pairs() throws IOException {
-        List<Pair> window = new ArrayList<>();
+    void fill(Window window) throws IOException {
         while (window.size() < WINDOW && (nextInStep < step.size() || loadStep())) {
             int index = nextInStep++;
             Point first = step.get(index);
@@ -56,29 +51,6 @@ final class VehiclePairing extends Pairing {
                     .sorted()
                     .forEachOrdered(other -> window.add(pair(first, step.get(other))));
         }
-        return window;
-    }
-
-    @Override
-    List<int[]> groups(List<Pair> window) {
-        return List.of(IntStream.range(0, window.size()).toArray());
-    }
-
-    @Override
-    List<Link> links(ChannelModel model, List<Pair> pairs) {
-        return model.vehicles()
-                .links(
-                        Point.positions(pairs.stream().map(Pair::site).toList()),
-                        Point.positions(pairs.stream().map(Pair::terminal).toList()),
-                        pairs.stream().map(this::known).toList());
-    }
-
-    /** A link is as blocked as the worse of its two rows says. */
-    @Override
-    Known known(Pair pair) {
-        Told a = pair.site().told();
-        Told b = pair.terminal().told();
-        return known(a.sight().compareTo(b.sight()) >= 0 ? a : b);
     }
 
     private Pair pair(Point first, Point second) {
@@ -91,7 +63,7 @@ final class VehiclePairing extends Pairing {
         byId.clear();
         grid.clear();
         nextInStep = 0;
-        while ((!ahead.isEmpty() || ahead.addAll(withHeights(cursor.next(4096))))
+        while ((!ahead.isEmpty() || ahead.addAll(supplier.withHeights(cursor.next(4096))))
                 && (step.isEmpty()
                         || Double.compare(ahead.element().time(), step.get(0).time()) == 0)) {
             Point vehicle = ahead.remove();

@@ -1,0 +1,212 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.api.Capability;
+import io.chanfield.api.Discovery;
+import io.chanfield.api.JointLaw;
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.model.Blockage;
+import io.chanfield.demo.model.BuildingLoss;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Edition;
+import io.chanfield.demo.model.ModelBuilder;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.propagation.Oxygen;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The flags of {@code chanfield channel} that shape the model. */
+final class ModelFlags {
+    static final Flag SCENARIO = new Flag(
+            "--scenario",
+            "NAME",
+            Stream.of(Scenario.values()).map(Scenario::label).collect(Collectors.joining(", ")));
+    static final Flag FREQUENCY = new Flag("--frequency", "F", "the carrier, as 3.5GHz, 3500MHz or 3.5e9");
+    static final Flag SPEC = new Flag("--spec", "VERSION", "of TR 38.901: V19.2 (default) or V16.1");
+    static final Flag DETAIL = new Flag("--detail", "LEVEL", "lsp, clusters (default) or rays");
+    static final Flag STATE = new Flag("--state", "STATE", "auto (default), los or nlos");
+    static final Flag INDOOR_SHARE =
+            new Flag("--indoor-share", "SHARE", "from 0 (default) to 1, in UMa, UMi, RMa and SMa");
+    static final Flag BUILDING = new Flag(
+            "--building", "MODEL", "the loss into buildings: standard (default), mixed, low, high, timber or legacy");
+    static final Flag PROCEDURE = new Flag(
+            "--procedure",
+            "NAME",
+            "drop (default), anchored (for moving terminals), a or b (7.6.3.2), or continuous (deprecated)");
+    static final Flag ANCHOR_SPACING = new Flag(
+            "--anchor-spacing", "METRES", "between the anchors of that procedure (default: by state and carrier)");
+    static final Flag SOFT_LOS =
+            new Flag("--soft-los", "", "blend the channels of the two states, so that a change has no jump (7.6-19)");
+    static final Flag BLOCKAGE = new Flag(
+            "--blockage",
+            "GRIP",
+            "blockage model A (7.6.4.1), for a terminal held in portrait or landscape (default none)");
+    static final Flag ABSOLUTE_DELAYS = new Flag("--absolute-delays", "", "make every delay a time of flight (7.6.9)");
+    static final Flag OXYGEN = new Flag("--oxygen", "", "add the absorption by oxygen, from 52 to 68 GHz (7.6.1)");
+    static final Flag PARAMETERS =
+            new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'");
+    static final Flag RANGE = new Flag("--range", "METRES", "V2V: link vehicles up to this far apart (default 300)");
+    static final Flag LAW =
+            new Flag("--law", "LAW", "V2V: product (default) or sum, for how both ends decorrelate a link");
+
+    /** Beside the scenario and the frequency, which the help lists first. */
+    static final List<Flag> OPTIONS = List.of(
+            Flags.PROVIDER,
+            Flags.SEED,
+            SPEC,
+            DETAIL,
+            STATE,
+            INDOOR_SHARE,
+            BUILDING,
+            PROCEDURE,
+            ANCHOR_SPACING,
+            SOFT_LOS,
+            BLOCKAGE,
+            ABSOLUTE_DELAYS,
+            OXYGEN,
+            PARAMETERS,
+            RANGE,
+            LAW);
+
+    /** Procedure A, which moves the clusters of a drop. */
+    private static final String FOLLOWING = "a";
+
+    final Scenario scenario;
+    final double frequencyHz;
+    final Detail detail;
+    final double indoorShare;
+
+    /** Whether the links are reciprocal pairs, and not those of sites. */
+    final boolean linksPairs;
+
+    /** Up to which the ends of a pair are linked, in metres. */
+    final double range;
+
+    final boolean follows;
+    final Procedure procedure;
+
+    /** With these flags set, for others to add theirs. */
+    final ModelBuilder builder;
+
+    private final RunFlags flags;
+    private final StringJoiner title = new StringJoiner(", ");
+
+    ModelFlags(RunFlags flags, Discovery providers) throws IOException {
+        this.flags = flags;
+        Arguments arguments = flags.arguments;
+        scenario = flags.recorded(
+                SCENARIO, arguments.choice(SCENARIO, List.of(Scenario.values()), Scenario::label), Scenario::label);
+        frequencyHz = flags.recorded(
+                FREQUENCY, Quantity.carrierHz(FREQUENCY, arguments.required(FREQUENCY)), Quantity::inHertz);
+        SpatialConsistencyProvider provider = flags.recorded(
+                Flags.PROVIDER, providers.provider(Flags.provider(arguments)), SpatialConsistencyProvider::selector);
+        flags.manifest.provider(provider);
+        Flags.filesOf(provider.selector()).forEach(flags::protect);
+        long seed = flags.recorded(Flags.SEED, Flags.seed(arguments), String::valueOf);
+        Edition edition = flags.recorded(
+                SPEC, arguments.choice(SPEC, List.of(Edition.values()), Edition::label, Edition.V19_2), Edition::label);
+        List<String> procedures = Stream.concat(Stream.of(Procedure.values()).map(Flags::word), Stream.of(FOLLOWING))
+                .toList();
+        String procedureWord =
+                flags.recorded(PROCEDURE, arguments.choice(PROCEDURE, procedures, word -> word, "drop"), word -> word);
+        follows = procedureWord.equals(FOLLOWING);
+        procedure = follows ? Procedure.DROP : Flags.choice(arguments, PROCEDURE, Procedure.DROP);
+        detail = flags.choice(DETAIL, Detail.CLUSTERS);
+        indoorShare = flags.number(INDOOR_SHARE, 0, 0, 1);
+        title.add(scenario.label() + " at " + Decimals.exact(frequencyHz / 1e9) + " GHz")
+                .add(edition.label())
+                .add(provider.selector())
+                .add("seed " + seed)
+                .add("procedure " + procedureWord + (flags.isOn(SOFT_LOS) ? " with soft LOS" : ""));
+        builder = ChannelModel.builder(scenario, frequencyHz, new Guarded(provider))
+                .seed(seed)
+                .edition(edition)
+                .procedure(procedure)
+                .indoorShare(indoorShare);
+        linksPairs = scenario.isVehicular();
+        for (Flag flag : List.of(RANGE, LAW)) {
+            flags.refuseIf(!linksPairs, flag, "is for the V2V scenarios, not for " + scenario.label());
+        }
+        range = linksPairs ? flags.number(RANGE, 300, 1, 1e6) : Double.POSITIVE_INFINITY;
+        if (linksPairs) {
+            readLaw(provider);
+        }
+        readOptions();
+    }
+
+    /** Of the report. */
+    String title() {
+        return title.toString();
+    }
+
+    private void readLaw(SpatialConsistencyProvider provider) {
+        JointLaw law = flags.choice(LAW, JointLaw.PRODUCT);
+        if (law == JointLaw.PRODUCT && !provider.capabilities().contains(Capability.PRODUCT_LINKS)) {
+            throw new IllegalArgumentException("provider " + provider.name() + " has no product law for links; say "
+                    + LAW.name() + " sum, under which half the correlation remains however far one vehicle moves");
+        }
+        builder.law(law);
+    }
+
+    private void readOptions() throws IOException {
+        StateChoice state = flags.choice(STATE, StateChoice.AUTO);
+        builder.state(state).softLos(flags.isOn(SOFT_LOS));
+
+        BuildingLoss building = flags.choice(BUILDING, BuildingLoss.STANDARD);
+        builder.buildingLoss(building);
+        flags.unusedIf(
+                building != BuildingLoss.STANDARD && indoorShare == 0, BUILDING, "without " + INDOOR_SHARE.name());
+
+        Flags.optionalNumber(flags.arguments, ANCHOR_SPACING, 0.1, 1000).ifPresent(builder::anchorSpacing);
+
+        Blockage blockage = Flags.choice(flags.arguments, BLOCKAGE, Blockage.NONE);
+        builder.blockage(blockage);
+        if (blockage != Blockage.NONE) {
+            title.add(Flags.word(blockage) + " blockage");
+        }
+        if (flags.isOn(ABSOLUTE_DELAYS)) {
+            builder.absoluteDelays(true);
+            title.add("absolute delays");
+            flags.noteIf(
+                    scenario == Scenario.V2V_URBAN && state == StateChoice.NLOS,
+                    "the standard has no excess delay for NLOS between vehicles, so that of UMi is used");
+        }
+        if (flags.isOn(OXYGEN)) {
+            builder.oxygen(true);
+            title.add("oxygen");
+            flags.unusedIf(Oxygen.dbPerMetre(frequencyHz) == 0, OXYGEN, "outside 52 to 68 GHz");
+        }
+        Optional<Path> parameters = flags.file(PARAMETERS);
+        if (parameters.isPresent()) {
+            builder.overrides(parameters.get());
+        }
+    }
+
+    /** Of what the scenario and the procedure cannot do. */
+    @SuppressWarnings("deprecation") // This is its warning.
+    void warn(boolean terminalsMove) {
+        int measuredGhz = scenario == Scenario.RMA ? 7 : scenario == Scenario.SMA ? 24 : 100;
+        flags.warnIf(
+                frequencyHz > 1e9 * measuredGhz,
+                "above " + measuredGhz + " GHz only the path loss of " + scenario.label() + " rests on measurements");
+        flags.warnIf(
+                procedure == Procedure.B && detail != Detail.LSP,
+                "the clusters of procedure B have well under the spreads of links.csv; --procedure anchored keeps them");
+        flags.warnIf(
+                procedure == Procedure.CONTINUOUS,
+                "--procedure continuous is deprecated: its delays move faster than real paths can, its rays have no fast fading, it biases each site's angles, it correlates departure with arrival in V2V, and it widens short delay spreads; use --procedure anchored");
+        flags.noteIf(
+                procedure == Procedure.DROP && !follows && terminalsMove,
+                "these terminals move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
+    }
+}

@@ -1,0 +1,121 @@
+package io.chanfield.demo.run;
+
+import io.chanfield.api.Positions;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Follower;
+import io.chanfield.demo.model.Known;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.LinkState;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.model.SiteModel;
+import io.chanfield.demo.model.VehicleModel;
+import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.Told;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A run's one way to the model, which alone knows whether a link is a site's or a reciprocal pair's. The results, the
+ * forecast and the report all get their links here, from any thread.
+ *
+ * @param linksPairs whether the links are reciprocal pairs, as between vehicles
+ * @param follows whether links follow their tracks by procedure A
+ */
+public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follows) {
+    @FunctionalInterface
+    interface Batches {
+        List<Link> links(Positions first, Positions second, List<Known> known);
+    }
+
+    /** The fields of one site, or those of all pairs. */
+    record Fields(Batches batches, Supplier<Follower> followers) {}
+
+    /** A site's fields are built afresh, which is quick, so that memory does not grow with the sites. */
+    Fields fields(Pair pair) {
+        if (linksPairs) {
+            VehicleModel pairs = model.vehicles();
+            return new Fields(pairs::links, pairs::follower);
+        }
+        Point at = pair.site();
+        SiteModel site = model.site(new Site(at.id(), at.x(), at.y(), at.z()));
+        return new Fields(site::links, site::follower);
+    }
+
+    /** Links with the same name here have the same {@link #fields}. */
+    String fieldsName(Pair pair) {
+        return linksPairs ? "" : pair.site().id();
+    }
+
+    /** Computes links that have the same fields. The sectors of a site follow each other, and share one link. */
+    public List<Link> links(List<Pair> pairs) {
+        IntPredicate isNew = i -> i == 0 || !pairs.get(i).hasEndsOf(pairs.get(i - 1));
+        List<Pair> different = IntStream.range(0, pairs.size())
+                .filter(isNew)
+                .mapToObj(pairs::get)
+                .toList();
+        Iterator<Link> drawn = fields(pairs.get(0))
+                .batches
+                .links(
+                        Point.positions(different.stream().map(Pair::site).toList()),
+                        Point.positions(different.stream().map(Pair::terminal).toList()),
+                        different.stream().map(this::known).toList())
+                .iterator();
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i++) {
+            links.add(isNew.test(i) ? drawn.next() : links.get(i - 1));
+        }
+        return links;
+    }
+
+    /** The way to one link along its track, which takes the rows in their order, some at a time. */
+    public Function<List<Pair>, List<Link>> alongTrack() {
+        return follows ? new Followers(this)::links : this::links;
+    }
+
+    /** Gives the terminals without a height the usual one. */
+    List<Point> withHeights(List<Point> terminals) {
+        if (terminals.stream().noneMatch(point -> Double.isNaN(point.z()))) {
+            return terminals;
+        }
+        double[] usual = model.usualHeights(
+                Point.positions(terminals),
+                terminals.stream().map(point -> place(point.told())).toList());
+        return IntStream.range(0, usual.length)
+                .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
+                .toList();
+    }
+
+    /** What a link's rows tell the model. A link is as blocked as the worse of its two rows says. */
+    Known known(Pair pair) {
+        Point terminal = pair.terminal();
+        Known known = place(terminal.told()).at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
+        if (terminal.told().facingDeg() != 0) {
+            known = known.oriented(terminal.told().facingDeg(), 0, 0);
+        }
+        Told.Sight first = pair.site().told().sight();
+        Told.Sight second = terminal.told().sight();
+        return switch (first.compareTo(second) >= 0 ? first : second) {
+            case OPEN -> known;
+            case LOS -> known.sight(LinkState.LOS);
+            case BLOCKED -> known.sight(model.scenario().isVehicular() ? LinkState.NLOSV : LinkState.NLOS);
+            case NLOSV -> known.sight(LinkState.NLOSV);
+            case NLOS -> known.sight(LinkState.NLOS);
+        };
+    }
+
+    private static Known place(Told told) {
+        return switch (told.place()) {
+            case OPEN -> Known.NOTHING;
+            case OUTDOORS -> Known.NOTHING.outdoors();
+            case INDOORS ->
+                Double.isNaN(told.indoorDistance())
+                        ? Known.NOTHING.indoors()
+                        : Known.NOTHING.indoors(told.indoorDistance());
+        };
+    }
+}
