@@ -9,6 +9,8 @@ import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A rectangular array of like elements (7.3), and the way it faces (7.1).
@@ -33,6 +35,7 @@ public final class AntennaArray {
     final PolarisationModel model;
     final Element element;
     final Orientation orientation;
+    final Optional<Weights> weights;
 
     private AntennaArray(
             Line rows,
@@ -40,7 +43,8 @@ public final class AntennaArray {
             Polarisation polarisation,
             PolarisationModel model,
             Element element,
-            Orientation orientation) {
+            Orientation orientation,
+            Optional<Weights> weights) {
         rows.check("rows");
         columns.check("columns");
         double elements =
@@ -55,6 +59,7 @@ public final class AntennaArray {
         this.model = model;
         this.element = element;
         this.orientation = orientation;
+        this.weights = weights;
     }
 
     /**
@@ -73,7 +78,8 @@ public final class AntennaArray {
                 Require.present("polarisation", polarisation),
                 PolarisationModel.MODEL_2,
                 Require.present("element", element),
-                Orientation.LEVEL);
+                Orientation.LEVEL,
+                Optional.empty());
     }
 
     /**
@@ -85,16 +91,10 @@ public final class AntennaArray {
      * @return the turned array
      */
     public AntennaArray oriented(double bearingDeg, double downtiltDeg, double slantDeg) {
-        return new AntennaArray(
-                rows,
-                columns,
-                polarisation,
-                model,
-                element,
-                Orientation.of(
-                        Require.finite("bearingDeg", bearingDeg),
-                        Require.finite("downtiltDeg", downtiltDeg),
-                        Require.finite("slantDeg", slantDeg)));
+        return facing(Orientation.of(
+                Require.finite("bearingDeg", bearingDeg),
+                Require.finite("downtiltDeg", downtiltDeg),
+                Require.finite("slantDeg", slantDeg)));
     }
 
     /**
@@ -106,13 +106,7 @@ public final class AntennaArray {
     public AntennaArray turned(double bearingDeg) {
         return Require.finite("bearingDeg", bearingDeg) == 0
                 ? this
-                : new AntennaArray(
-                        rows,
-                        columns,
-                        polarisation,
-                        model,
-                        element,
-                        Orientation.of(bearingDeg, 0, 0).carrying(orientation));
+                : facing(Orientation.of(bearingDeg, 0, 0).carrying(orientation));
     }
 
     /**
@@ -137,10 +131,11 @@ public final class AntennaArray {
      * @param verticalWavelengths dgV, in wavelengths
      * @param horizontalWavelengths dgH, in wavelengths
      * @return the array of panels
-     * @throws IllegalArgumentException if the panels would overlap
+     * @throws IllegalArgumentException if the panels would overlap, or the array is {@link #weighted}
      */
     public AntennaArray panels(
             int panelRows, int panelColumns, double verticalWavelengths, double horizontalWavelengths) {
+        requireNoWeights("panels");
         return with(
                 rows.repeated(count("panelRows", panelRows), spacing("verticalWavelengths", verticalWavelengths, 0)),
                 columns.repeated(
@@ -158,8 +153,10 @@ public final class AntennaArray {
      * @param downtiltDeg how far the beam points below the boresight, from -90 to 90 degrees: 12 is the standard's 102
      * @param azimuthDeg how far it points from the boresight towards +y', in degrees
      * @return the array of ports
+     * @throws IllegalArgumentException if the blocks do not fit, or the array is {@link #weighted}
      */
     public AntennaArray ports(int rowsPerPort, int columnsPerPort, double downtiltDeg, double azimuthDeg) {
+        requireNoWeights("ports");
         Vector beam = Orientation.of(
                         Require.finite("azimuthDeg", azimuthDeg),
                         Require.between("downtiltDeg", downtiltDeg, -90.0, 90.0),
@@ -171,6 +168,26 @@ public final class AntennaArray {
     }
 
     /**
+     * Joins all elements, or all ports if the array has those, into one port: a beam. Its coefficients are the plain sum of
+     * w(n) times those of element n. Nothing is conjugated or normalised, so weights whose squares add up to 1 keep the
+     * transmitted power. The beam turns with the array.
+     *
+     * @param real the real part of w(n), for each n below {@link #size}
+     * @param imaginary its imaginary part. Both arrays are copied
+     * @return an array of size 1
+     * @throws IllegalArgumentException if an array has another length, or a part is not a number from -1e6 to 1e6
+     * @since 0.3.0
+     */
+    public AntennaArray weighted(double[] real, double[] imaginary) {
+        String each = weights.isPresent()
+                ? "port of an array that is already weighted"
+                : rows.perPort() * columns.perPort() > 1 ? "port" : "element";
+        Weights given = Weights.of(real, imaginary, size(), each);
+        Weights all = weights.map(earlier -> earlier.times(given.get(0))).orElse(given);
+        return new AntennaArray(rows, columns, polarisation, model, element, orientation, Optional.of(all));
+    }
+
+    /**
      * Sets the polarisation model.
      *
      * @param value by default model 2
@@ -178,12 +195,18 @@ public final class AntennaArray {
      */
     public AntennaArray polarisationModel(PolarisationModel value) {
         return new AntennaArray(
-                rows, columns, polarisation, Require.present("polarisationModel", value), element, orientation);
+                rows,
+                columns,
+                polarisation,
+                Require.present("polarisationModel", value),
+                element,
+                orientation,
+                weights);
     }
 
-    /** {@return the number of elements, or of ports if it has those} */
+    /** {@return the number of elements, or of ports if it has those; 1 if it is {@link #weighted}} */
     public int size() {
-        return rows.ports() * columns.ports() * polarisation.count();
+        return weights.isPresent() ? 1 : rows.ports() * columns.ports() * polarisation.count();
     }
 
     /**
@@ -197,8 +220,8 @@ public final class AntennaArray {
         Require.finite("zenithDeg", zenithDeg);
         Require.finite("azimuthDeg", azimuthDeg);
         return 10
-                * Logs.lg(new PortPattern(this, new Directions(new double[] {zenithDeg}, new double[] {azimuthDeg}))
-                        .power(0));
+                * Logs.lg(gains(new Directions(new double[] {zenithDeg}, new double[] {azimuthDeg}))
+                        .applyAsDouble(0));
     }
 
     /**
@@ -227,18 +250,34 @@ public final class AntennaArray {
                 powers[next++] = (1 - directShare) * ray.power();
             }
         }
-        PortPattern pattern = new PortPattern(this, new Directions(zeniths, azimuths));
+        IntToDoubleFunction gains = gains(new Directions(zeniths, azimuths));
         double received = 0;
         double sent = 0;
         for (int ray = 0; ray < count; ray++) {
-            received += powers[ray] * pattern.power(ray);
+            received += powers[ray] * gains.applyAsDouble(ray);
             sent += powers[ray];
         }
         return 10 * Logs.lg(received / sent);
     }
 
+    /** The linear gain towards each ray. Only weights, which may join two polarisations, make it depend on the field's direction. */
+    private IntToDoubleFunction gains(Directions rays) {
+        return weights.isPresent() ? new ArrayResponse(this, rays)::power : new PortPattern(this, rays)::power;
+    }
+
+    private void requireNoWeights(String method) {
+        if (weights.isPresent()) {
+            throw new IllegalArgumentException(
+                    "an array's weights are for the elements that it had: call " + method + " before weighted");
+        }
+    }
+
+    private AntennaArray facing(Orientation axes) {
+        return new AntennaArray(rows, columns, polarisation, model, element, axes, weights);
+    }
+
     private AntennaArray with(Line newRows, Line newColumns) {
-        return new AntennaArray(newRows, newColumns, polarisation, model, element, orientation);
+        return new AntennaArray(newRows, newColumns, polarisation, model, element, orientation, weights);
     }
 
     private static int count(String name, int value) {

@@ -5,21 +5,33 @@ import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.demo.propagation.Phasors;
 import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * What an array makes of each of a link's rays. An element's response is a product of four factors, which are kept apart
  * so that none is computed twice: the pattern with any port's weights, which all share; the direction of the field, for
  * each polarisation; and a phase for each row and for each column.
+ *
+ * <p>A weighted array has one position and one field, into which the other three factors are summed. That field is
+ * complex, because two polarisations with different phases make an elliptical one.
  */
 final class ArrayResponse {
 
     /** Nearer than this to the array's z axis or to a dipole's, rounding would decide an angle. */
     private static final double ON_AXIS = 1e-9;
 
-    /** The field's unit vector in the global θ and φ, as [polarisation][ray]. */
-    final double[][] theta;
+    /** The global θ and φ components of a field, for each ray. */
+    record Field(double[] theta, double[] phi) {
+        Field(int rays) {
+            this(new double[rays], new double[rays]);
+        }
+    }
 
-    final double[][] phi;
+    /** A unit vector for each polarisation, or the real part of a weighted array's field. */
+    final Field[] fields;
+
+    /** The imaginary part of a weighted array's field. */
+    final Optional<Field> quadrature;
 
     private final AntennaArray array;
     private final PortPattern pattern;
@@ -28,22 +40,57 @@ final class ArrayResponse {
 
     ArrayResponse(AntennaArray array, Directions rays) {
         this.array = array;
-        int count = rays.size();
-        theta = new double[array.polarisation.count()][count];
-        phi = new double[array.polarisation.count()][count];
-
         pattern = new PortPattern(array, rays);
-        polarise(rays);
-
-        rows = new Phasors[array.rows.ports()];
-        columns = new Phasors[array.columns.ports()];
-        Arrays.setAll(rows, row -> array.rows.steer(row, pattern.alongRows));
-        Arrays.setAll(columns, column -> array.columns.steer(column, pattern.alongColumns));
+        Phasors[] ofRows = array.rows.steer(pattern.alongRows);
+        Phasors[] ofColumns = array.columns.steer(pattern.alongColumns);
+        if (array.weights.isEmpty()) {
+            fields = polarise(rays);
+            quadrature = Optional.empty();
+            rows = ofRows;
+            columns = ofColumns;
+        } else {
+            fields = new Field[] {new Field(rays.size())};
+            quadrature = Optional.of(new Field(rays.size()));
+            rows = new Phasors[] {new Phasors(pattern.alongRows, 0)};
+            columns = rows;
+            addWeighted(array.weights.get(), polarise(rays), ofRows, ofColumns);
+        }
     }
 
     /** The linear gain of each element or port towards a ray. */
     double power(int ray) {
+        return quadrature
+                .map(imaginary -> patternPower(ray) * (square(fields[0], ray) + square(imaginary, ray)))
+                .orElse(patternPower(ray));
+    }
+
+    /** The part of that gain which is not in the fields. */
+    double patternPower(int ray) {
         return pattern.power(ray);
+    }
+
+    private static double square(Field field, int ray) {
+        return field.theta[ray] * field.theta[ray] + field.phi[ray] * field.phi[ray];
+    }
+
+    private void addWeighted(Weights weights, Field[] ofElements, Phasors[] ofRows, Phasors[] ofColumns) {
+        Field real = fields[0];
+        Field imaginary = quadrature.orElseThrow();
+        int n = 0;
+        for (Phasors row : ofRows) {
+            for (Phasors column : ofColumns) {
+                for (Field element : ofElements) {
+                    Complex weight = weights.get(n++);
+                    for (int ray = 0; ray < real.theta.length; ray++) {
+                        Complex term = weight.times(Complex.of(row, ray)).times(Complex.of(column, ray));
+                        real.theta[ray] += term.real() * element.theta[ray];
+                        real.phi[ray] += term.real() * element.phi[ray];
+                        imaginary.theta[ray] += term.imaginary() * element.theta[ray];
+                        imaginary.phi[ray] += term.imaginary() * element.phi[ray];
+                    }
+                }
+            }
+        }
     }
 
     int positions() {
@@ -81,24 +128,28 @@ final class ArrayResponse {
      * ray, which gives the turn ψ of 7.1-15 without any angle. Model 2 turns that by the slant. Model 1 takes the same part
      * of a dipole that is rolled by the slant, which is 7.3-3.
      */
-    private void polarise(Directions rays) {
+    private Field[] polarise(Directions rays) {
         Orientation axes = array.orientation;
         double[] cosPsi = new double[rays.size()];
         double[] sinPsi = new double[rays.size()];
         Arrays.fill(cosPsi, 1);
         across(rays, axes.up().times(-1), cosPsi, sinPsi);
         Phasors slants = new Phasors(array.polarisation.slants(), 1);
-        for (int p = 0; p < theta.length; p++) {
+        Field[] all = new Field[array.polarisation.count()];
+        for (int p = 0; p < all.length; p++) {
+            Field field = new Field(rays.size());
+            all[p] = field;
             double cos = slants.cos[p];
             double sin = slants.sin[p];
             for (int ray = 0; ray < cosPsi.length; ray++) {
-                theta[p][ray] = cosPsi[ray] * cos - sinPsi[ray] * sin;
-                phi[p][ray] = sinPsi[ray] * cos + cosPsi[ray] * sin;
+                field.theta[ray] = cosPsi[ray] * cos - sinPsi[ray] * sin;
+                field.phi[ray] = sinPsi[ray] * cos + cosPsi[ray] * sin;
             }
             if (array.model == PolarisationModel.MODEL_1) {
-                across(rays, axes.left().times(sin).minus(axes.up().times(cos)), theta[p], phi[p]);
+                across(rays, axes.left().times(sin).minus(axes.up().times(cos)), field.theta, field.phi);
             }
         }
+        return all;
     }
 
     /** Writes the direction of an axis's part across each ray, unless the ray runs along the axis. */

@@ -17,6 +17,10 @@ record Complex(double real, double imaginary) {
                 real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real);
     }
 
+    Complex timesJ() {
+        return new Complex(-imaginary, real);
+    }
+
     Complex times(double factor) {
         return new Complex(factor * real, factor * imaginary);
     }

@@ -1,5 +1,6 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Logs;
@@ -18,27 +19,31 @@ import io.chanfield.internal.Require;
 public final class Coupling {
     private final Directions departures;
 
-    // A ray's power is a quadratic form in the site's field, whose θ and φ components have one phase.
+    // A ray's power is a quadratic form in the site's field, with a fourth term if its θ and φ components differ in
+    // phase.
     private final double[] thetaTheta;
     private final double[] thetaPhi;
     private final double[] phiPhi;
+    private final double[] elliptical;
 
     private Coupling(Waves waves, AntennaArray terminalArray) {
         departures = waves.departures;
         thetaTheta = new double[departures.size()];
         thetaPhi = new double[departures.size()];
         phiPhi = new double[departures.size()];
+        elliptical = new double[departures.size()];
         Waves.Matrices matrices = waves.after(Vector.ZERO, Vector.ZERO);
         ArrayResponse terminal = new ArrayResponse(terminalArray, waves.arrivals);
-        int polarisations = terminal.theta.length;
+        int polarisations = terminal.fields.length;
         for (int p = 0; p < polarisations; p++) {
             for (int ray = 0; ray < departures.size(); ray++) {
-                Complex a = matrices.between(ray, terminal.theta[p][ray], terminal.phi[p][ray], 1, 0);
-                Complex b = matrices.between(ray, terminal.theta[p][ray], terminal.phi[p][ray], 0, 1);
-                double weight = terminal.power(ray) / polarisations;
+                Complex a = matrices.between(ray, terminal, p, 1, 0);
+                Complex b = matrices.between(ray, terminal, p, 0, 1);
+                double weight = terminal.patternPower(ray) / polarisations;
                 thetaTheta[ray] += weight * dot(a, a);
                 thetaPhi[ray] += weight * 2 * dot(a, b);
                 phiPhi[ray] += weight * dot(b, b);
+                elliptical[ray] += weight * 2 * dot(a, b.timesJ());
             }
         }
     }
@@ -67,13 +72,24 @@ public final class Coupling {
         ArrayResponse site = new ArrayResponse(Require.present("siteArray", siteArray), departures);
         double sum = 0;
         for (int ray = 0; ray < departures.size(); ray++) {
-            double theta = site.theta[0][ray];
-            double phi = site.phi[0][ray];
-            sum += site.power(ray)
-                    * (thetaTheta[ray] * theta * theta + thetaPhi[ray] * theta * phi + phiPhi[ray] * phi * phi);
+            double power = power(site.fields[0], ray);
+            if (site.quadrature.isPresent()) {
+                Field real = site.fields[0];
+                Field imaginary = site.quadrature.get();
+                double area =
+                        real.theta()[ray] * imaginary.phi()[ray] - imaginary.theta()[ray] * real.phi()[ray];
+                power += power(imaginary, ray) + elliptical[ray] * area;
+            }
+            sum += site.patternPower(ray) * power;
         }
         // A direct ray alone, between crossed antennas, can round to nothing or less.
         return 10 * Logs.lg(Math.max(sum, Double.MIN_NORMAL));
+    }
+
+    private double power(Field field, int ray) {
+        double theta = field.theta()[ray];
+        double phi = field.phi()[ray];
+        return thetaTheta[ray] * theta * theta + thetaPhi[ray] * theta * phi + phiPhi[ray] * phi * phi;
     }
 
     /** The real part of a times the conjugate of b. */

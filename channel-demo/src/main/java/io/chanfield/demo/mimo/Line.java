@@ -45,12 +45,19 @@ record Line(int elements, double spacing, int panels, double panelSpacing, int p
         return panels * elements / perPort;
     }
 
-    /** exp(j 2π r·d / λ) of 7.5-22 for each ray, at a port's first element. The cosines are those of the rays to the axis. */
-    Phasors steer(int port, double[] cosines) {
+    /** exp(j 2π r·d / λ) of 7.5-22 for each ray, at each port's first element. The cosines are those of the rays to the axis. */
+    Phasors[] steer(double[] cosines) {
+        Phasors[] ofPorts = new Phasors[ports()];
+        Arrays.setAll(ofPorts, port -> new Phasors(cosines, offset(port)));
+        return ofPorts;
+    }
+
+    /** From the array's centre to a port's first element. */
+    double offset(int port) {
         int first = port * perPort;
         int panel = first / elements;
         double length = (panels - 1) * panelSpacing + (elements - 1) * spacing;
-        return new Phasors(cosines, panel * panelSpacing + (first % elements) * spacing - length / 2);
+        return panel * panelSpacing + (first % elements) * spacing - length / 2;
     }
 
     /** Multiplies each ray's value by the sum over a port's elements, with the weights of 7.3-1. */

@@ -30,7 +30,7 @@ final class RaySum {
         this.site = site;
         this.terminal = terminal;
         mixer = new Mixer(2 * site.positions());
-        sums = mixer.newVectors(terminal.positions() * terminal.theta.length * site.theta.length);
+        sums = mixer.newVectors(terminal.positions() * terminal.fields.length * site.fields.length);
         weights = new float[Mixer.VECTORS * sums.length];
         atTerminal = new float[2 * terminal.positions()];
         atTerminalTimesJ = new float[atTerminal.length];
@@ -59,12 +59,11 @@ final class RaySum {
     private void load(int ray, int vector) {
         site.atPositions(ray, mixer.vectors[vector], mixer.vectors[vector + 1]);
         terminal.atPositions(ray, atTerminal, atTerminalTimesJ);
-        int pairs = terminal.theta.length * site.theta.length;
+        int pairs = terminal.fields.length * site.fields.length;
         int pair = 0;
-        for (int u = 0; u < terminal.theta.length; u++) {
-            for (int s = 0; s < site.theta.length; s++, pair++) {
-                Complex coupling = matrices.between(
-                        ray, terminal.theta[u][ray], terminal.phi[u][ray], site.theta[s][ray], site.phi[s][ray]);
+        for (int u = 0; u < terminal.fields.length; u++) {
+            for (int s = 0; s < site.fields.length; s++, pair++) {
+                Complex coupling = matrices.between(ray, terminal, u, site, s);
                 float a = (float) coupling.real();
                 float b = (float) coupling.imaginary();
                 for (int i = 0, at = Mixer.VECTORS * pair + vector;
@@ -78,7 +77,7 @@ final class RaySum {
     }
 
     private void moveSums(Coefficients taps, int tap) {
-        int polarisations = site.theta.length;
+        int polarisations = site.fields.length;
         int stride = 2 * polarisations * taps.length;
         for (int row = 0; row < sums.length; row++) {
             int at = taps.place(row / polarisations, row % polarisations, tap);

@@ -1,5 +1,6 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
@@ -74,8 +75,32 @@ final class Waves {
             phiPhi = advanced(phases[3], advances);
         }
 
-        /** The product of the receiver's field, a ray's matrix and the transmitter's field. */
-        Complex between(int ray, double rxTheta, double rxPhi, double txTheta, double txPhi) {
+        /** The product of a terminal's field, a ray's matrix and a site's field, for one polarisation of each. */
+        Complex between(int ray, ArrayResponse terminal, int u, ArrayResponse site, int s) {
+            Field real = site.fields[s];
+            Complex product = between(ray, terminal, u, real.theta()[ray], real.phi()[ray]);
+            if (site.quadrature.isEmpty()) {
+                return product;
+            }
+            Field imaginary = site.quadrature.get();
+            return product.plus(
+                    between(ray, terminal, u, imaginary.theta()[ray], imaginary.phi()[ray])
+                            .timesJ());
+        }
+
+        /** The same for any real field at the site. */
+        Complex between(int ray, ArrayResponse terminal, int u, double txTheta, double txPhi) {
+            Field real = terminal.fields[u];
+            Complex product = between(ray, real.theta()[ray], real.phi()[ray], txTheta, txPhi);
+            if (terminal.quadrature.isEmpty()) {
+                return product;
+            }
+            Field imaginary = terminal.quadrature.get();
+            return product.plus(between(ray, imaginary.theta()[ray], imaginary.phi()[ray], txTheta, txPhi)
+                    .timesJ());
+        }
+
+        private Complex between(int ray, double rxTheta, double rxPhi, double txTheta, double txPhi) {
             double like = amplitudes[ray];
             double cross = crossAmplitudes[ray];
             return Complex.of(thetaTheta, ray)
