@@ -12,6 +12,10 @@
   <artifactId>channel-demo</artifactId>
   <name>Chanfield TR 38.901 model and command line</name>
 
+  <properties>
+    <test.order>reversealphabetical</test.order>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.chanfield</groupId>

@@ -1,5 +1,6 @@
 package io.chanfield.demo;
 
+import static io.chanfield.demo.Launch.BRIEF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -38,8 +39,8 @@ class DistributionIT extends ChannelLaunches {
 
     @Test
     void standardInputAndAnotherLocaleGiveTheSameBytes() throws IOException {
-        Launch.succeed(channel("", "plain", "--terminals", CARS.toString()));
-        Launch.succeed(channel("-Duser.language=tr -Duser.country=TR", "piped", "--terminals", "-")
+        Launch.succeed(channel(BRIEF, "plain", "--terminals", CARS.toString()));
+        Launch.succeed(channel(BRIEF + " -Duser.language=tr -Duser.country=TR", "piped", "--terminals", "-")
                 .redirectInput(CARS.toFile()));
         for (String file : List.of("links.csv", "clusters.csv", "report.html")) {
             assertEquals(
@@ -53,7 +54,7 @@ class DistributionIT extends ChannelLaunches {
 
     @Test
     void anInterruptedRunLeavesEarlierResultsWhole() throws IOException, InterruptedException {
-        Launch.succeed(channel("", "out", "--detail", "rays"));
+        Launch.succeed(channel(BRIEF, "out", "--detail", "rays"));
         String links = Files.readString(folder.resolve("out/links.csv"));
         Process process = channel("", "out", "--terminals", manyPositions(40_000), "--detail", "rays")
                 .start();
@@ -74,21 +75,21 @@ class DistributionIT extends ChannelLaunches {
                 .start();
         try (BufferedReader messages = process.errorReader(StandardCharsets.UTF_8)) {
             assertTrue(messages.lines().anyMatch(line -> line.startsWith("computing links")));
-            Launch.succeed(channel("", "out", "--detail", "lsp"));
+            Launch.succeed(channel(BRIEF, "out", "--detail", "lsp"));
             assertEquals(3 + 5, folder.resolve("out").toFile().list().length);
         } finally {
             process.destroyForcibly().waitFor();
         }
-        Launch.succeed(channel("", "out", "--detail", "lsp"));
+        Launch.succeed(channel(BRIEF, "out", "--detail", "lsp"));
         assertEquals(3, folder.resolve("out").toFile().list().length);
     }
 
     /** A limit on the size of files stands in for the full disk. */
     @Test
     void aFullDiskLeavesEarlierResultsWhole() throws IOException {
-        Launch.succeed(channel("", "out"));
+        Launch.succeed(channel(BRIEF, "out"));
         String links = Files.readString(folder.resolve("out/links.csv"));
-        ProcessBuilder limited = channel("", "out", "--seed", "2");
+        ProcessBuilder limited = channel(BRIEF, "out", "--seed", "2");
         limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 800; exec \"$@\"", "sh"));
         Launch launch = Launch.of(limited);
         assertEquals(1, launch.status(), launch.output());

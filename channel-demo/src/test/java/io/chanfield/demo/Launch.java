@@ -3,12 +3,14 @@ package io.chanfield.demo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
@@ -19,6 +21,9 @@ record Launch(int status, String output) {
     static final Path HOME = Path.of("target/chanfield").toAbsolutePath();
     static final Path LIB = HOME.resolve("lib");
     static final Path JDK = Path.of(System.getProperty("java.home"));
+
+    /** For a process of a few seconds, in which the optimising compiler would cost more time than it saves. */
+    static final String BRIEF = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
     /** Of bin/chanfield, with JVM options. */
     static ProcessBuilder chanfield(String options, String... words) {
@@ -34,6 +39,13 @@ record Launch(int status, String output) {
         return new ProcessBuilder(
                 Stream.concat(Stream.of(jdk.resolve("bin/java").toString()), words.stream())
                         .toList());
+    }
+
+    /** Of a brief program, with the distribution's jars and a folder of classes on the class path. */
+    static ProcessBuilder program(Path classes, String mainClass) {
+        List<String> words = new ArrayList<>(List.of(BRIEF.split(" ", -1)));
+        words.addAll(List.of("-cp", LIB + "/*" + File.pathSeparator + classes, mainClass));
+        return java(JDK, words);
     }
 
     static Launch of(ProcessBuilder builder) {

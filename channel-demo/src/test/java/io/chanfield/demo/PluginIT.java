@@ -174,7 +174,7 @@ class PluginIT {
     }
 
     private ProcessBuilder with(String... words) {
-        ProcessBuilder process = Launch.chanfield("", words);
+        ProcessBuilder process = Launch.chanfield(words[0].equals("verify") ? "" : Launch.BRIEF, words);
         process.command().addAll(List.of("--plugins", plugins.toString()));
         return process;
     }

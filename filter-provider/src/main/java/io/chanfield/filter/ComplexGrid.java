@@ -71,10 +71,11 @@ final class ComplexGrid {
             for (int pair = 0; pair < side / 2; pair++) {
                 int a = pair + (pair & -half);
                 int k = (pair & (half - 1)) * (side / 2 / half);
-                butterfly(real[a], real[a + half], side);
-                butterfly(imaginary[a], imaginary[a + half], side);
-                if (k != 0) {
-                    turn(real[a + half], imaginary[a + half], cos[k], -sin[k], side);
+                if (k == 0) {
+                    butterfly(real[a], real[a + half], side);
+                    butterfly(imaginary[a], imaginary[a + half], side);
+                } else {
+                    butterflyAndTurn(real[a], imaginary[a], real[a + half], imaginary[a + half], cos[k], -sin[k], side);
                 }
             }
         }
@@ -85,11 +86,12 @@ final class ComplexGrid {
             for (int pair = 0; pair < side / 2; pair++) {
                 int a = pair + (pair & -half);
                 int k = (pair & (half - 1)) * (side / 2 / half);
-                if (k != 0) {
-                    turn(real[a + half], imaginary[a + half], cos[k], sin[k], side);
+                if (k == 0) {
+                    butterfly(real[a], real[a + half], side);
+                    butterfly(imaginary[a], imaginary[a + half], side);
+                } else {
+                    turnAndButterfly(real[a], imaginary[a], real[a + half], imaginary[a + half], cos[k], sin[k], side);
                 }
-                butterfly(real[a], real[a + half], side);
-                butterfly(imaginary[a], imaginary[a + half], side);
             }
         }
     }
@@ -113,11 +115,36 @@ final class ComplexGrid {
         }
     }
 
-    private static void turn(float[] re, float[] im, float cos, float sin, int count) {
+    /** One loop for both steps and both parts, because a row is so short that starting a vectorised loop costs as much as running it. */
+    private static void butterflyAndTurn(
+            float[] aRe, float[] aIm, float[] bRe, float[] bIm, float cos, float sin, int count) {
         for (int i = 0; i < count; i++) {
-            float turned = cos * re[i] - sin * im[i];
-            im[i] = sin * re[i] + cos * im[i];
-            re[i] = turned;
+            float ar = aRe[i];
+            float ai = aIm[i];
+            float br = bRe[i];
+            float bi = bIm[i];
+            float re = ar - br;
+            float im = ai - bi;
+            aRe[i] = ar + br;
+            aIm[i] = ai + bi;
+            bRe[i] = cos * re - sin * im;
+            bIm[i] = sin * re + cos * im;
+        }
+    }
+
+    private static void turnAndButterfly(
+            float[] aRe, float[] aIm, float[] bRe, float[] bIm, float cos, float sin, int count) {
+        for (int i = 0; i < count; i++) {
+            float ar = aRe[i];
+            float ai = aIm[i];
+            float br = bRe[i];
+            float bi = bIm[i];
+            float re = cos * br - sin * bi;
+            float im = sin * br + cos * bi;
+            aRe[i] = ar + re;
+            aIm[i] = ai + im;
+            bRe[i] = ar - re;
+            bIm[i] = ai - im;
         }
     }
 
