@@ -53,12 +53,12 @@ final class AnchoredClusters implements ClusterMethod {
         this.column = column;
         this.largeScale = largeScale;
         this.drop = drop;
-        Scenario scenario = setup.settings().scenario();
-        bothEnds = scenario.isVehicular();
+
+        bothEnds = setup.kind().bothEndsMove();
         wavelength = setup.settings().wavelength();
         lattice = new Lattice(
                 setup.settings().anchorSpacing().orElseGet(this::usualSpacing),
-                scenario.terminalHeight(),
+                setup.settings().profile().terminalHeight(),
                 bothEnds,
                 fields.named("anchors"));
     }

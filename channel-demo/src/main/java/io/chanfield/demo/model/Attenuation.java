@@ -74,15 +74,11 @@ final class Attenuation {
 
     private Link link(Link link, double pathDb, double obstaclesDb) {
         Penetration old = link.penetration();
-        return new Link(
-                link.state(),
-                link.los(),
-                link.softLos(),
+        return link.with(
                 link.inRange(),
                 link.pathLossDb() + pathDb,
-                new Penetration(old.lossDb() + obstaclesDb, old.floor(), old.indoorDistance()),
+                old.withLoss(old.lossDb() + obstaclesDb),
                 largeScale,
-                link.direct(),
                 clusters);
     }
 }

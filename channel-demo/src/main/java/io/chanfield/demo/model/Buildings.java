@@ -22,6 +22,7 @@ final class Buildings {
     private record Wall(double lossDb, double deviationDb, Fields.Field spread) {}
 
     private final Setup setup;
+    private final BuildingRules rules;
     private final double indoorShare;
     private final boolean legacy;
     private final double highLossShare;
@@ -43,15 +44,13 @@ final class Buildings {
     Buildings(Setup setup, Fields fields) {
         this.setup = setup;
         indoorShare = setup.settings().indoorShare();
-        BuildingLoss model = setup.settings().buildingLoss();
+        rules = setup.settings().profile().buildings().orElseThrow();
+        BuildingLoss model =
+                rules.loss(setup.settings().buildingLoss(), setup.settings().frequencyHz());
         ParameterTable table = setup.table();
         double fc = setup.settings().frequencyHz() / 1e9;
-        legacy = model == BuildingLoss.LEGACY
-                || (model == BuildingLoss.STANDARD
-                        && fc < 6
-                        && setup.settings().scenario().isUrban());
-        boolean timber = model == BuildingLoss.TIMBER
-                || (model == BuildingLoss.STANDARD && setup.settings().scenario() == Scenario.SMA);
+        legacy = model == BuildingLoss.LEGACY;
+        boolean timber = model == BuildingLoss.TIMBER;
         highLossShare =
                 timber || model == BuildingLoss.LOW ? 0 : model == BuildingLoss.HIGH ? 1 : table.get("high_loss_share");
         maxDistance = table.get("max_indoor_distance");
@@ -85,7 +84,7 @@ final class Buildings {
     double[] usualHeights(Ends ends, Known[] known) {
         double[] heights = new double[ends.size()];
         Arrays.fill(heights, GROUND_FLOOR);
-        if (mayBeIndoors(known) && setup.settings().scenario().isUrban()) {
+        if (mayBeIndoors(known) && rules.storeys()) {
             double[] state = indoor.at(ends);
             double[] storeyCount = storeys.at(ends);
             double[] level = floor.at(ends);

@@ -4,8 +4,6 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.fields.TerminalFields;
-import io.chanfield.demo.fields.VehicleFields;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,11 +32,11 @@ public final class ChannelModel {
     ChannelModel(Setup setup, SpatialConsistencyProvider provider) {
         this.setup = setup;
         Settings settings = setup.settings();
-        String scenario = settings.scenario().label();
-        cellFields = TerminalFields.root(provider, settings.seed()).named(scenario);
+
+        cellFields = LinkKind.SITE.fields(provider, settings);
         allSites = cellFields.named("all sites");
-        vehicleFields = new VehicleFields(provider, settings.seed(), settings.law(), List.of(scenario));
-        buildings = settings.scenario().hasBuildings() ? Optional.of(new Buildings(setup, allSites)) : Optional.empty();
+        vehicleFields = LinkKind.PAIR.fields(provider, settings);
+        buildings = settings.profile().buildings().map(rules -> new Buildings(setup, allSites));
     }
 
     /**
@@ -82,7 +80,7 @@ public final class ChannelModel {
      * @throws UnsupportedOperationException in a vehicular scenario
      */
     public SiteModel site(Site site) {
-        if (scenario().isVehicular()) {
+        if (setup.kind() != LinkKind.SITE) {
             throw new UnsupportedOperationException(scenario().label() + " has no sites; call vehicles()");
         }
         Fields own =
@@ -100,7 +98,7 @@ public final class ChannelModel {
      * @throws UnsupportedOperationException unless the scenario is vehicular and the provider has the joint law
      */
     public VehicleModel vehicles() {
-        if (!scenario().isVehicular()) {
+        if (setup.kind() != LinkKind.PAIR) {
             throw new UnsupportedOperationException(scenario().label() + " has no links between vehicles; call site()");
         }
         return new VehicleModel(

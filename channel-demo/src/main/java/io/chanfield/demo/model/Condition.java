@@ -3,7 +3,7 @@ package io.chanfield.demo.model;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Propagation;
-import io.chanfield.demo.propagation.Sighting;
+import io.chanfield.demo.propagation.Situation;
 
 /**
  * The propagation condition of a link (7.5 step 2). The components are those of {@link Link}.
@@ -11,12 +11,17 @@ import io.chanfield.demo.propagation.Sighting;
  * @param valid the geometry that the formulas take
  */
 record Condition(LinkState state, boolean los, double softLos, Penetration penetration, Geometry valid)
-        implements Sighting {
+        implements Situation {
 
     /** Draws the conditions of a batch of links. */
     @FunctionalInterface
     interface Source {
         Condition[] at(Ends ends, Known[] known);
+    }
+
+    @Override
+    public boolean indoors() {
+        return state == LinkState.O2I;
     }
 
     /** The same state, at another place. */

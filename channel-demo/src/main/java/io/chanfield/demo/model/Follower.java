@@ -3,7 +3,9 @@ package io.chanfield.demo.model;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -30,9 +32,7 @@ public final class Follower {
     private final LinkGenerator generator;
     private final Optional<Site> site;
 
-    /** Soft LOS carries both of its channels along the whole track. Otherwise only the first is used. */
-    private final LinkGenerator.Drawers channels =
-            new LinkGenerator.Drawers(new Channel(), new Channel(), Procedure.DROP);
+    private final Channels channels = new Channels();
 
     private Optional<Ends> last = Optional.empty();
 
@@ -114,20 +114,28 @@ public final class Follower {
 
     private record Track(State state, ProcedureA clusters) {}
 
-    private final class Channel implements LinkGenerator.Drawer {
-        private Optional<Track> track = Optional.empty();
+    /** Soft LOS carries each of its channels along the whole track. */
+    private final class Channels implements LinkSteps {
+        private final Map<Integer, Track> tracks = new HashMap<>();
 
         @Override
-        public Link[] links(Ends link, Condition[] drawn, Known[] known) {
+        public Procedure procedure() {
+            return Procedure.DROP;
+        }
+
+        @Override
+        public Link[] links(int channel, Ends link, Condition[] drawn, Known[] known) {
             State state = new State(Layer.of(drawn[0]), drawn[0].los());
             LayerSteps steps = generator.steps(state.layer);
             LayerSteps.Start here = steps.largeScale(link, drawn);
-            track = track.filter(earlier -> earlier.state.equals(state));
-            track.ifPresent(earlier -> earlier.clusters.moveTo(link));
-            track = track.or(() -> Optional.of(
-                    new Track(state, steps.startTrack(link, here.bases().get(0)))));
-            ProcedureA clusters = track.orElseThrow().clusters;
-            Link[] links = {clusters.complete(here.links().get(0), link)};
+            Track track = tracks.get(channel);
+            if (track != null && track.state.equals(state)) {
+                track.clusters.moveTo(link);
+            } else {
+                track = new Track(state, steps.startTrack(link, here.bases().get(0)));
+                tracks.put(channel, track);
+            }
+            Link[] links = {track.clusters.complete(here.links().get(0), link)};
             steps.additions().apply(links, link, known, new double[1]);
             return links;
         }

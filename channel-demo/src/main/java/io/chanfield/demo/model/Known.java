@@ -148,11 +148,12 @@ public final class Known {
         Require.length("known", Require.present("known", known).size(), count, "position");
         Known[] all = known.toArray(Known[]::new);
         for (Known each : all) {
-            if (Require.present("an element of known", each).isIndoors.orElse(false) && !scenario.hasBuildings()) {
+            if (Require.present("an element of known", each).isIndoors.orElse(false)
+                    && !scenario.profile.has(LinkState.O2I)) {
                 throw new IllegalArgumentException(scenario.label()
                         + " has no outdoor-to-indoor links, so no terminal can be told that it is indoors");
             }
-            if (each.sight.isPresent() && !scenario.has(each.sight.get())) {
+            if (each.sight.isPresent() && !scenario.profile.has(each.sight.get())) {
                 throw new IllegalArgumentException(
                         scenario.label() + " has no " + each.sight.get().label() + " state");
             }

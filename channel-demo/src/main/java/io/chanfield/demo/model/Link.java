@@ -76,6 +76,17 @@ public record Link(
     }
 
     Link with(LargeScale otherLargeScale, List<Cluster> otherClusters) {
-        return new Link(state, los, softLos, inRange, pathLossDb, penetration, otherLargeScale, direct, otherClusters);
+        return with(inRange, pathLossDb, penetration, otherLargeScale, otherClusters);
+    }
+
+    /** A link of the same state between the same ends. */
+    Link with(
+            boolean valid,
+            double otherPathLossDb,
+            Penetration otherPenetration,
+            LargeScale otherLargeScale,
+            List<Cluster> otherClusters) {
+        return new Link(
+                state, los, softLos, valid, otherPathLossDb, otherPenetration, otherLargeScale, direct, otherClusters);
     }
 }

@@ -13,23 +13,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Runs the steps of 7.5 in order, for the links of one site or for pairs of vehicles. */
-final class LinkGenerator {
+final class LinkGenerator implements LinkSteps {
     /** Links at a time: enough to fill the providers' vector lanes, and few enough to hold all their variables. */
     private static final int BATCH = 256;
-
-    /** A way from links' conditions to the links. */
-    @FunctionalInterface
-    interface Drawer {
-        Link[] links(Ends ends, Condition[] drawn, Known[] known);
-    }
-
-    /**
-     * How the links are drawn.
-     *
-     * @param second serves only the blocked channel of soft LOS
-     * @param procedure by which their clusters are numbered
-     */
-    record Drawers(Drawer first, Drawer second, Procedure procedure) {}
 
     private final Setup setup;
     private final Fields fields;
@@ -59,14 +45,10 @@ final class LinkGenerator {
     }
 
     List<Link> links(Ends ends, List<Known> told) {
-        return links(
-                ends,
-                told,
-                new Drawers(this::byLayer, this::byLayer, setup.settings().procedure()));
+        return links(ends, told, this);
     }
 
-    List<Link> links(Ends ends, List<Known> told, Drawers drawers) {
-        Drawer first = drawers.first;
+    List<Link> links(Ends ends, List<Known> told, LinkSteps way) {
         Settings settings = setup.settings();
         Known[] known = Known.checked(told, ends.size(), settings.scenario());
         List<Link> links = new ArrayList<>(ends.size());
@@ -77,23 +59,23 @@ final class LinkGenerator {
             Collections.addAll(
                     links,
                     switch (settings.stateChoice()) {
-                        case AUTO -> settings.blends() ? blended(batch, part, drawers) : draw(batch, part, first);
-                        case LOS -> draw(batch, orSight(part, LinkState.LOS), first);
-                        case NLOS -> draw(batch, orSight(part, LinkState.NLOS), first);
+                        case AUTO -> settings.blends() ? blended(batch, part, way) : draw(batch, part, way, 0);
+                        case LOS -> draw(batch, orSight(part, LinkState.LOS), way, 0);
+                        case NLOS -> draw(batch, orSight(part, LinkState.NLOS), way, 0);
                     });
         }
         return List.copyOf(links);
     }
 
     /** 7.6.3.3: every step runs twice. */
-    private Link[] blended(Ends batch, Known[] known, Drawers drawers) {
-        Link[] clear = draw(batch, orSight(known, LinkState.LOS), drawers.first);
-        Link[] blocked = draw(batch, orSight(known, setup.settings().scenario().blocked()), drawers.second);
+    private Link[] blended(Ends batch, Known[] known, LinkSteps way) {
+        Link[] clear = draw(batch, orSight(known, LinkState.LOS), way, 0);
+        Link[] blocked = draw(batch, orSight(known, setup.settings().profile().blocked()), way, 1);
         Arrays.setAll(
                 clear,
                 i -> known[i].sight.isPresent()
                         ? clear[i]
-                        : SoftLos.blend(clear[i], blocked[i], setup.highestIndex(clear[i].state(), drawers.procedure)));
+                        : SoftLos.blend(clear[i], blocked[i], setup.highestIndex(clear[i].state(), way.procedure())));
         return clear;
     }
 
@@ -101,11 +83,17 @@ final class LinkGenerator {
         return Arrays.stream(known).map(each -> each.orSight(state)).toArray(Known[]::new);
     }
 
-    private Link[] draw(Ends batch, Known[] known, Drawer drawer) {
-        return drawer.links(batch, conditions.at(batch, known), known);
+    private Link[] draw(Ends batch, Known[] known, LinkSteps way, int channel) {
+        return way.links(channel, batch, conditions.at(batch, known), known);
     }
 
-    private Link[] byLayer(Ends batch, Condition[] drawn, Known[] known) {
+    @Override
+    public Procedure procedure() {
+        return setup.settings().procedure();
+    }
+
+    @Override
+    public Link[] links(int channel, Ends batch, Condition[] drawn, Known[] known) {
         Map<Layer, IntStream.Builder> members = new LinkedHashMap<>();
         for (int i = 0; i < drawn.length; i++) {
             members.computeIfAbsent(Layer.of(drawn[i]), unused -> IntStream.builder())

@@ -34,7 +34,7 @@ public final class ModelBuilder {
         this.scenario = Require.present("scenario", scenario);
         this.frequencyHz = frequencyHz;
         this.provider = Require.present("provider", provider);
-        int highestGhz = scenario.highestFrequencyGhz();
+        int highestGhz = scenario.profile.highestGhz();
         if (!(frequencyHz >= 0.5e9 && frequencyHz <= highestGhz * 1e9)) {
             throw new IllegalArgumentException("the frequency of " + scenario.label() + " must be from 0.5 to "
                     + highestGhz + " GHz, but frequencyHz is " + frequencyHz);
@@ -61,8 +61,10 @@ public final class ModelBuilder {
      * @throws IllegalArgumentException if that version does not have the scenario
      */
     public ModelBuilder edition(Edition value) {
-        if (Require.present("edition", value) == Edition.V16_1 && scenario == Scenario.SMA) {
-            throw new IllegalArgumentException("SMa came with Release 19, and is not in V16.1; use V19.2");
+        Edition since = scenario.profile.since();
+        if (Require.present("edition", value).compareTo(since) > 0) { // The newest comes first.
+            throw new IllegalArgumentException(scenario.label() + " came with Release "
+                    + since.label().substring(1, 3) + ", and is not in " + value.label() + "; use " + since.label());
         }
         edition = value;
         return this;
@@ -92,7 +94,9 @@ public final class ModelBuilder {
 
     /**
      * Sets the distance between the anchors of {@link Procedure#ANCHORED}. A wider one makes paths last longer and the
-     * Doppler spectrum cleaner, and a closer one keeps the spreads nearer to those of a drop.
+     * Doppler spectrum cleaner, and a closer one keeps the spreads nearer to those of a drop. But anchors much closer than the
+     * default have correlated phases, and the mean power of the summed rays is then no longer the link's gain: in UMi at 700 MHz it
+     * is off by about 1 dB at 0.1 or 0.2 m.
      *
      * @param metres from 0.1 to 1,000 m; by default each state has its own, from its tables
      * @return this builder

@@ -10,4 +10,8 @@ package io.chanfield.demo.model;
  */
 public record Penetration(double lossDb, int floor, double indoorDistance) {
     static final Penetration NONE = new Penetration(0, 0, 0);
+
+    Penetration withLoss(double db) {
+        return new Penetration(db, floor, indoorDistance);
+    }
 }

@@ -23,23 +23,18 @@ record Settings(
         boolean absoluteDelays,
         boolean oxygen) {
     Settings {
+        Profile profile = scenario.profile;
         refuseIf(
-                indoorShare > 0 && !scenario.hasBuildings(),
+                indoorShare > 0 && !profile.has(LinkState.O2I),
                 scenario,
                 "has no outdoor-to-indoor links, so its indoor share must be 0");
-        refuseIf(stateChoice == StateChoice.NLOS && !scenario.has(LinkState.NLOS), scenario, "has no NLOS state");
+        refuseIf(stateChoice == StateChoice.NLOS && !profile.has(LinkState.NLOS), scenario, "has no NLOS state");
         refuseIf(
-                procedure == Procedure.B && scenario.isVehicular(),
+                procedure == Procedure.B && profile.kind().bothEndsMove(),
                 scenario,
                 "has no procedure B; use drop or anchored");
-        refuseIf(
-                scenario == Scenario.RMA && (buildingLoss == BuildingLoss.LEGACY || buildingLoss == BuildingLoss.HIGH),
-                scenario,
-                "has low-loss buildings only");
-        refuseIf(
-                scenario == Scenario.SMA && buildingLoss == BuildingLoss.LEGACY,
-                scenario,
-                "has no legacy building loss, which is for UMa and UMi");
+        profile.buildings()
+                .ifPresent(rules -> refuseIf(rules.lacking().contains(buildingLoss), scenario, rules.reason()));
         refuseIf(
                 anchorSpacing.isPresent() && procedure != Procedure.ANCHORED,
                 scenario,
@@ -49,9 +44,13 @@ record Settings(
                 scenario,
                 "has a forced state, which leaves soft LOS nothing to blend");
         refuseIf(
-                blockage != Blockage.NONE && !scenario.hasBlockers(),
+                blockage != Blockage.NONE && !profile.blockers(),
                 scenario,
                 "has no values for blockage model A, which is for UMa, UMi, RMa, SMa and InH");
+    }
+
+    Profile profile() {
+        return scenario.profile;
     }
 
     /** In metres. */
@@ -70,7 +69,7 @@ record Settings(
 
     /** InF-HH has one state, whose weight is always 1. */
     boolean blends() {
-        return softLos && scenario.has(scenario.blocked());
+        return softLos && profile().has(profile().blocked());
     }
 
     private static void refuseIf(boolean wrong, Scenario scenario, String cause) {

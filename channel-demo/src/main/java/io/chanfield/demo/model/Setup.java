@@ -8,17 +8,22 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** The settings of a model, with the tables and formulas that follow from them, for the steps to read. */
-record Setup(Settings settings, ParameterTable table, Propagation propagation, Map<LinkState, Column> columns) {
+record Setup(
+        Settings settings,
+        LinkKind kind,
+        ParameterTable table,
+        Propagation propagation,
+        Map<LinkState, Column> columns) {
     static Setup of(Settings settings, ParameterTable table) {
-        Scenario scenario = settings.scenario();
-        Propagation propagation = scenario.propagation(settings.frequencyHz(), table);
+        Profile profile = settings.profile();
+        Propagation propagation = profile.formulas().at(settings.frequencyHz() / 1e9, table);
         Map<LinkState, Column> columns = new EnumMap<>(LinkState.class);
-        for (LinkState state : LinkState.values()) {
-            if (table.states().contains(state.label())) {
-                columns.put(state, new Column(table, state.label(), propagation, scenario.isVehicular()));
-            }
+        for (LinkState state : profile.states()) {
+            columns.put(
+                    state,
+                    new Column(table, state.label(), propagation, profile.kind().bothEndsMove()));
         }
-        return new Setup(settings, table, propagation, columns);
+        return new Setup(settings, profile.kind(), table, propagation, columns);
     }
 
     /** The highest index of a cluster in one state. */
@@ -34,7 +39,7 @@ record Setup(Settings settings, ParameterTable table, Propagation propagation, M
                 .orElseThrow();
         if (settings.blends()) {
             most = Math.max(
-                    taps(LinkState.LOS, level) + taps(settings.scenario().blocked(), level),
+                    taps(LinkState.LOS, level) + taps(settings.profile().blocked(), level),
                     Math.max(most, 2 * taps(LinkState.O2I, level)));
         }
         // Anchored clusters may all have left the delay of the direct ray.
@@ -45,9 +50,7 @@ record Setup(Settings settings, ParameterTable table, Propagation propagation, M
     private int taps(LinkState state, boolean level) {
         int clusters = columns.containsKey(state) ? columns.get(state).clusters : 0;
         boolean splitsTwo = settings.procedure() == Procedure.DROP || settings.procedure() == Procedure.ANCHORED;
-        int drops = settings.procedure() == Procedure.ANCHORED
-                ? Lattice.corners(settings.scenario().isVehicular(), level)
-                : 1;
+        int drops = settings.procedure() == Procedure.ANCHORED ? Lattice.corners(kind.bothEndsMove(), level) : 1;
         return drops * (clusters + 2 * (splitsTwo ? Math.min(clusters, 2) : clusters));
     }
 }

@@ -88,7 +88,8 @@ public final class SiteModel {
     }
 
     /**
-     * Returns links from copies of this site at other places, which keep its fields, as wrap-around needs them.
+     * Returns links from copies of this site at other places, which keep its fields, as wrap-around needs them. The fields
+     * do not follow a copy, so one that moves gives its scattered rays no Doppler shift: for a moving site, use {@link ChannelModel#vehicles}.
      *
      * @param copies where the site stands for each terminal
      * @param terminals with z the antenna's height above the ground

@@ -35,22 +35,18 @@ final class SoftLos {
         double lossDb = -mean(
                 first, second, link -> -link.pathLossDb() - link.penetration().lossDb());
         Penetration penetration = drawn.penetration();
-        return new Link(
-                drawn.state(),
-                drawn.los(),
-                drawn.softLos(),
+        return drawn.with(
                 clear.inRange() && blocked.inRange(),
                 pathLossDb,
                 clear.penetration().equals(blocked.penetration())
                         ? penetration
-                        : new Penetration(lossDb - pathLossDb, penetration.floor(), penetration.indoorDistance()),
+                        : penetration.withLoss(lossDb - pathLossDb),
                 drawn.largeScale()
                         .withShadowing(10 * Logs.lg(scattered + direct) + lossDb)
                         .withK(
                                 direct > 0
                                         ? OptionalDouble.of(10 * Logs.lg(direct / scattered))
                                         : OptionalDouble.empty()),
-                drawn.direct(),
                 clusters);
     }
 

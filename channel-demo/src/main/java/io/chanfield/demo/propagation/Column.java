@@ -4,11 +4,14 @@ import io.chanfield.demo.tables.ParameterTable;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** One column of Table 7.5-6 at the carrier frequency, with the formulas that stand in for its missing values. */
 public final class Column {
-    /** Where a formula stands in for the mean, or the state has no such parameter, the values are 0. */
-    private record Row(double mean, double deviation, double distance) {}
+    /** Where the state has no such parameter, the values are 0. */
+    private record Row(ToDoubleFunction<Situation> mean, ToDoubleFunction<Situation> deviation, double distance) {}
+
+    private record Anywhere(Geometry valid, boolean los, boolean indoors) implements Situation {}
 
     public final CrossCorrelation crossCorrelation;
     public final int clusters;
@@ -30,20 +33,19 @@ public final class Column {
     public final double maxAzimuthSpreadDeg;
     public final double maxZenithSpreadDeg;
 
-    private final boolean indoors;
     private final boolean hasK;
+    private final Situation anywhere;
     private final Propagation propagation;
     private final Map<Lsp, Row> rows = new EnumMap<>(Lsp.class);
-    private final OptionalDouble meanLgZsd;
+
     private final OptionalDouble clusterZsdDeg;
-    private final double deviationLgZsdInLos;
-    private final double farDeviationSfDb;
 
     /** The label is that of a link state. A column has a K-factor if the table gives it one. */
     public Column(ParameterTable table, String label, Propagation propagation, boolean reciprocal) {
-        indoors = label.equals("O2I");
+
         hasK = table.find(label, "mu_K").isPresent();
         this.propagation = propagation;
+        anywhere = new Anywhere(Geometry.of(1, 1, 1), label.equals("LOS"), label.equals("O2I"));
 
         crossCorrelation = new CrossCorrelation(table, label, reciprocal);
         clusters = (int) table.get(label, "N");
@@ -62,22 +64,15 @@ public final class Column {
         clusterZsdDeg = table.find(label, "c_ZSD");
         maxAzimuthSpreadDeg = table.get(label, "max_azimuth_spread");
         maxZenithSpreadDeg = table.get(label, "max_zenith_spread");
-        meanLgZsd = table.find(label, "mu_lgZSD");
-        // UMa's O2I links take the deviation of lg ZSD from the row of their outdoor state.
-        deviationLgZsdInLos = table.find(label, "sigma_lgZSD").orElseGet(() -> table.get("LOS", "sigma_lgZSD"));
+        LinkParameters parameters = propagation.parameters(new LinkParameters(table, label));
         for (Lsp lsp : Lsp.values()) {
-            String deviation = "sigma_" + lsp.tableName();
             rows.put(
                     lsp,
                     new Row(
-                            table.find(label, "mu_" + lsp.tableName())
-                                    .orElseGet(() -> lsp == Lsp.DS ? propagation.meanLgDs(label.equals("LOS")) : 0),
-                            table.find(label, deviation)
-                                    .orElseGet(() -> lsp == Lsp.ZSD ? table.get("NLOS", deviation) : 0),
+                            parameters.get("mu_" + lsp.tableName()),
+                            parameters.get("sigma_" + lsp.tableName()),
                             table.find(label, "dcor_" + lsp).orElse(0)));
         }
-        farDeviationSfDb =
-                table.find(label, "sigma_SF_far").orElse(rows.get(Lsp.SF).deviation());
     }
 
     public boolean has(Lsp lsp) {
@@ -85,31 +80,22 @@ public final class Column {
     }
 
     /** In dB for SF and K, and of the logarithm for the spreads. */
-    public double mean(Lsp lsp, Sighting link) {
-        if (lsp != Lsp.ZSD) {
-            return rows.get(lsp).mean();
-        }
-        return meanLgZsd.isPresent()
-                ? meanLgZsd.getAsDouble()
-                : propagation.meanLgZsd(link.valid(), link.los(), indoors);
+    public double mean(Lsp lsp, Situation link) {
+        return rows.get(lsp).mean().applyAsDouble(link);
     }
 
-    public double deviation(Lsp lsp, Sighting link) {
-        if (lsp == Lsp.SF && propagation.beyondBreakpoint(link.valid())) {
-            return farDeviationSfDb;
-        }
-        return lsp == Lsp.ZSD && link.los()
-                ? deviationLgZsdInLos
-                : rows.get(lsp).deviation();
+    public double deviation(Lsp lsp, Situation link) {
+        return rows.get(lsp).deviation().applyAsDouble(link);
     }
 
     /** 2 * 10^(mean + deviation) of a spread: how far Procedure B scatters its clusters. */
-    public double reach(Lsp spread, Sighting link) {
+    public double reach(Lsp spread, Situation link) {
         return 2 * Logs.tenTo(mean(spread, link) + deviation(spread, link));
     }
 
+    /** The same for the delays, which depends on the state alone. */
     public double delayReachSeconds() {
-        return 2 * Logs.tenTo(rows.get(Lsp.DS).mean() + rows.get(Lsp.DS).deviation());
+        return reach(Lsp.DS, anywhere);
     }
 
     /** In metres. */
@@ -118,12 +104,12 @@ public final class Column {
     }
 
     /** 7.5-20, unless the table has a value. */
-    public double clusterZsdDeg(Sighting link) {
+    public double clusterZsdDeg(Situation link) {
         return clusterZsdDeg.isPresent() ? clusterZsdDeg.getAsDouble() : 3.0 / 8 * Logs.tenTo(mean(Lsp.ZSD, link));
     }
 
     /** Tables 7.5-7 to 7.5-9. */
-    public double zodOffsetDeg(Sighting link) {
-        return propagation.zodOffsetDeg(link.valid(), link.los(), indoors);
+    public double zodOffsetDeg(Situation link) {
+        return propagation.zodOffsetDeg(link);
     }
 }

@@ -68,8 +68,11 @@ public final class IndoorFactory implements Indoor {
         return table.get("clutter_size") / 2;
     }
 
+    /** Table 7.5-6, part 3. */
     @Override
-    public double meanLgDs(boolean los) {
-        return los ? lg(26 * volumeOverSurface + 14) - 9.35 : lg(30 * volumeOverSurface + 32) - 9.44;
+    public LinkParameters parameters(LinkParameters tabulated) {
+        double clear = lg(26 * volumeOverSurface + 14) - 9.35;
+        double blocked = lg(30 * volumeOverSurface + 32) - 9.44;
+        return tabulated.orElse("mu_lgDS", link -> link.los() ? clear : blocked);
     }
 }

@@ -2,7 +2,7 @@ package io.chanfield.demo.propagation;
 
 import io.chanfield.demo.tables.ParameterTable;
 
-/** The formulas of one scenario at one frequency. Where a table has a value instead, the formula is not asked. */
+/** The formulas of one scenario at one frequency.  */
 public interface Propagation {
 
     /** The nearest geometry for which Table 7.4.1-1 holds. The other methods take what this returns, and path loss
@@ -25,27 +25,17 @@ public interface Propagation {
         return false;
     }
 
-    /** Whether the deviation of shadow fading is {@code sigma_SF_far}, where the table has one. */
-    default boolean beyondBreakpoint(Geometry link) {
-        return false;
-    }
-
     default double losCorrelationDistance(ParameterTable table) {
         return table.get("dcor_los_state");
     }
 
-    /** Table 7.5-6, part 3. */
-    default double meanLgDs(boolean los) {
-        throw new IllegalStateException("mu_lgDS is in the table");
-    }
-
-    /** Tables 7.5-7 to 7.5-9. */
-    default double meanLgZsd(Geometry link, boolean los, boolean indoors) {
-        throw new IllegalStateException("mu_lgZSD is in the table");
+    /** Puts in the means and deviations that depend on the link. */
+    default LinkParameters parameters(LinkParameters tabulated) {
+        return tabulated;
     }
 
     /** Tables 7.5-7 to 7.5-9, in degrees. */
-    default double zodOffsetDeg(Geometry link, boolean los, boolean indoors) {
+    default double zodOffsetDeg(Situation link) {
         return 0;
     }
 }

@@ -2,8 +2,14 @@ package io.chanfield.demo.propagation;
 
 import static io.chanfield.demo.propagation.Logs.lg;
 
+import io.chanfield.demo.tables.ParameterTable;
+import java.util.function.ToDoubleFunction;
+
 /** RMa at {@code fc} GHz, among buildings {@code h} metres high along streets {@code w} metres wide. */
 public record RuralMacro(double fc, double h, double w) implements Propagation {
+    public static RuralMacro of(double fc, ParameterTable table) {
+        return new RuralMacro(fc, table.get("building_height"), table.get("street_width"));
+    }
 
     @Override
     public Geometry nearestValid(Geometry link, boolean los) {
@@ -43,21 +49,34 @@ public record RuralMacro(double fc, double h, double w) implements Propagation {
     }
 
     @Override
-    public boolean beyondBreakpoint(Geometry link) {
-        return link.d2D() > breakpoint(link);
+    public LinkParameters parameters(LinkParameters tabulated) {
+        return withFarShadowing(tabulated)
+                .orElse("mu_lgZSD", link -> meanLgZsd(link.valid(), link.los() && !link.indoors()));
+    }
+
+    /** Beyond the breakpoint, LOS has another deviation of shadow fading. */
+    LinkParameters withFarShadowing(LinkParameters tabulated) {
+        ToDoubleFunction<Situation> near = tabulated.get("sigma_SF");
+        ToDoubleFunction<Situation> far = tabulated.has("sigma_SF_far") ? tabulated.get("sigma_SF_far") : near;
+        return tabulated.with("sigma_SF", link -> (beyondBreakpoint(link.valid()) ? far : near).applyAsDouble(link));
     }
 
     @Override
-    public double meanLgZsd(Geometry link, boolean los, boolean indoors) {
-        double km = link.d2D() / 1000;
-        return Math.max(-1, (los && !indoors ? 0.22 - 0.17 * km : 0.28 - 0.19 * km) - 0.01 * (link.hUt() - 1.5));
-    }
-
-    @Override
-    public double zodOffsetDeg(Geometry link, boolean los, boolean indoors) {
-        return los && !indoors
+    public double zodOffsetDeg(Situation link) {
+        double d2D = link.valid().d2D();
+        return link.los() && !link.indoors()
                 ? 0
-                : Math.toDegrees(StrictMath.atan(31.5 / link.d2D()) - StrictMath.atan(33.5 / link.d2D()));
+                : Math.toDegrees(StrictMath.atan(31.5 / d2D) - StrictMath.atan(33.5 / d2D));
+    }
+
+    /** Table 7.5-9. */
+    private static double meanLgZsd(Geometry link, boolean outdoorLos) {
+        double km = link.d2D() / 1000;
+        return Math.max(-1, (outdoorLos ? 0.22 - 0.17 * km : 0.28 - 0.19 * km) - 0.01 * (link.hUt() - 1.5));
+    }
+
+    private boolean beyondBreakpoint(Geometry link) {
+        return link.d2D() > breakpoint(link);
     }
 
     private double breakpoint(Geometry link) {

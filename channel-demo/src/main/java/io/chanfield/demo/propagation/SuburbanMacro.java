@@ -1,5 +1,7 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.tables.ParameterTable;
+
 /**
  * SMa of Release 19.
  *
@@ -7,6 +9,10 @@ package io.chanfield.demo.propagation;
  * @param vegetationShare of the ground
  */
 public record SuburbanMacro(RuralMacro rural, double vegetationShare) implements Propagation {
+    public static SuburbanMacro of(double fc, ParameterTable table) {
+        return new SuburbanMacro(RuralMacro.of(fc, table), table.get("vegetation_share"));
+    }
+
     @Override
     public Geometry nearestValid(Geometry link, boolean los) {
         return Geometry.of(
@@ -29,14 +35,15 @@ public record SuburbanMacro(RuralMacro rural, double vegetationShare) implements
     }
 
     @Override
-    public boolean beyondBreakpoint(Geometry link) {
-        return rural.beyondBreakpoint(link);
+    public LinkParameters parameters(LinkParameters tabulated) {
+        return rural.withFarShadowing(tabulated);
     }
 
     /** Table 7.5-12, as corrected in V19.5. */
     @Override
-    public double zodOffsetDeg(Geometry link, boolean los, boolean indoors) {
-        if ((los && !indoors) || link.hUt() >= 3.5) {
+    public double zodOffsetDeg(Situation situation) {
+        Geometry link = situation.valid();
+        if ((situation.los() && !situation.indoors()) || link.hUt() >= 3.5) {
             return 0;
         }
         return Math.toDegrees(StrictMath.atan((link.hBs() - 3.5) / link.d2D())

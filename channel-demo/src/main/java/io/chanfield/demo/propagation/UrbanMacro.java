@@ -2,8 +2,14 @@ package io.chanfield.demo.propagation;
 
 import static io.chanfield.demo.propagation.Logs.lg;
 
+import io.chanfield.demo.tables.ParameterTable;
+import java.util.function.ToDoubleFunction;
+
 /** UMa. Frequencies are in GHz; the floored one serves the ZOD offset. */
 public record UrbanMacro(double fc, double flooredFc) implements Urban {
+    public static UrbanMacro of(double fc, ParameterTable table) {
+        return new UrbanMacro(fc, table.flooredFrequencyGhz("NLOS"));
+    }
 
     @Override
     public double losProbability(double outdoorDistance, Geometry link) {
@@ -21,20 +27,30 @@ public record UrbanMacro(double fc, double flooredFc) implements Urban {
         return link.hUt() > 13;
     }
 
+    /** Table 7.5-7. An indoor link takes the deviation of its outdoor state. */
     @Override
-    public double meanLgZsd(Geometry link, boolean los, boolean indoors) {
-        return Math.max(-0.5, -2.1 * link.d2D() / 1000 - 0.01 * (link.hUt() - 1.5) + (los ? 0.75 : 0.9));
+    public LinkParameters parameters(LinkParameters tabulated) {
+        ToDoubleFunction<Situation> clear = tabulated.in("LOS").get("sigma_lgZSD");
+        ToDoubleFunction<Situation> blocked = tabulated.in("NLOS").get("sigma_lgZSD");
+        return tabulated
+                .orElse("mu_lgZSD", link -> meanLgZsd(link.valid(), link.los()))
+                .orElse("sigma_lgZSD", link -> (link.los() ? clear : blocked).applyAsDouble(link));
     }
 
     @Override
-    public double zodOffsetDeg(Geometry link, boolean los, boolean indoors) {
-        if (los) {
+    public double zodOffsetDeg(Situation situation) {
+        if (situation.los()) {
             return 0;
         }
+        Geometry link = situation.valid();
         double lgFc = lg(flooredFc);
         double a = 0.208 * lgFc - 0.782;
         double b = 2.03 - 0.13 * lgFc;
         return 7.66 * lgFc - 5.96 - Logs.tenTo(a * lg(Math.max(25, link.d2D())) + b - 0.07 * (link.hUt() - 1.5));
+    }
+
+    private static double meanLgZsd(Geometry link, boolean los) {
+        return Math.max(-0.5, -2.1 * link.d2D() / 1000 - 0.01 * (link.hUt() - 1.5) + (los ? 0.75 : 0.9));
     }
 
     /** Note 1 of Table 7.4.1-1: 1 m with probability 1/(1+C), and otherwise one of 12, 15, ..., hUT - 1.5. A site

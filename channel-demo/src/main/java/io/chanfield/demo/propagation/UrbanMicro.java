@@ -17,16 +17,21 @@ public record UrbanMicro(double fc) implements Urban {
     }
 
     @Override
-    public double meanLgZsd(Geometry link, boolean los, boolean indoors) {
+    public LinkParameters parameters(LinkParameters tabulated) {
+        return tabulated.orElse("mu_lgZSD", link -> meanLgZsd(link.valid(), link.los()));
+    }
+
+    @Override
+    public double zodOffsetDeg(Situation link) {
+        return link.los() ? 0 : -Logs.tenTo(-1.5 * lg(Math.max(10, link.valid().d2D())) + 3.3);
+    }
+
+    /** Table 7.5-8. */
+    private static double meanLgZsd(Geometry link, boolean los) {
         double km = link.d2D() / 1000;
         double above = link.hUt() - link.hBs();
         return los
                 ? Math.max(-0.21, -14.8 * km + 0.01 * Math.abs(above) + 0.83)
                 : Math.max(-0.5, -3.1 * km + 0.01 * Math.max(above, 0) + 0.2);
-    }
-
-    @Override
-    public double zodOffsetDeg(Geometry link, boolean los, boolean indoors) {
-        return los ? 0 : -Logs.tenTo(-1.5 * lg(Math.max(10, link.d2D())) + 3.3);
     }
 }

@@ -9,8 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.demo.propagation.Propagation;
+import io.chanfield.demo.propagation.Situation;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -101,22 +104,20 @@ class PropagationTest {
     void zenithSpreadAndOffsetAtAHundredMetres(
             Scenario scenario, LinkState state, double height, double meanLgZsd, double offsetDeg) {
         Geometry link = Geometry.of(100, scenario.siteHeight(), height);
-        assertEquals(
-                meanLgZsd,
-                formulas(scenario, 3.5).meanLgZsd(link, state == LinkState.LOS, state == LinkState.O2I),
-                1e-3);
-        assertEquals(
-                offsetDeg,
-                formulas(scenario, 3.5).zodOffsetDeg(link, state == LinkState.LOS, state == LinkState.O2I),
-                1e-3);
+        assertEquals(meanLgZsd, column(scenario, 3.5, state).mean(Lsp.ZSD, in(state, link)), 1e-3);
+        assertEquals(offsetDeg, column(scenario, 3.5, state).zodOffsetDeg(in(state, link)), 1e-3);
     }
 
     @Test
     void aFactorysDelaySpreadFollowsItsHall() {
         assertEquals(
-                Math.log10(26 * 4 + 14) - 9.35, formulas(Scenario.INF_SL, 5).meanLgDs(true), 1e-12);
+                Math.log10(26 * 4 + 14) - 9.35,
+                column(Scenario.INF_SL, 5, LinkState.LOS).mean(Lsp.DS, in(LinkState.LOS, Geometry.of(20, 1.5, 1.5))),
+                1e-12);
         assertEquals(
-                Math.log10(30 * 4 + 32) - 9.44, formulas(Scenario.INF_SL, 5).meanLgDs(false), 1e-12);
+                Math.log10(30 * 4 + 32) - 9.44,
+                column(Scenario.INF_SL, 5, LinkState.NLOS).mean(Lsp.DS, in(LinkState.NLOS, Geometry.of(20, 1.5, 1.5))),
+                1e-12);
     }
 
     @Test
@@ -193,6 +194,15 @@ class PropagationTest {
     }
 
     private static Propagation formulas(Scenario scenario, double ghz) {
-        return scenario.propagation(1e9 * ghz, ParameterTable.standard("V19.2", scenario.label(), ghz));
+        return scenario.profile.formulas().at(ghz, ParameterTable.standard("V19.2", scenario.label(), ghz));
+    }
+
+    private static Column column(Scenario scenario, double ghz, LinkState state) {
+        return new Column(
+                ParameterTable.standard("V19.2", scenario.label(), ghz), state.label(), formulas(scenario, ghz), false);
+    }
+
+    private static Situation in(LinkState state, Geometry link) {
+        return new Condition(state, state == LinkState.LOS, 0, Penetration.NONE, link);
     }
 }

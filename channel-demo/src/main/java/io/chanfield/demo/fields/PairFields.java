@@ -18,12 +18,12 @@ import java.util.stream.Stream;
  * standard normal and continuous, and a swap changes only its sign. A reciprocal field plus and minus an odd one, over
  * sqrt(2), gives the two independent values of a paired variable.
  */
-public record VehicleFields(SpatialConsistencyProvider provider, long seed, JointLaw law, List<String> path)
+public record PairFields(SpatialConsistencyProvider provider, long seed, JointLaw law, List<String> path)
         implements Fields {
 
     @Override
-    public VehicleFields named(String step) {
-        return new VehicleFields(
+    public PairFields named(String step) {
+        return new PairFields(
                 provider,
                 seed,
                 law,

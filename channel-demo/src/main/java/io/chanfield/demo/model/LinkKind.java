@@ -1,0 +1,27 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.PairFields;
+import io.chanfield.demo.fields.TerminalFields;
+import java.util.List;
+
+/** What the two ends of a link are. */
+enum LinkKind {
+    /** A fixed site and a terminal. The fields lie over the terminal's position. */
+    SITE,
+    /** Two ends that are alike, and may both move. The fields lie over both positions, and are reciprocal. */
+    PAIR;
+
+    /** The root of the fields of a scenario's links. */
+    Fields fields(SpatialConsistencyProvider provider, Settings settings) {
+        Fields root = this == SITE
+                ? TerminalFields.root(provider, settings.seed())
+                : new PairFields(provider, settings.seed(), settings.law(), List.of());
+        return root.named(settings.profile().label());
+    }
+
+    boolean bothEndsMove() {
+        return this == PAIR;
+    }
+}

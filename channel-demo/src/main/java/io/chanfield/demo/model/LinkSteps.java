@@ -1,0 +1,15 @@
+package io.chanfield.demo.model;
+
+import io.chanfield.demo.fields.Ends;
+
+/**
+ * A way from the conditions of links to the links: steps 3 to 10. The model's own has no memory. A {@link Follower} has another,
+ * which keeps each channel of its link from one position to the next.
+ */
+interface LinkSteps {
+    /** The channel counts from 0. Only a blend has more than one: that of each state. */
+    Link[] links(int channel, Ends ends, Condition[] drawn, Known[] known);
+
+    /** The procedure by which the clusters are numbered. */
+    Procedure procedure();
+}
