@@ -37,7 +37,7 @@ class MovingTerminalTest {
     }
 
     @ParameterizedTest
-    @MethodSource("drives")
+    @MethodSource("kinds")
     void noPowerIsShiftedFurtherThanTheSpeedAllows(TrackKind kind) {
         List<DopplerSpectrum> tracks =
                 spectra(kind, kind.builder(SOS, Procedure.ANCHORED).build(), 2);
@@ -136,7 +136,7 @@ class MovingTerminalTest {
 
     /** A quarter of the links that calibrate takes, and so with an allowance of two standard errors. */
     @ParameterizedTest
-    @MethodSource("io.chanfield.demo.study.calibrate.Widening#all")
+    @MethodSource("io.chanfield.demo.study.calibrate.SpreadWidening#all")
     void theMedianSpreadsStayNearThoseOfADrop(SpreadWidening widening) {
         widening.run(SOS, SpreadWidening.LINKS / 4)
                 .forEach((spread, percent) -> assertEquals(
