@@ -28,6 +28,8 @@ class StructureIT {
             "study.paper",
             "study.measure",
             "network",
+            "scene",
+            "scene.files",
             "mimo",
             "model",
             "fields",

@@ -1,8 +1,11 @@
 package io.chanfield.demo.track;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -11,10 +14,11 @@ import java.util.HexFormat;
 public final class Checksum {
     private Checksum() {}
 
-    /** Of a small file. */
     public static String of(Path file) throws IOException {
         MessageDigest digest = start();
-        digest.update(Files.readAllBytes(file));
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
         return finish(digest);
     }
 

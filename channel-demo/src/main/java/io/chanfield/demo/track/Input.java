@@ -20,8 +20,15 @@ public record Input(String name, Optional<Path> file, Supplier<InputStream> open
         if (argument.equals(STANDARD_INPUT)) {
             return new Input("standard input", Optional.empty(), () -> System.in);
         }
-        Path file = Path.of(argument);
-        return new Input(argument, Optional.of(file), () -> FileErrors.openInput(file));
+        return of(argument, Path.of(argument));
+    }
+
+    public static Input of(Path file) {
+        return of(file.toString(), file);
+    }
+
+    private static Input of(String name, Path file) {
+        return new Input(name, Optional.of(file), () -> FileErrors.openInput(file));
     }
 
     /** Two sites on the street grid of {@link #bundledCars}. */

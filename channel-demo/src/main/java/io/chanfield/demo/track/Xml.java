@@ -1,6 +1,7 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.internal.Require;
+import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -69,6 +70,17 @@ public final class Xml {
             // The JDK lacks the text of some of its messages about a DTD.
             throw new IllegalArgumentException(name + ": expected well-formed XML, but its DOCTYPE has a mistake", e);
         }
+    }
+
+    /** Passes the blanks at the start of a text, which XML forbids, and returns the next character without taking it. */
+    public static int skipBlanks(BufferedReader text) throws IOException {
+        int first;
+        do {
+            text.mark(1);
+            first = text.read();
+        } while (Character.isWhitespace(first));
+        text.reset();
+        return first;
     }
 
     /** The comments above the root element. */

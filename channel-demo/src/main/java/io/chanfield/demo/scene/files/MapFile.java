@@ -1,0 +1,187 @@
+package io.chanfield.demo.scene.files;
+
+import io.chanfield.demo.json.GeoJson;
+import io.chanfield.demo.track.Coordinates;
+import io.chanfield.demo.track.Input;
+import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.Projection;
+import io.chanfield.demo.track.Xml;
+import io.chanfield.internal.io.TextDecoder;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The buildings of a map file, read as a stream. Its content says which format it has. */
+public final class MapFile {
+    private static final String EXPECTED = "expected a map in GeoJSON, OSM XML or SUMO's polygons, but ";
+
+    private final String name;
+    private final List<Outline> outlines;
+    private final Frame frame;
+    private final String summary;
+    private final long guessed;
+
+    private MapFile(String name, List<Outline> outlines, Frame frame, String summary, long guessed) {
+        this.name = name;
+        this.outlines = outlines;
+        this.frame = frame;
+        this.summary = summary;
+        this.guessed = guessed;
+    }
+
+    /** A mistake is refused with the file's name and the place. */
+    public static MapFile read(Input input, HeightRule heights) throws IOException {
+        String name = input.name();
+        Inventory inventory = new Inventory(heights);
+        Frame frame;
+        try (InputStream bytes = new BufferedInputStream(input.opener().get())) {
+            bytes.mark(ForeignFormat.SIGNATURE_BYTES);
+            Optional<ForeignFormat> foreign =
+                    ForeignFormat.startingWith(bytes.readNBytes(ForeignFormat.SIGNATURE_BYTES));
+            if (foreign.isPresent()) {
+                throw new IllegalArgumentException(
+                        name + ": " + EXPECTED + foreign.get().advice(name));
+            }
+            bytes.reset();
+            // No name in a map is used, so its code page does not matter.
+            frame = readText(name, TextDecoder.open(name, bytes, Optional.empty(), note -> {}), inventory);
+        }
+        MapFile map = new MapFile(
+                name, inventory.outlines(name), frame, inventory.summary() + "; in " + frame, inventory.guessed());
+        Extent all = map.extent();
+        if (frame.coordinates() == Coordinates.DEGREES
+                && !(all.west() >= -180 && all.east() <= 180 && all.south() >= -90 && all.north() <= 90)) {
+            throw new IllegalArgumentException(name + ": expected degrees, with the longitude first, but found "
+                    + all.inWords(Coordinates.DEGREES));
+        }
+        return map;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** In one line: the buildings, where their heights came from, what was skipped, and the coordinates. */
+    public String summary() {
+        return summary;
+    }
+
+    /** How many buildings have neither a height nor levels. */
+    public long guessedHeights() {
+        return guessed;
+    }
+
+    public Coordinates coordinates() {
+        return frame.coordinates();
+    }
+
+    /** In the map's own coordinates. */
+    public List<Outline> outlines() {
+        return outlines;
+    }
+
+    /** In the map's own coordinates. */
+    public Extent extent() {
+        return outlines.stream().map(Outline::extent).reduce(Extent::and).orElseThrow();
+    }
+
+    /** Refuses metres that cannot be placed on the earth. */
+    public MapFile inDegrees() {
+        if (!frame.isOnEarth()) {
+            throw new IllegalArgumentException(name + " is in " + frame
+                    + (frame.projection().isEmpty() ? ", and names no projection" : ", which is not UTM")
+                    + ", so it cannot meet positions in degrees. Give the positions in the map's metres, or the map in"
+                    + " degrees, as polyconvert does with --proj.plain-geo");
+        }
+        try {
+            return frame.coordinates() == Coordinates.DEGREES
+                    ? this
+                    : moved(outlines, frame::toDegrees, Frame.DEGREES, summary);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** In metres from an origin. Buildings that are too far from it for that are left out, and counted in the summary. */
+    public MapFile about(Projection origin) {
+        List<Outline> near = inDegrees().outlines.stream()
+                .filter(outline -> reaches(origin, outline.extent()))
+                .toList();
+        if (near.isEmpty()) {
+            throw new IllegalArgumentException(
+                    name + " covers " + inDegrees().extent().inWords(Coordinates.DEGREES)
+                            + ", which is too far from the origin " + origin);
+        }
+        int far = outlines.size() - near.size();
+        return moved(
+                near,
+                (x, y) -> origin.toMetres(Frame.corner(x, y)),
+                Frame.METRES,
+                summary + (far > 0 ? "; " + far + " left out as too far from the origin" : ""));
+    }
+
+    @FunctionalInterface
+    private interface Move {
+        Point of(double x, double y);
+    }
+
+    private MapFile moved(List<Outline> from, Move move, Frame to, String newSummary) {
+        List<Outline> moved = new ArrayList<>();
+        for (Outline outline : from) {
+            List<double[]> rings =
+                    outline.rings().stream().map(ring -> moved(ring, move)).toList();
+            if (Rings.enclosesAnArea(rings.get(0))) {
+                moved.add(new Outline(
+                        rings.stream().filter(Rings::enclosesAnArea).toList(),
+                        outline.undersideMetres(),
+                        outline.heightMetres()));
+            }
+        }
+        if (moved.isEmpty()) {
+            throw new IllegalArgumentException(name + ": expected buildings, but all are thinner than a micrometre");
+        }
+        return new MapFile(name, moved, to, newSummary, guessed);
+    }
+
+    private static double[] moved(double[] ring, Move move) {
+        double[] moved = new double[ring.length];
+        for (int i = 0; i < ring.length; i += 2) {
+            Point corner = move.of(ring[i], ring[i + 1]);
+            moved[i] = corner.x();
+            moved[i + 1] = corner.y();
+        }
+        return moved;
+    }
+
+    private static boolean reaches(Projection origin, Extent extent) {
+        return origin.reaches(Frame.corner(extent.west(), extent.south()))
+                && origin.reaches(Frame.corner(extent.west(), extent.north()))
+                && origin.reaches(Frame.corner(extent.east(), extent.south()))
+                && origin.reaches(Frame.corner(extent.east(), extent.north()));
+    }
+
+    private static Frame readText(String name, BufferedReader text, Inventory inventory) throws IOException {
+        int first = Xml.skipBlanks(text);
+        if (GeoJson.mayStartWith(first)) {
+            return GeoJsonMap.read(name, text, inventory);
+        }
+        if (first != '<') {
+            throw new IllegalArgumentException(name + ": " + EXPECTED
+                    + ForeignFormat.named(name)
+                            .map(format -> format.advice(name))
+                            .orElse(first < 0 ? "the file is empty" : "this is neither JSON nor XML"));
+        }
+        return Xml.read(name, text, xml -> switch (xml.element()) {
+            case "osm" -> new OsmMap(xml, inventory).read();
+            case "additional", "additionals", "shapes" -> new SumoMap(xml, inventory).read();
+            case "net" ->
+                throw new IllegalArgumentException(EXPECTED + "this is a network of roads, which has no buildings; make"
+                        + " them with: polyconvert --net-file " + name + " --osm-files FILE.osm -o map.poly.xml");
+            default -> throw new IllegalArgumentException(EXPECTED + "found <" + xml.element() + ">");
+        });
+    }
+}
