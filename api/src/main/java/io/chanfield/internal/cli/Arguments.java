@@ -1,6 +1,7 @@
 package io.chanfield.internal.cli;
 
 import io.chanfield.internal.Require;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -69,9 +70,16 @@ public final class Arguments {
     }
 
     public double number(Flag flag, double byDefault, double min, double max) {
-        return optional(flag)
-                .map(text -> Require.between(flag.name(), Require.decimal(flag.name(), text), min, max))
-                .orElse(byDefault);
+        if (!values.containsKey(flag)) {
+            return byDefault;
+        }
+        double value = Require.decimal(flag.name(), values.get(flag));
+        if (value < min || value > max) {
+            throw new IllegalArgumentException(
+                    flag.name() + " must be from " + BigDecimal.valueOf(min).toPlainString() + " to "
+                            + BigDecimal.valueOf(max).toPlainString() + ", but is " + values.get(flag));
+        }
+        return value;
     }
 
     /** The choice whose label the user typed, in any letter case. */
@@ -90,12 +98,14 @@ public final class Arguments {
     }
 
     private static Flag find(List<Flag> flags, String name) {
-        String known =
-                flags.stream().map(Flag::name).filter(each -> !each.isEmpty()).collect(Collectors.joining(", "));
+        List<String> known =
+                flags.stream().map(Flag::name).filter(each -> !each.isEmpty()).toList();
         return flags.stream()
                 .filter(flag -> flag.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("unknown argument '" + name + "'; "
-                        + (known.isEmpty() ? "this command takes none" : "the flags are " + known)));
+                        + Spelling.nearest(name, known)
+                                .map(meant -> "did you mean " + meant + "?")
+                                .orElse(known.isEmpty() ? "this command takes none" : "--help lists the flags")));
     }
 }

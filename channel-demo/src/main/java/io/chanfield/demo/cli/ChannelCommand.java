@@ -32,8 +32,9 @@ final class ChannelCommand extends Command {
             .toList();
 
     private final Supplier<Discovery> providers;
+    private final Messages messages;
 
-    ChannelCommand(Supplier<Discovery> providers) {
+    ChannelCommand(Supplier<Discovery> providers, Messages messages) {
         super(
                 "channel",
                 "generate the channels of 3GPP TR 38.901 along tracks",
@@ -41,6 +42,7 @@ final class ChannelCommand extends Command {
                 Stream.concat(RECORDED.stream(), Stream.of(Flags.OUT_FOLDER, ChannelJob.THREADS, MANIFEST))
                         .toArray(Flag[]::new));
         this.providers = providers;
+        this.messages = messages;
     }
 
     @Override
@@ -66,7 +68,7 @@ final class ChannelCommand extends Command {
             arguments.fallBack(
                     Flags.OUT_FOLDER, file.get().resolveSibling("repeat").toString());
         }
-        RunFlags flags = new RunFlags(arguments, RECORDED, err);
+        RunFlags flags = new RunFlags(arguments, RECORDED, messages);
         file.ifPresent(flags::protect);
         new ChannelJob(flags, new ModelFlags(flags, providers.get())).run(earlier);
         return DONE;

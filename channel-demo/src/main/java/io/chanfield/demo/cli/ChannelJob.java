@@ -67,15 +67,16 @@ final class ChannelJob {
             Deployment deployment = settings.linksPairs ? Deployment.NONE : deployment(terminals, projection, products);
             ChannelRun run = new ChannelRun(models, products, deployment, positions, settings.range, level);
             earlier.ifPresent(before -> flags.manifest.checkRepeats(before, err::println));
-            settings.warn(terminals.moves());
-            RunMessages messages = new RunMessages(run, settings, out, err);
+            new ModelWarnings(flags, settings, terminals, products).say();
+            RunMessages messages = new RunMessages(run, settings, out, flags);
             Forecast forecast = messages.announce(OutputFolder.freeBytes(out));
             try (OutputFolder folder = new OutputFolder(out, flags.inputs())) {
                 PendingFile page = folder.create(Page.FILE_NAME);
                 folder.create(Manifest.FILE_NAME).write(flags.manifest.text());
                 ChannelReport report = new ChannelReport(models, deployment, products, forecast.links());
                 run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
-                page.write(report.html(settings.title()));
+                messages.warn();
+                page.write(report.html(settings.title(), flags.err.warningsAndNotes()));
                 folder.publish();
             }
             messages.summarise();
@@ -118,12 +119,7 @@ final class ChannelJob {
                 settings.scenario.terminalHeight(),
                 drawsIndoors || terminals.toldIndoors() ? ", or a floor's if indoors" : "",
                 err);
-        flags.warnIf(
-                drawsIndoors && terminals.hasTimes(),
-                " --indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
-        flags.warnIf(
-                terminals.toldIndoors() && terminals.moves() && terminals.missingHeights() > 0,
-                " an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
+
         return projection;
     }
 
@@ -136,8 +132,7 @@ final class ChannelJob {
                         + "; sites and terminals need the same coordinates");
             }
             TrackFlags.noteHeights(file, settings.scenario.siteHeight(), "", err);
-            Deployment deployment =
-                    new SiteFlags(arguments, file, err::println).read(projection, settings.scenario.siteHeight());
+            Deployment deployment = new SiteFlags(flags, file).read(projection, settings.scenario.siteHeight());
             int sites = deployment.sites().size();
             flags.warnIf(
                     deployment.sectors().size() > sites && products.site().isIsotropic(),

@@ -34,7 +34,9 @@ public final class Main {
         List<String> words = new ArrayList<>(List.of(args));
         try {
             List<Path> plugins = takePluginFolders(words);
-            return dispatch(commands(() -> Plugins.discover(plugins, err::println)), words, out, err);
+            Messages messages = new Messages(err);
+            return dispatch(
+                    commands(() -> Plugins.discover(plugins, messages::println), messages), words, out, messages);
         } catch (IllegalArgumentException e) {
             err.println("chanfield: " + e.getMessage());
             return Command.BAD_USAGE;
@@ -59,10 +61,10 @@ public final class Main {
                 .orElse("unknown");
     }
 
-    private static List<Command> commands(Supplier<Discovery> providers) {
+    private static List<Command> commands(Supplier<Discovery> providers, Messages messages) {
         List<Command> commands = new ArrayList<>(List.of(
                 new ProvidersCommand(providers),
-                new ChannelCommand(providers),
+                new ChannelCommand(providers, messages),
                 new LayoutCommand(),
                 new SampleCommand(providers),
                 new CompareCommand(providers),

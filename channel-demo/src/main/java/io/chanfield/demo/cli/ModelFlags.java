@@ -13,7 +13,9 @@ import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Oxygen;
+import io.chanfield.demo.report.Table;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
@@ -22,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -81,10 +84,16 @@ final class ModelFlags {
     /** Procedure A, which moves the clusters of a drop. */
     private static final String FOLLOWING = "a";
 
+    /** In wavelengths. Closer anchors have correlated phases, so their rays do not add up in power. */
+    private static final double CLOSEST_ANCHORS = 4;
+
     final Scenario scenario;
     final double frequencyHz;
     final Detail detail;
     final double indoorShare;
+    final Edition edition;
+    final StateChoice state;
+    final BuildingLoss building;
 
     /** Whether the links are reciprocal pairs, and not those of sites. */
     final boolean linksPairs;
@@ -99,6 +108,7 @@ final class ModelFlags {
     final ModelBuilder builder;
 
     private final RunFlags flags;
+
     private final StringJoiner title = new StringJoiner(", ");
 
     ModelFlags(RunFlags flags, Discovery providers) throws IOException {
@@ -113,7 +123,7 @@ final class ModelFlags {
         flags.manifest.provider(provider);
         Flags.filesOf(provider.selector()).forEach(flags::protect);
         long seed = flags.recorded(Flags.SEED, Flags.seed(arguments), String::valueOf);
-        Edition edition = flags.recorded(
+        edition = flags.recorded(
                 SPEC, arguments.choice(SPEC, List.of(Edition.values()), Edition::label, Edition.V19_2), Edition::label);
         List<String> procedures = Stream.concat(Stream.of(Procedure.values()).map(Flags::word), Stream.of(FOLLOWING))
                 .toList();
@@ -123,25 +133,35 @@ final class ModelFlags {
         procedure = follows ? Procedure.DROP : Flags.choice(arguments, PROCEDURE, Procedure.DROP);
         detail = flags.choice(DETAIL, Detail.CLUSTERS);
         indoorShare = flags.number(INDOOR_SHARE, 0, 0, 1);
+        state = flags.choice(STATE, StateChoice.AUTO);
+        building = flags.choice(BUILDING, BuildingLoss.STANDARD);
         title.add(scenario.label() + " at " + Decimals.exact(frequencyHz / 1e9) + " GHz")
                 .add(edition.label())
                 .add(provider.selector())
                 .add("seed " + seed)
                 .add("procedure " + procedureWord + (flags.isOn(SOFT_LOS) ? " with soft LOS" : ""));
-        builder = ChannelModel.builder(scenario, frequencyHz, new Guarded(provider))
-                .seed(seed)
-                .edition(edition)
-                .procedure(procedure)
-                .indoorShare(indoorShare);
+        builder = flags.blaming(FREQUENCY, () -> ChannelModel.builder(scenario, frequencyHz, new Guarded(provider)))
+                .seed(seed);
         linksPairs = scenario.isVehicular();
-        for (Flag flag : List.of(RANGE, LAW)) {
-            flags.refuseIf(!linksPairs, flag, "is for the V2V scenarios, not for " + scenario.label());
-        }
+        flags.refuseIf(!linksPairs, RANGE, "is for the V2V scenarios, not for " + scenario.label());
         range = linksPairs ? flags.number(RANGE, 300, 1, 1e6) : Double.POSITIVE_INFINITY;
+        flags.unusedIf(!linksPairs, LAW, "on the links of sites");
         if (linksPairs) {
             readLaw(provider);
         }
         readOptions();
+    }
+
+    /** Gives the builder the value of a flag, if the user gave it. If the model refuses, the message names the flag. */
+    void set(Flag flag, UnaryOperator<ModelBuilder> option) {
+        if (flags.has(flag)) {
+            flags.blaming(flag, () -> option.apply(builder).build());
+        }
+    }
+
+    /** Whether the coefficients along a track have fast fading. */
+    boolean hasFading() {
+        return follows || procedure == Procedure.ANCHORED;
     }
 
     /** Of the report. */
@@ -159,30 +179,27 @@ final class ModelFlags {
     }
 
     private void readOptions() throws IOException {
-        StateChoice state = flags.choice(STATE, StateChoice.AUTO);
-        builder.state(state).softLos(flags.isOn(SOFT_LOS));
-
-        BuildingLoss building = flags.choice(BUILDING, BuildingLoss.STANDARD);
-        builder.buildingLoss(building);
-        flags.unusedIf(
-                building != BuildingLoss.STANDARD && indoorShare == 0, BUILDING, "without " + INDOOR_SHARE.name());
-
-        Flags.optionalNumber(flags.arguments, ANCHOR_SPACING, 0.1, 1000).ifPresent(builder::anchorSpacing);
-
+        set(SPEC, model -> model.edition(edition));
+        set(PROCEDURE, model -> model.procedure(procedure));
+        set(STATE, model -> model.state(state));
+        set(SOFT_LOS, model -> model.softLos(flags.isOn(SOFT_LOS)));
+        set(INDOOR_SHARE, model -> model.indoorShare(indoorShare));
+        set(BUILDING, model -> model.buildingLoss(building));
+        Flags.optionalNumber(flags.arguments, ANCHOR_SPACING, 0.1, 1000).ifPresent(this::setAnchorSpacing);
         Blockage blockage = Flags.choice(flags.arguments, BLOCKAGE, Blockage.NONE);
-        builder.blockage(blockage);
         if (blockage != Blockage.NONE) {
+            set(BLOCKAGE, model -> model.blockage(blockage));
             title.add(Flags.word(blockage) + " blockage");
         }
         if (flags.isOn(ABSOLUTE_DELAYS)) {
-            builder.absoluteDelays(true);
+            set(ABSOLUTE_DELAYS, model -> model.absoluteDelays(true));
             title.add("absolute delays");
             flags.noteIf(
                     scenario == Scenario.V2V_URBAN && state == StateChoice.NLOS,
                     "the standard has no excess delay for NLOS between vehicles, so that of UMi is used");
         }
         if (flags.isOn(OXYGEN)) {
-            builder.oxygen(true);
+            set(OXYGEN, model -> model.oxygen(true));
             title.add("oxygen");
             flags.unusedIf(Oxygen.dbPerMetre(frequencyHz) == 0, OXYGEN, "outside 52 to 68 GHz");
         }
@@ -192,21 +209,14 @@ final class ModelFlags {
         }
     }
 
-    /** Of what the scenario and the procedure cannot do. */
-    @SuppressWarnings("deprecation") // This is its warning.
-    void warn(boolean terminalsMove) {
-        int measuredGhz = scenario == Scenario.RMA ? 7 : scenario == Scenario.SMA ? 24 : 100;
+    private void setAnchorSpacing(double metres) {
+        flags.refuseIf(procedure != Procedure.ANCHORED, ANCHOR_SPACING, "needs --procedure anchored");
+        builder.anchorSpacing(metres);
+        double closest = CLOSEST_ANCHORS * Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz;
         flags.warnIf(
-                frequencyHz > 1e9 * measuredGhz,
-                "above " + measuredGhz + " GHz only the path loss of " + scenario.label() + " rests on measurements");
-        flags.warnIf(
-                procedure == Procedure.B && detail != Detail.LSP,
-                "the clusters of procedure B have well under the spreads of links.csv; --procedure anchored keeps them");
-        flags.warnIf(
-                procedure == Procedure.CONTINUOUS,
-                "--procedure continuous is deprecated: its delays move faster than real paths can, its rays have no fast fading, it biases each site's angles, it correlates departure with arrival in V2V, and it widens short delay spreads; use --procedure anchored");
-        flags.noteIf(
-                procedure == Procedure.DROP && !follows && terminalsMove,
-                "these terminals move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
+                metres < closest,
+                ANCHOR_SPACING.name() + " is under " + Table.rough(CLOSEST_ANCHORS) + " wavelengths ("
+                        + Table.rough(closest)
+                        + " m), where the anchors' phases are correlated and the mean power of the coefficients can be off by 1 dB or more");
     }
 }

@@ -86,6 +86,15 @@ final class ProductFlags {
         flags.unusedIf(!power, NOISE_FIGURE, "without --power");
         flags.unusedIf(site.rows() == 1, ELECTRICAL_TILT, "without a --site-array of several rows");
         flags.unusedIf(site.isIsotropic() && kind.isEmpty(), DOWNTILT, "without --site-array");
+        flags.warnIf(
+                site.rows() > 1 && site.electricalTiltDeg() != 0 && kind.isPresent(),
+                "--electrical-tilt changes gain_db but not the coefficients, which are those of single elements");
+        flags.noteIf(
+                flags.has(TERMINAL_ARRAY) && kind.isPresent() && power,
+                "--terminal-array changes the coefficients but not serving.csv, for which a terminal is isotropic");
+        flags.noteIf(
+                power && kind.isPresent(),
+                "--power counts in serving.csv only; the coefficients are shares of the transmitted power");
         double frequencyHz = settings.frequencyHz;
         return new Products(
                 settings.detail,

@@ -5,12 +5,12 @@ import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The flags of one run of {@code chanfield channel}, with what follows from reading them: its manifest, its input files, and
@@ -23,12 +23,12 @@ final class RunFlags {
     final Arguments arguments;
     final Manifest manifest = new Manifest();
 
-    /** For warnings and notes. */
-    final PrintWriter err;
+    /** The report repeats each line that starts with {@code warning:} or {@code note:}. */
+    final Messages err;
 
     private final List<Path> inputs = new ArrayList<>();
 
-    RunFlags(Arguments arguments, List<Flag> recorded, PrintWriter err) {
+    RunFlags(Arguments arguments, List<Flag> recorded, Messages err) {
         this.arguments = arguments;
         this.err = err;
         recorded.forEach(flag -> arguments.optional(flag).ifPresent(typed -> manifest.setting(flag, typed)));
@@ -80,15 +80,30 @@ final class RunFlags {
         warnIf(unused && has(flag), flag.name() + " has no effect " + reason);
     }
 
+    void warn(String warning) {
+        err.println("warning: " + warning);
+    }
+
     void warnIf(boolean applies, String warning) {
         if (applies) {
-            err.println("warning: " + warning);
+            warn(warning);
         }
     }
 
     void noteIf(boolean applies, String note) {
         if (applies) {
             err.println("note: " + note);
+        }
+    }
+
+    /** Does what a flag asks for. If that is refused, the message starts with the flag as the user typed it. */
+    <T> T blaming(Flag flag, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException | UnsupportedOperationException e) {
+            String value =
+                    flag.placeholder().isEmpty() ? "" : arguments.optional(flag).orElse("");
+            throw new IllegalArgumentException((flag.name() + " " + value).strip() + ": " + e.getMessage(), e);
         }
     }
 

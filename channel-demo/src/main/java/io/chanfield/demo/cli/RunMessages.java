@@ -4,14 +4,17 @@ import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.ChannelRun;
 import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Products;
+import io.chanfield.demo.run.Sampling;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What {@code chanfield channel} says of a run's size before it writes, and of its results after. */
-record RunMessages(ChannelRun run, ModelFlags settings, Path out, PrintWriter err) {
+record RunMessages(ChannelRun run, ModelFlags settings, Path out, RunFlags flags) {
     /** Refuses a run that cannot fit the free bytes of the disk. */
     Forecast announce(long freeBytes) throws IOException {
         Forecast forecast = run.forecast(freeBytes);
@@ -22,32 +25,45 @@ record RunMessages(ChannelRun run, ModelFlags settings, Path out, PrintWriter er
                     + forecast.links() + " links, but the disk of " + out + " has " + Forecast.size((double) freeBytes)
                     + " free; use a longer --interval, smaller arrays, fewer --subcarriers or less --detail");
         }
-        err.println("the results will take about " + Forecast.size(forecast.bytes()) + ", for " + forecast.links()
+        flags.err.println("the results will take about " + Forecast.size(forecast.bytes()) + ", for " + forecast.links()
                 + " links");
-        err.flush();
+
         return forecast;
     }
 
-    void summarise() {
-        if (run.outOfRange() > 0) {
-            err.println(
-                    "warning: " + run.outOfRange() + " of " + run.links()
-                            + " links are outside the distances or heights of "
-                            + settings.scenario.label()
-                            + "'s formulas (in_range = 0); they take the nearest valid ones, except that path loss keeps growing with distance");
-        }
-        if (run.alone() > 0) {
-            err.println(
-                    "warning: " + run.alone() + " positions have no link, because no other vehicle has the same time");
-        }
+    /** Of what came out. */
+    void warn() {
+        flags.warnIf(
+                run.outOfRange() > 0,
+                run.outOfRange() + " of " + run.links()
+                        + " links are outside the distances or heights of "
+                        + settings.scenario.label()
+                        + "'s formulas (in_range = 0); they take the nearest valid ones, except that path loss keeps growing with distance");
+        flags.warnIf(
+                run.alone() > 0, run.alone() + " positions have no link, because no other vehicle has the same time");
         if (run.links() == 0) {
-            err.println(
-                    "warning: no two vehicles are within " + Decimals.exact(settings.range) + " m at the same time");
+            flags.warn("no two vehicles are within " + Decimals.exact(settings.range) + " m at the same time");
         }
-        Products.ALL_FILES.stream()
-                .filter(name -> !run.fileNames().contains(name) && Files.exists(out.resolve(name)))
-                .forEach(name -> err.println("warning: " + out.resolve(name) + " is left from an earlier run"));
-        err.println(run.links() + " links are in " + out.toAbsolutePath().normalize() + ": "
+        run.sampling()
+                .filter(steps -> settings.hasFading() && steps.isTooCoarse())
+                .ifPresent(this::warnOfCoarse);
+        for (String name : Products.ALL_FILES) {
+            flags.warnIf(
+                    !run.fileNames().contains(name) && Files.exists(out.resolve(name)),
+                    out.resolve(name) + " is left from an earlier run");
+        }
+    }
+
+    void summarise() {
+        flags.err.println(run.links() + " links are in " + out.toAbsolutePath().normalize() + ": "
                 + String.join(", ", run.fileNames()) + ", " + Page.FILE_NAME + ", " + Manifest.FILE_NAME);
+    }
+
+    private void warnOfCoarse(Sampling steps) {
+        BigDecimal milliseconds = new BigDecimal(1000 * steps.longestInterval(), new MathContext(2, RoundingMode.DOWN));
+        flags.warn((flags.has(ChannelJob.INTERVAL) ? "--interval is too long" : "the positions are too far apart")
+                + " for the fading in the coefficients: " + Math.round(100 * steps.coarseShare())
+                + " % of the steps are over half a wavelength, so the Doppler spectrum is aliased; --interval "
+                + milliseconds.stripTrailingZeros().toPlainString() + "ms resolves it");
     }
 }

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The flags of {@code chanfield channel} that turn the rows of a site file into sectors. */
 final class SiteFlags {
@@ -32,14 +31,14 @@ final class SiteFlags {
 
     private static final int MAX_ROWS = 100_000;
 
+    private final RunFlags flags;
     private final Arguments arguments;
     private final Track file;
-    private final Consumer<String> notes;
 
-    SiteFlags(Arguments arguments, Track file, Consumer<String> notes) {
-        this.arguments = arguments;
+    SiteFlags(RunFlags flags, Track file) {
+        this.flags = flags;
+        arguments = flags.arguments;
         this.file = file;
-        this.notes = notes;
     }
 
     Deployment read(Optional<Projection> projection, double usualHeight) throws IOException {
@@ -57,12 +56,14 @@ final class SiteFlags {
                         rows.size() > 1 && Double.isNaN(rows.get(0).told().bearingDeg()))
                 .count();
         if (shared > 0) {
-            notes.accept(
+            flags.err.println(
                     file.name() + ": at " + shared
                             + " of its positions, several cells share one site; a column 'bearing' would make them its sectors");
         }
         warnOfTwins(sites);
-        return new Deployment(sectors, arguments.isOn(WRAP_AROUND) ? WrapAround.of(sites) : WrapAround.NONE);
+        return new Deployment(
+                sectors,
+                arguments.isOn(WRAP_AROUND) ? flags.blaming(WRAP_AROUND, () -> WrapAround.of(sites)) : WrapAround.NONE);
     }
 
     /** Of the rows that have one id. */
@@ -99,8 +100,8 @@ final class SiteFlags {
         for (Site site : sites) {
             Site twin = byPlace.putIfAbsent(List.of(site.x() + 0.0, site.y() + 0.0), site);
             if (twin != null) {
-                notes.accept(
-                        "warning: " + file.name() + " has different ids at one position, such as '" + twin.id()
+                flags.warn(
+                        file.name() + " has different ids at one position, such as '" + twin.id()
                                 + "' and '" + site.id()
                                 + "', so their shadowing is independent; the sectors of a site have one id and a 'bearing' each");
                 return;

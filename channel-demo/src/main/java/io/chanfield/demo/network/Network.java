@@ -4,6 +4,7 @@ import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.mimo.Coupling;
+import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
@@ -184,6 +185,65 @@ public final class Network {
                 IntStream.range(0, Require.present("terminals", terminals).size())
                         .toArray(),
                 Require.present("known", known));
+    }
+
+    /**
+     * Returns a sector as a terminal sees it: with wrap-around, at the nearest copy of its site.
+     *
+     * @param sector its place in {@link #sectors}, as from {@link Reception#serving}
+     * @param x the terminal's, in metres
+     * @param y the terminal's, in metres
+     * @return a sector with the same bearing, whose site has the same id and height
+     * @since 0.3.0
+     */
+    public Sector nearest(int sector, double x, double y) {
+        Sector own = sectors.get(Require.between("sector", sector, 0, sectors.size() - 1));
+        return new Sector(wrapAround.nearestCopy(own.site(), x, y), own.bearingDeg());
+    }
+
+    /**
+     * Returns the taps from a sector to a terminal: from the {@link #nearest} copy of its site, and with the array turned to its
+     * bearing. The network's model must have {@link io.chanfield.demo.model.Detail#RAYS}.
+     *
+     * @param sector its place in {@link #sectors}, as from {@link Reception#serving}
+     * @param x the terminal's, in metres
+     * @param y the terminal's, in metres
+     * @param z the height of the terminal's array, in metres
+     * @param siteArray the antennas of a sector that faces +x
+     * @param terminalArray the terminal's
+     * @return the taps
+     * @since 0.3.0
+     */
+    public Taps taps(int sector, double x, double y, double z, AntennaArray siteArray, AntennaArray terminalArray) {
+        return taps(sector, x, y, z, Known.NOTHING, siteArray, terminalArray);
+    }
+
+    /**
+     * Returns the taps from a sector to a terminal, of whose link the simulator knows something.
+     *
+     * @param sector its place in {@link #sectors}, as from {@link Reception#serving}
+     * @param x the terminal's, in metres
+     * @param y the terminal's, in metres
+     * @param z the height of the terminal's array, in metres
+     * @param known of the link from the {@link #nearest} copy of the site
+     * @param siteArray the antennas of a sector that faces +x, which is turned to its bearing
+     * @param terminalArray the terminal's
+     * @return the taps
+     * @since 0.3.0
+     */
+    public Taps taps(
+            int sector, double x, double y, double z, Known known, AntennaArray siteArray, AntennaArray terminalArray) {
+        Sector seen = nearest(sector, x, y);
+        Site copy = seen.site();
+        Ends ends = new Ends(Ends.repeat(copy.x(), copy.y(), copy.z(), 1), Ends.repeat(x, y, z, 1));
+        SiteModel fields = sites.get(sectors.get(sector).site());
+        return Taps.of(
+                fields.links(ends.departure(), ends.arrival(), List.of(Require.present("known", known)))
+                        .get(0),
+                ends.distance(0),
+                fields.frequencyHz(),
+                Require.present("siteArray", siteArray).turned(seen.bearingDeg()),
+                terminalArray);
     }
 
     /**

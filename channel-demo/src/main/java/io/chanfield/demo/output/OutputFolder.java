@@ -6,14 +6,13 @@ import java.io.IOException;
 import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The results of one run. Until they are published, those of an earlier run stay as they are. */
 public final class OutputFolder implements Closeable {
     private final Path folder;
     private final List<Path> inputs;
-    private final List<PendingFile> files = new ArrayList<>();
+    private final Resources<PendingFile> files = new Resources<>();
 
     /** No result may replace one of the inputs. */
     public OutputFolder(Path folder, List<Path> inputs) throws IOException {
@@ -39,19 +38,15 @@ public final class OutputFolder implements Closeable {
     }
 
     public PendingFile create(String name) throws IOException {
-        PendingFile file = new PendingFile(folder.resolve(name), inputs);
-        files.add(file);
-        return file;
+        return files.add(new PendingFile(folder.resolve(name), inputs));
     }
 
     public void publish() throws IOException {
-        PendingFile.publish(files);
+        PendingFile.publish(files.all());
     }
 
     @Override
     public void close() throws IOException {
-        for (PendingFile file : files) {
-            file.close();
-        }
+        files.close();
     }
 }

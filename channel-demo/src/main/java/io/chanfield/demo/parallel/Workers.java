@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 
 /** A pool of threads that hands a task's exception to the caller as it was thrown. */
 public final class Workers implements AutoCloseable {
@@ -60,8 +61,20 @@ public final class Workers implements AutoCloseable {
                 .toList());
     }
 
+    /** Drops the tasks that have not started, interrupts the others and waits for them, so that what they use can be closed. */
     @Override
     public void close() {
         pool.shutdownNow();
+        boolean interrupted = false;
+        while (!pool.isTerminated()) {
+            try {
+                pool.awaitTermination(1, TimeUnit.DAYS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

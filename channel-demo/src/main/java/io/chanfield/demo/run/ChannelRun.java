@@ -3,11 +3,13 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.output.Resources;
 import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -34,10 +36,10 @@ public final class ChannelRun {
     private final ToDoubleBiFunction<Pair, Link> gainDb;
     private final int batchSize;
 
-    private final List<LinkWriter> writers = new ArrayList<>();
     private long links;
     private final AtomicLong outOfRange = new AtomicLong();
     private long alone;
+    private final Optional<Sampling> sampling;
 
     /**
      * Links every position to every sector, or else pairs the terminals.
@@ -59,6 +61,7 @@ public final class ChannelRun {
                 ? new RangePairing(supplier, terminals, range)
                 : new SitePairing(supplier, deployment, terminals);
         gainDb = products.gainDb();
+        sampling = products.coefficients().map(each -> new Sampling(each.wavelength(), supplier.linksPairs()));
         int maxTaps = supplier.model().maxTaps(level);
         results = products.results(maxTaps, deployment.sectors().size());
         batchSize = switch (supplier.model().detail()) {
@@ -87,6 +90,11 @@ public final class ChannelRun {
         return alone;
     }
 
+    /** Of a run with coefficients. */
+    public Optional<Sampling> sampling() {
+        return sampling;
+    }
+
     public long outOfRange() {
         return outOfRange.get();
     }
@@ -102,7 +110,9 @@ public final class ChannelRun {
         Schedule schedule = pairing.courses
                 .<Schedule>map(courses -> new FollowingSchedule(new Followers(models.full()), courses, batchSize))
                 .orElseGet(() -> new BatchSchedule(models, batchSize));
-        try (Workers workers = new Workers(affordable)) {
+        // The workers end first, so that none is at work when its writers close.
+        try (Resources<LinkWriter> writers = new Resources<>();
+                Workers workers = new Workers(affordable)) {
             for (Result result : results) {
                 writers.add(result.open(folder, forecast.links()));
             }
@@ -113,17 +123,16 @@ public final class ChannelRun {
                         schedule,
                         window,
                         workers,
+                        writers.all(),
                         count -> progress.accept((double) done.addAndGet(count) / (double) forecast.links()));
-            }
-        } finally {
-            for (LinkWriter writer : writers) {
-                writer.close();
             }
         }
         alone = pairing.alone();
     }
 
-    private void writeWindow(Schedule schedule, Window window, Workers workers, IntConsumer done) throws IOException {
+    private void writeWindow(
+            Schedule schedule, Window window, Workers workers, List<LinkWriter> writers, IntConsumer done)
+            throws IOException {
         List<Pair> pairs = window.pairs();
         double[] gainsDb = new double[pairs.size()];
         writers.forEach(writer -> writer.startWindow(pairs.size()));
@@ -141,6 +150,7 @@ public final class ChannelRun {
             outOfRange.addAndGet(drawn.stream().filter(link -> !link.inRange()).count());
         });
         window.computed(gainsDb);
+        sampling.ifPresent(steps -> pairs.forEach(steps::see));
         for (LinkWriter writer : writers) {
             writer.finishWindow(window);
         }

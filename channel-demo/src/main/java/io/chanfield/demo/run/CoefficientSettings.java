@@ -3,6 +3,7 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.propagation.Geometry;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -10,6 +11,11 @@ import java.util.function.BiFunction;
 public record CoefficientSettings(double frequencyHz, Antenna site, Antenna terminal, Optional<Band> band) {
 
     public record Band(double widthHz, int subcarriers) {}
+
+    /** In metres. */
+    public double wavelength() {
+        return Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz;
+    }
 
     /** Turns links into taps, from any thread. */
     public BiFunction<Pair, Link, Taps> step11() {

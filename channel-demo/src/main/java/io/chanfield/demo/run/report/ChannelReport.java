@@ -50,8 +50,13 @@ public final class ChannelReport implements LinkWriter {
         maps.add(window);
     }
 
-    public String html(String title) {
+    /** The messages are the warnings and notes of the run. */
+    public String html(String title, List<String> messages) {
         Page page = new Page(title).paragraph(links + " links. The files beside this page have them all.");
+        if (!messages.isEmpty()) {
+            page.heading("Warnings and notes");
+            messages.forEach(page::paragraph);
+        }
         if (first.isEmpty()) {
             return page.html();
         }

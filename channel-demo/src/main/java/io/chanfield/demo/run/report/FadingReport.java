@@ -2,7 +2,6 @@ package io.chanfield.demo.run.report;
 
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
-import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
@@ -44,7 +43,7 @@ final class FadingReport {
 
     FadingReport(CoefficientSettings coefficients) {
         this.coefficients = coefficients.single();
-        wavelength = Geometry.EXACT_SPEED_OF_LIGHT / coefficients.frequencyHz();
+        wavelength = coefficients.wavelength();
         step = Periodogram.STEP_WAVELENGTHS * wavelength;
         stretch = new Stretch(step, SAMPLES);
     }

@@ -45,7 +45,7 @@ final class FirstMover {
         Names names = pair.names();
         if (last.isEmpty()) {
             Pair before = still.getOrDefault(names, pair);
-            if (travel(before, pair) == 0) {
+            if (pair.travelFrom(before, bothEnds) == 0) {
                 if (still.size() < WATCHED || still.containsKey(names)) {
                     still.put(names, pair);
                 }
@@ -56,7 +56,7 @@ final class FirstMover {
         }
         Waypoint before = last.get();
         if (names.equals(before.pair.names())) {
-            double metres = travel(before.pair, pair);
+            double metres = pair.travelFrom(before.pair, bothEnds);
             double seconds =
                     Math.abs(pair.terminal().time() - before.pair.terminal().time());
             double step = Double.isNaN(seconds) ? metres : seconds;
@@ -70,10 +70,5 @@ final class FirstMover {
     private void pass(Waypoint waypoint) {
         last = Optional.of(waypoint);
         follower.accept(waypoint);
-    }
-
-    private double travel(Pair from, Pair to) {
-        return from.terminal().distanceTo(to.terminal())
-                + (bothEnds ? from.site().distanceTo(to.site()) : 0);
     }
 }

@@ -6,24 +6,19 @@ import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.FrequencyResponse;
 import io.chanfield.demo.mimo.Polarisation;
-import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Known;
-import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
-import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.network.Network;
 import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.network.Sector;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /** A small simulator with a map of its own: a car drives from one site to the next, and the host asks for its channel. */
 public final class Host {
@@ -52,8 +47,7 @@ public final class Host {
                 AntennaArray.panel(4, 2, Polarisation.SLANTED, Element.SECTOR).oriented(0, 6, 0);
         AntennaArray roof = AntennaArray.panel(1, 1, Polarisation.CROSSED, Element.ISOTROPIC);
         Network network = Network.of(largeScale, Sector.around(sites, 3), panel.ports(4, 1, 0, 0));
-        Map<Site, SiteModel> fields = new HashMap<>();
-        sites.forEach(site -> fields.put(site, withRays.site(site)));
+        Network channels = Network.of(withRays, network.sectors(), panel);
 
         for (int second = 0; second <= 12; second += 3) {
             // 3. Now and then, choose the serving cell.
@@ -74,9 +68,8 @@ public final class Host {
             // 4. In every slot, ask for the channel where the car is. Its fading comes from the change of position.
             for (int slot = 0; slot < 4; slot++) {
                 double x = start + SPEED * 0.002 * slot;
-                Link link = fields.get(site).link(x, 0, HEIGHT, lookUp(site, x));
-                double distance = Math.hypot(Math.hypot(x - site.x(), site.y()), site.z() - HEIGHT);
-                FrequencyResponse h = Taps.of(link, distance, FREQUENCY_HZ, panel.turned(serving.bearingDeg()), roof)
+                Site seen = network.nearest(reception.serving(), x, 0).site();
+                FrequencyResponse h = channels.taps(reception.serving(), x, 0, HEIGHT, lookUp(seen, x), panel, roof)
                         .response(20e6, 64);
                 System.out.printf(
                         Locale.ROOT, " %.1f", 20 * Math.log10(Math.hypot(h.real(0, 0, 32), h.imaginary(0, 0, 32))));

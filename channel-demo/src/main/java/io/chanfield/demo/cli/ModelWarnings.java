@@ -1,0 +1,95 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.demo.model.Blockage;
+import io.chanfield.demo.model.BuildingLoss;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Edition;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.run.Products;
+import io.chanfield.demo.track.Track;
+import io.chanfield.internal.cli.Flag;
+
+/** What the model's flags do not do in a run, given its terminals and what it writes. */
+record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Products products) {
+    void say() {
+        ofScenario();
+        ofSight();
+        ofBuildings();
+        ofClusters();
+    }
+
+    private void ofScenario() {
+        Scenario scenario = model.scenario;
+        int measuredGhz = scenario == Scenario.RMA ? 7 : scenario == Scenario.SMA ? 24 : 100;
+        flags.warnIf(
+                model.frequencyHz > 1e9 * measuredGhz,
+                "above " + measuredGhz + " GHz only the path loss of " + scenario.label() + " rests on measurements");
+        boolean editionsDiffer =
+                scenario == Scenario.UMA || scenario == Scenario.UMI || flags.has(ModelFlags.PARAMETERS);
+        flags.unusedIf(
+                model.edition != Edition.V19_2 && !editionsDiffer,
+                ModelFlags.SPEC,
+                "in " + scenario.label() + ", which both versions have alike");
+    }
+
+    private void ofSight() {
+        if (model.state != StateChoice.AUTO) {
+            ofSight(ModelFlags.STATE);
+        }
+        if (flags.isOn(ModelFlags.SOFT_LOS)) {
+            ofSight(ModelFlags.SOFT_LOS);
+        }
+    }
+
+    private void ofSight(Flag flag) {
+        flags.unusedIf(model.scenario == Scenario.INF_HH, flag, "in InF-HH, whose links are all in line of sight");
+        flags.unusedIf(terminals.sightIsTold(), flag, "on the rows that say whether they are in line of sight");
+    }
+
+    private void ofBuildings() {
+        boolean drawsIndoors = model.indoorShare > 0 && terminals.placeIsOpen();
+        flags.unusedIf(
+                model.indoorShare > 0 && !drawsIndoors,
+                ModelFlags.INDOOR_SHARE,
+                "where every row says whether it is indoors");
+        flags.unusedIf(
+                model.building != BuildingLoss.STANDARD && !drawsIndoors && !terminals.toldIndoors(),
+                ModelFlags.BUILDING,
+                "without --indoor-share or a terminal that is indoors");
+        flags.warnIf(
+                drawsIndoors && terminals.hasTimes(),
+                "--indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
+        flags.warnIf(
+                terminals.toldIndoors() && terminals.moves() && terminals.missingHeights() > 0,
+                "an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
+    }
+
+    @SuppressWarnings("deprecation") // This is its warning.
+    private void ofClusters() {
+        Procedure procedure = model.procedure;
+        boolean hasClusters = products.needs() != Detail.LSP;
+        boolean attenuates = flags.isOn(ModelFlags.OXYGEN)
+                || Flags.choice(flags.arguments, ModelFlags.BLOCKAGE, Blockage.NONE) != Blockage.NONE;
+        String noClusters = "at --detail lsp without --coefficients";
+        flags.unusedIf(!hasClusters && !attenuates && procedure != Procedure.DROP, ModelFlags.PROCEDURE, noClusters);
+        flags.unusedIf(!hasClusters && !attenuates, ModelFlags.ANCHOR_SPACING, noClusters);
+        flags.unusedIf(
+                !hasClusters && !attenuates && flags.isOn(ModelFlags.ABSOLUTE_DELAYS),
+                ModelFlags.ABSOLUTE_DELAYS,
+                noClusters);
+        flags.warnIf(
+                hasClusters && procedure == Procedure.B,
+                "the clusters of procedure B have well under the spreads of links.csv; --procedure anchored keeps them");
+        flags.warnIf(
+                procedure == Procedure.CONTINUOUS,
+                "--procedure continuous is deprecated: its delays move faster than real paths can, its rays have no fast fading, it biases each site's angles, it correlates departure with arrival in V2V, and it widens short delay spreads; use --procedure anchored");
+        flags.noteIf(
+                hasClusters && procedure == Procedure.DROP && !model.follows && terminals.moves(),
+                "these terminals move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
+        flags.noteIf(
+                hasClusters && procedure == Procedure.ANCHORED && flags.isOn(ModelFlags.ABSOLUTE_DELAYS),
+                "--procedure anchored brings the first arrival in NLOS forward; --procedure drop has the standard's excess delays");
+    }
+}
