@@ -1,5 +1,6 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.mimo.AntennaPattern;
 import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.Polarisation;
 import io.chanfield.demo.model.Detail;
@@ -11,6 +12,7 @@ import io.chanfield.demo.run.Products;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,12 +25,10 @@ final class ProductFlags {
             new Flag("--coefficients", "KIND", "also write taps, or the frequency response: taps or response");
     static final Flag SITE_ARRAY =
             new Flag("--site-array", "RxCxP", "rows, columns and polarisations, as in 4x8x2; vertical or +-45 degrees");
-    static final Flag SITE_ELEMENT =
-            new Flag("--site-element", "PATTERN", "sector (the default with --site-array) or isotropic");
     static final Flag DOWNTILT =
             new Flag("--downtilt", "DEGREES", "the mechanical tilt of the site's array (default 0)");
-    static final Flag TERMINAL_ARRAY =
-            new Flag("--terminal-array", "RxCxP", "of isotropic elements, as in 1x2x2; vertical or 0 and 90 degrees");
+    static final Flag TERMINAL_ARRAY = new Flag(
+            "--terminal-array", "RxCxP", "the same for the terminal, as in 1x2x2; vertical or 0 and 90 degrees");
     static final Flag BANDWIDTH = new Flag("--bandwidth", "B", "of the response and of the noise (default 100MHz)");
     static final Flag SUBCARRIERS = new Flag("--subcarriers", "N", "of the response (default 256)");
 
@@ -42,10 +42,11 @@ final class ProductFlags {
             FORMAT,
             COEFFICIENTS,
             SITE_ARRAY,
-            SITE_ELEMENT,
+            ElementFlags.SITE,
             DOWNTILT,
             ELECTRICAL_TILT,
             TERMINAL_ARRAY,
+            ElementFlags.TERMINAL,
             BANDWIDTH,
             SUBCARRIERS,
             POWER,
@@ -60,11 +61,6 @@ final class ProductFlags {
         RESPONSE
     }
 
-    private enum Beam {
-        SECTOR,
-        ISOTROPIC
-    }
-
     private final RunFlags flags;
     private final Arguments arguments;
 
@@ -73,14 +69,16 @@ final class ProductFlags {
         arguments = flags.arguments;
     }
 
-    Products read(ModelFlags settings) {
+    Products read(ModelFlags settings) throws IOException {
         Format format = Flags.choice(arguments, FORMAT, Format.CSV);
         Optional<Kind> kind = arguments.optional(COEFFICIENTS).map(given -> flags.choice(COEFFICIENTS, Kind.TAPS));
         boolean response = kind.equals(Optional.of(Kind.RESPONSE));
         boolean power = flags.has(POWER);
         Antenna site = siteAntenna();
+        Element terminal = ElementFlags.read(flags, ElementFlags.TERMINAL, Element.ISOTROPIC);
         flags.unusedIf(settings.detail == Detail.LSP, FORMAT, "without --detail clusters or rays");
         flags.unusedIf(kind.isEmpty(), TERMINAL_ARRAY, "without --coefficients");
+        flags.unusedIf(kind.isEmpty(), ElementFlags.TERMINAL, "without --coefficients");
         flags.unusedIf(!response, SUBCARRIERS, "without --coefficients response");
         flags.unusedIf(!response && !power, BANDWIDTH, "without --coefficients response or --power");
         flags.unusedIf(!power, NOISE_FIGURE, "without --power");
@@ -93,6 +91,14 @@ final class ProductFlags {
                 flags.has(TERMINAL_ARRAY) && kind.isPresent() && power,
                 "--terminal-array changes the coefficients but not serving.csv, for which a terminal is isotropic");
         flags.noteIf(
+                terminal != Element.ISOTROPIC && kind.isPresent(),
+                "--terminal-element changes the coefficients but not gain_db or the SINR, for which a terminal is isotropic");
+        flags.noteIf(
+                site.element() instanceof AntennaPattern && site.rows() > 1,
+                "each of the " + site.rows()
+                        + " rows of --site-array has the pattern of --site-element; if that is already"
+                        + " a whole column's, as a vendor's is, give one row");
+        flags.noteIf(
                 power && kind.isPresent(),
                 "--power counts in serving.csv only; the coefficients are shares of the transmitted power");
         double frequencyHz = settings.frequencyHz;
@@ -103,18 +109,16 @@ final class ProductFlags {
                 kind.map(each -> new CoefficientSettings(
                         frequencyHz,
                         site,
-                        antenna(TERMINAL_ARRAY, Polarisation.CROSSED, Element.ISOTROPIC, 0, 0),
+                        antenna(TERMINAL_ARRAY, Polarisation.CROSSED, terminal, 0, 0),
                         response ? Optional.of(band(frequencyHz)) : Optional.empty())),
                 power ? Optional.of(budget(frequencyHz)) : Optional.empty());
     }
 
-    private Antenna siteAntenna() {
-        Beam beam = Flags.choice(arguments, SITE_ELEMENT, flags.has(SITE_ARRAY) ? Beam.SECTOR : Beam.ISOTROPIC);
-
+    private Antenna siteAntenna() throws IOException {
         return antenna(
                 SITE_ARRAY,
                 Polarisation.SLANTED,
-                beam == Beam.SECTOR ? Element.SECTOR : Element.ISOTROPIC,
+                ElementFlags.read(flags, ElementFlags.SITE, flags.has(SITE_ARRAY) ? Element.SECTOR : Element.ISOTROPIC),
                 arguments.number(DOWNTILT, 0, -90, 90),
                 arguments.number(ELECTRICAL_TILT, 0, -90, 90));
     }

@@ -18,7 +18,7 @@ import java.util.Optional;
 public final class ChannelReport implements LinkWriter {
     private final RunModels models;
     private final long links;
-    private final boolean hasBudget;
+    private final Products products;
     private final Optional<FadingReport> fading;
     private final TrackReport track = new TrackReport();
     private final DropReport drop;
@@ -30,7 +30,7 @@ public final class ChannelReport implements LinkWriter {
     public ChannelReport(RunModels models, Deployment deployment, Products products, long links) {
         this.models = models;
         this.links = links;
-        hasBudget = products.budget().isPresent();
+        this.products = products;
         fading = products.coefficients().map(FadingReport::new);
         drop = new DropReport(products.budget(), links);
         maps = new MapReport(deployment, products);
@@ -65,7 +65,7 @@ public final class ChannelReport implements LinkWriter {
                     "Under procedure A a link depends on the positions that it has passed. The charts along a track"
                             + " follow it anew through positions of their own, so their clusters can differ from those in the files.");
         }
-        boolean asDrop = track.start().isEmpty() || hasBudget;
+        boolean asDrop = track.start().isEmpty() || products.budget().isPresent();
         fading.ifPresent(section -> section.addTo(page, models.full().alongTrack()));
         if (asDrop) {
             drop.addTo(page);
@@ -74,6 +74,7 @@ public final class ChannelReport implements LinkWriter {
         if (track.start().isPresent()) {
             track.addTo(page, models.withoutRays().alongTrack());
         }
+        PatternReport.addTo(page, products);
         return page.html();
     }
 
