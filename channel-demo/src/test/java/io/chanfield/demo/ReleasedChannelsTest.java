@@ -17,6 +17,7 @@ class ReleasedChannelsTest {
     @TestFactory
     Stream<DynamicTest> everyComponentKeepsItsBits() throws IOException {
         Map<String, String> pinned = read("released-channels.txt");
+        pinned.putAll(read("corrected-channels.txt")); // The results that docs/compatibility.md lists as corrected.
         Map<String, Supplier<Digest>> cases = ReleasedChannels.cases();
         assertEquals(pinned.keySet(), cases.keySet());
         return pinned.keySet().stream()

@@ -5,6 +5,7 @@ import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.tables.Entry;
 import io.chanfield.demo.tables.Overrides;
 import io.chanfield.internal.Require;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
@@ -37,7 +38,7 @@ public final class ModelBuilder {
         int highestGhz = scenario.profile.highestGhz();
         if (!(frequencyHz >= 0.5e9 && frequencyHz <= highestGhz * 1e9)) {
             throw new IllegalArgumentException("the frequency of " + scenario.label() + " must be from 0.5 to "
-                    + highestGhz + " GHz, but frequencyHz is " + frequencyHz);
+                    + highestGhz + " GHz, but is " + gigahertz(frequencyHz));
         }
         overrides = new Overrides(scenario.label(), frequencyHz / 1e9);
     }
@@ -271,5 +272,9 @@ public final class ModelBuilder {
     private ModelBuilder override(String column, String parameter, double value) {
         overrides.add(edition.label(), column, Require.present("parameter", parameter), value);
         return this;
+    }
+
+    private static String gigahertz(double hertz) {
+        return (Double.isFinite(hertz) ? Decimals.exact(hertz / 1e9) : Double.toString(hertz)) + " GHz";
     }
 }

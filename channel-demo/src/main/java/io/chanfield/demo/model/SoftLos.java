@@ -14,7 +14,8 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>The weights keep the mean power only if the two channels are uncorrelated, and in two cases they are not. LOS and
  * NLOSv have the same direct ray, which gets the sum of their powers. An indoor link has the same rays in both of its
- * outdoor states, so those of NLOS are turned by a quarter of a cycle.
+ * outdoor states, so those of NLOS are turned by a quarter of a cycle. Away from a site's phase centre the two states' zenith angles add
+ * a phase of their own, so the rays are turned forwards and back by turns, and what that leaves of their cross terms cancels.
  */
 final class SoftLos {
     private SoftLos() {}
@@ -81,7 +82,11 @@ final class SoftLos {
                         ofAll * cluster.powerWithDirectRay(),
                         cluster.weak(),
                         cluster.angles(),
-                        RayBundle.changed(cluster, cluster.delaySeconds(), ofScattered, m -> advanceRad)));
+                        RayBundle.changed(
+                                cluster,
+                                cluster.delaySeconds(),
+                                ofScattered,
+                                m -> m % 2 == 0 ? advanceRad : -advanceRad)));
             }
         }
     }
