@@ -21,6 +21,7 @@ public final class Chart {
     /** The style sheet's class for each series. */
     private final List<String> colours = new ArrayList<>();
 
+    private Optional<Footprints> buildings = Optional.empty();
     private int curves;
     private boolean logX;
     private boolean logY;
@@ -101,6 +102,12 @@ public final class Chart {
         return this;
     }
 
+    /** Draws buildings over a map's colours, and under its series. */
+    public Chart with(Footprints footprints) {
+        buildings = Optional.of(footprints);
+        return this;
+    }
+
     private void draw(Series more, String colour) {
         series.add(more);
         colours.add(colour);
@@ -131,6 +138,7 @@ public final class Chart {
                         logY));
         Drawing drawing = new Drawing(x, y, raster.isPresent());
         raster.ifPresent(drawing::raster);
+        buildings.ifPresent(drawing::footprints);
         drawing.axes(xLabel, yLabel);
         StringBuilder legend = new StringBuilder();
         raster.map(map -> map.palette)
@@ -143,6 +151,7 @@ public final class Chart {
                                 .append("</li>");
                     }
                 });
+        legend.append(buildings.isPresent() ? "<li>" + Footprints.KEY + "buildings</li>" : "");
         for (int i = 0; i < series.size(); i++) {
             String colour = colours.get(i);
             drawing.series(series.get(i), colour);

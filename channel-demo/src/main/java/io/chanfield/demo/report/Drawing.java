@@ -43,6 +43,15 @@ final class Drawing {
         upright(FULL_WIDTH - 12, map.quantity);
     }
 
+    /** A viewport of their own cuts them off at the frame. */
+    void footprints(Footprints buildings) {
+        svg.append(at(
+                        "<svg class=\"buildings\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%.0f\" viewBox=\"0 0 %.0f %.0f\">",
+                        LEFT, TOP, width, height, Footprints.PARTS * width, Footprints.PARTS * height))
+                .append(buildings.paths(east -> across(east) - LEFT, north -> down(north) - TOP))
+                .append("</svg>");
+    }
+
     void axes(String xLabel, String yLabel) {
         for (double tick : x.ticks()) {
             svg.append(at(

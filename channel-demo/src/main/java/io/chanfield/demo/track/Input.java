@@ -41,6 +41,11 @@ public record Input(String name, Optional<Path> file, Supplier<InputStream> open
         return bundled("cars.csv");
     }
 
+    /** Invented buildings between the streets of {@link #bundledCars}. */
+    public static Input bundledMap() {
+        return bundled("buildings.poly.xml");
+    }
+
     private static Input bundled(String resource) {
         return new Input("the bundled " + resource, Optional.empty(), () -> Input.class.getResourceAsStream(resource));
     }

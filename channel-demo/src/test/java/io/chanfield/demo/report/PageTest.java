@@ -26,6 +26,16 @@ class PageTest {
     }
 
     @Test
+    void aBuildingIsDrawnInItsPlaceWithNorthUpAndSpecksAreLeftOut() {
+        double[] house = {0, 0, 50, 0, 50, 25, 0, 0};
+        double[] speck = {9, 9, 9.01, 9, 9, 9.01, 9, 9};
+        String html = Chart.map("map", new Grid(0, 0, 100, 1), new double[1], "gain", 0, 1)
+                .with(new Footprints(List.of(List.of(house), List.of(speck))))
+                .html();
+        Expect.mentions(html, "viewBox=\"0 0 3200 3200\"><path d=\"M0 3200l1600 0 0 -800 -1600 800z\"/></svg>");
+    }
+
+    @Test
     void everyTableScrollsInsideThePage() {
         Table table = new Table("wide", "a", "b").row("1", "2");
         String html = new Page("page").table(table).folded(table).html();
