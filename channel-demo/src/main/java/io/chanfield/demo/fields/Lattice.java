@@ -33,6 +33,13 @@ public final class Lattice {
 
     /** The two ends of an anchor's link, in metres. A site stays where it is. */
     public record Anchor(double x1, double y1, double z1, double x2, double y2, double z2) {
+        public static Anchor at(Ends ends, int link) {
+            Positions first = ends.departure();
+            Positions second = ends.arrival();
+            return new Anchor(
+                    first.x(link), first.y(link), first.z(link), second.x(link), second.y(link), second.z(link));
+        }
+
         public static Ends ends(List<Anchor> anchors) {
             return new Ends(
                     Positions.of(axis(anchors, Anchor::x1), axis(anchors, Anchor::y1), axis(anchors, Anchor::z1)),

@@ -260,6 +260,11 @@ public final class AntennaArray {
         return 10 * Logs.lg(received / sent);
     }
 
+    /** One position of this array, at its centre and without weights. */
+    AntennaArray onePosition() {
+        return new AntennaArray(Line.of(1), Line.of(1), polarisation, model, element, orientation, Optional.empty());
+    }
+
     /** The linear gain towards each ray. Only weights, which may join two polarisations, make it depend on the field's direction. */
     private IntToDoubleFunction gains(Directions rays) {
         return weights.isPresent() ? new ArrayResponse(this, rays)::power : new PortPattern(this, rays)::power;

@@ -4,7 +4,6 @@ import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Logs;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 
 /**
@@ -32,7 +31,7 @@ public final class Coupling {
         thetaPhi = new double[departures.size()];
         phiPhi = new double[departures.size()];
         elliptical = new double[departures.size()];
-        Waves.Matrices matrices = waves.after(Vector.ZERO, Vector.ZERO);
+        Waves.Matrices matrices = waves.after(Moves.NONE);
         ArrayResponse terminal = new ArrayResponse(terminalArray, waves.arrivals);
         int polarisations = terminal.fields.length;
         for (int p = 0; p < polarisations; p++) {

@@ -10,10 +10,12 @@ public final class FrequencyResponse {
     private final double bandwidthHz;
     private final Coefficients coefficients;
 
-    FrequencyResponse(Coefficients taps, double[] delays, double bandwidthHz, int subcarriers) {
-        this.bandwidthHz = bandwidthHz;
+    FrequencyResponse(
+            Coefficients taps, double[] delays, double bandwidthHz, int subcarriers, TapSum.Precision precision) {
+        this.bandwidthHz = Require.between("bandwidthHz", bandwidthHz, 1.0, 1e12);
+        Require.between("subcarriers", subcarriers, 1, 1 << 20);
         coefficients = new Coefficients(taps.terminalElements, taps.siteElements, subcarriers, "subcarrier");
-        new TapSum(taps, delays, bandwidthHz / subcarriers, coefficients).sum();
+        new TapSum(taps, delays, bandwidthHz / subcarriers, precision, coefficients).sum();
     }
 
     /** {@return the number of subcarriers, which is the third axis} */

@@ -25,10 +25,11 @@ final class RaySum {
     private final float[] atTerminal;
     private final float[] atTerminalTimesJ;
 
-    RaySum(Waves.Matrices matrices, ArrayResponse site, ArrayResponse terminal) {
-        this.matrices = matrices;
-        this.site = site;
-        this.terminal = terminal;
+    /** The moves are in metres. */
+    RaySum(Waves waves, Moves moves, Antennas antennas) {
+        matrices = waves.after(moves);
+        site = new ArrayResponse(antennas.site(), waves.departures);
+        terminal = new ArrayResponse(antennas.terminal(), waves.arrivals);
         mixer = new Mixer(2 * site.positions());
         sums = mixer.newVectors(terminal.positions() * terminal.fields.length * site.fields.length);
         weights = new float[Mixer.VECTORS * sums.length];
@@ -36,9 +37,9 @@ final class RaySum {
         atTerminalTimesJ = new float[atTerminal.length];
     }
 
-    /** Fills the taps. */
+    /** Fills the first taps. */
     void sum(DelayOrder order, Coefficients taps) {
-        for (int tap = 0; tap < taps.length; tap++) {
+        for (int tap = 0; tap < order.delays.length; tap++) {
             int end = order.starts[tap + 1];
             for (int i = order.starts[tap]; i < end; i += 2) {
                 if (i + 1 < end) {

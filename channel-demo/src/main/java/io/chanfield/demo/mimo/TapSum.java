@@ -1,105 +1,221 @@
 package io.chanfield.demo.mimo;
 
+import static java.lang.Math.fma;
+
 import io.chanfield.demo.propagation.Phasors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Sums taps into a frequency response.
  *
  * <p>Subcarriers lie evenly about the carrier, and those at +f and -f have the same cosine and sine of 2π f delay. With C
- * and S the sums of the taps times those, H(±f) = C ∓ jS, which halves the work. A tap's vector for the {@link Mixer} is
- * its cosines followed by its sines, and each pair of elements has two rows of sums, for the taps' real and imaginary parts.
+ * and S the sums of the taps times those, H(±f) = C ∓ jS, which halves the work. What remains is a product of two real
+ * matrices with a row for each tap: one has the tap's cosines and then its sines, and the other its real and imaginary
+ * part for each pair of elements. The lanes run along the longer rows, because a short loop is mostly its scalar first and
+ * last iterations. The bits are the same either way.
  */
 final class TapSum {
-    /** Offsets at a time, and pairs of elements at a time: so few that the vectors of a pass stay in the CPU's first cache. */
-    private static final int BAND = 256;
+    /** How the cosines and sines are worked out. */
+    enum Precision {
+        /** Then rounded. */
+        DOUBLE,
+        /** Within 1e-4, and many times as fast. */
+        SINGLE
+    }
 
-    private static final int PAIRS = 8;
+    /** Offsets from the carrier at a time, and pairs of elements at a time. Twice that fits a workspace's row. */
+    private static final int BLOCK = 256;
+
+    /** Rows of sums at a time: so few that they stay in the CPU's first cache. */
+    private static final int SUMS = 16;
+
+    /** Taps in one pass, which saves loading and storing the sums. More would make the loop too large to be vectorised. */
+    private static final int PASS = 4;
 
     private final Coefficients taps;
     private final double[] delays;
     private final double spacingHz;
+    private final Precision precision;
     private final Coefficients response;
 
     /** The subcarrier at the carrier. */
     private final int centre;
 
-    TapSum(Coefficients taps, double[] delays, double spacingHz, Coefficients response) {
+    // The block that is being summed: offsets count subcarriers from the centre.
+    private int firstOffset;
+    private int offsets;
+    private int firstPair;
+    private int pairs;
+
+    TapSum(Coefficients taps, double[] delays, double spacingHz, Precision precision, Coefficients response) {
         this.taps = taps;
         this.delays = delays;
         this.spacingHz = spacingHz;
+        this.precision = precision;
         this.response = response;
         centre = response.length / 2;
     }
 
     /** Fills the response. */
     void sum() {
-        for (int from = 0; from <= centre; from += BAND) {
-            sumBand(from, Math.min(BAND, centre + 1 - from));
+        Workspace workspace = Workspace.cleared();
+        int allPairs = taps.terminalElements * taps.siteElements;
+        int mostOffsets = Math.min(BLOCK, centre + 1);
+        int mostPairs = Math.min(BLOCK, allPairs);
+        float[][] waves = tapRows(2 * mostOffsets, workspace);
+        float[][] parts = tapRows(2 * mostPairs, workspace);
+        float[][] sums = new float[SUMS][];
+        Arrays.setAll(sums, row -> workspace.row(2 * Math.max(mostOffsets, mostPairs)));
+        float[] ramp = workspace.row(2 * mostOffsets);
+        float[] shifts = workspace.row(2 * mostOffsets);
+        for (firstOffset = 0; firstOffset <= centre; firstOffset += BLOCK) {
+            offsets = Math.min(BLOCK, centre + 1 - firstOffset);
+            if (precision == Precision.DOUBLE) {
+                writeExactWaves(waves);
+            } else {
+                writeWaves(waves, ramp, shifts);
+            }
+            for (firstPair = 0; firstPair < allPairs; firstPair += BLOCK) {
+                pairs = Math.min(BLOCK, allPairs - firstPair);
+                writeParts(parts);
+                if (offsets >= pairs) {
+                    sumAlongOffsets(waves, parts, sums);
+                } else {
+                    sumAlongPairs(waves, parts, sums);
+                }
+            }
         }
     }
 
-    /** For offsets that count subcarriers from the centre. */
-    private void sumBand(int from, int count) {
-        Mixer[] mixers = mixers(from, count);
-        float[][] sums = mixers[0].newVectors(2 * PAIRS);
-        float[][] factors = new float[2 * PAIRS][Mixer.VECTORS * mixers.length];
-        int pairs = taps.terminalElements * taps.siteElements;
-        for (int first = 0; first < pairs; first += PAIRS) {
-            int rows = 2 * Math.min(PAIRS, pairs - first);
-            for (int row = 0; row < rows; row++) {
-                Arrays.fill(sums[row], 0);
-                for (int tap = 0; tap < delays.length; tap++) {
-                    factors[row][tap] = taps.values[2 * ((first + row / 2) * delays.length + tap) + row % 2];
-                }
-            }
-            for (int i = 0; i < mixers.length; i++) {
-                for (int row = 0; row < rows; row++) {
-                    mixers[i].addTo(sums[row], factors[row], Mixer.VECTORS * i);
-                }
-            }
-            for (int row = 0; row < rows; row += 2) {
-                combine(sums[row], sums[row + 1], from, count, first + row / 2);
+    /** A row for each tap, and rows of zeros to fill the last pass. */
+    private float[][] tapRows(int length, Workspace workspace) {
+        float[][] rows = new float[(delays.length + PASS - 1) / PASS * PASS][];
+        for (int tap = 0; tap < rows.length; tap++) {
+            rows[tap] = workspace.row(length);
+            if (tap >= delays.length) {
+                Arrays.fill(rows[tap], 0, length, 0);
             }
         }
+        return rows;
     }
 
-    private Mixer[] mixers(int from, int count) {
-        Mixer[] mixers = new Mixer[(delays.length + Mixer.VECTORS - 1) / Mixer.VECTORS];
-        Arrays.setAll(mixers, i -> new Mixer(2 * count));
-        double[] offsetsHz = IntStream.range(from, from + count)
-                .mapToDouble(k -> k * spacingHz)
-                .toArray();
+    private void writeExactWaves(float[][] waves) {
+        double[] offsetsHz = new double[offsets];
+        Arrays.setAll(offsetsHz, k -> (firstOffset + k) * spacingHz);
         for (int tap = 0; tap < delays.length; tap++) {
             Phasors phasors = new Phasors(offsetsHz, delays[tap]);
-            float[] vector = mixers[tap / Mixer.VECTORS].vectors[tap % Mixer.VECTORS];
-            for (int k = 0; k < count; k++) {
-                vector[k] = (float) phasors.cos[k];
-                vector[count + k] = (float) phasors.sin[k];
+            float[] row = waves[tap];
+            for (int k = 0; k < offsets; k++) {
+                row[k] = (float) phasors.cos[k];
+                row[offsets + k] = (float) phasors.sin[k];
             }
         }
-        return mixers;
+    }
+
+    /** A sine is the cosine of a quarter turn less, so one loop gives both. Whole turns go before the rounding to floats. */
+    private void writeWaves(float[][] waves, float[] ramp, float[] shifts) {
+        for (int k = 0; k < offsets; k++) {
+            ramp[k] = k;
+            ramp[offsets + k] = k;
+            shifts[k] = 0;
+            shifts[offsets + k] = -0.25f;
+        }
+        for (int tap = 0; tap < delays.length; tap++) {
+            double step = spacingHz * delays[tap];
+            cosines(ramp, fraction(step), shifts, fraction(step * firstOffset), waves[tap], 2 * offsets);
+        }
+    }
+
+    private static float fraction(double turns) {
+        return (float) (turns - Math.rint(turns));
+    }
+
+    private static void cosines(float[] ramp, float step, float[] shifts, float start, float[] out, int length) {
+        for (int i = 0; i < length; i++) {
+            out[i] = Lanes.cos(Lanes.fraction(fma(ramp[i], step, shifts[i] + start)));
+        }
+    }
+
+    private void writeParts(float[][] parts) {
+        float[] values = taps.values;
+        for (int tap = 0; tap < delays.length; tap++) {
+            float[] row = parts[tap];
+            for (int i = 0, at = 2 * (firstPair * taps.length + tap); i < 2 * pairs; i += 2, at += 2 * taps.length) {
+                row[i] = values[at];
+                row[i + 1] = values[at + 1];
+            }
+        }
+    }
+
+    /** Each pair has two rows of sums, for the real and the imaginary parts of its taps. */
+    private void sumAlongOffsets(float[][] waves, float[][] parts, float[][] sums) {
+        for (int from = 0; from < pairs; from += SUMS / 2) {
+            int count = Math.min(SUMS / 2, pairs - from);
+            multiply(waves, 2 * offsets, parts, 2 * from, sums, 0, 2 * count);
+            for (int i = 0; i < count; i++) {
+                float[] real = sums[2 * i];
+                float[] imaginary = sums[2 * i + 1];
+                for (int k = 0; k < offsets; k++) {
+                    combine(from + i, k, real[k], imaginary[k], real[offsets + k], imaginary[offsets + k]);
+                }
+            }
+        }
+    }
+
+    /** Each offset has two rows of sums, for its cosines and its sines. */
+    private void sumAlongPairs(float[][] waves, float[][] parts, float[][] sums) {
+        for (int from = 0; from < offsets; from += SUMS / 2) {
+            int count = Math.min(SUMS / 2, offsets - from);
+            multiply(parts, 2 * pairs, waves, from, sums, 0, count);
+            multiply(parts, 2 * pairs, waves, offsets + from, sums, count, count);
+            for (int pair = 0; pair < pairs; pair++) {
+                for (int k = 0; k < count; k++) {
+                    float[] cos = sums[k];
+                    float[] sin = sums[count + k];
+                    combine(pair, from + k, cos[2 * pair], cos[2 * pair + 1], sin[2 * pair], sin[2 * pair + 1]);
+                }
+            }
+        }
+    }
+
+    /** Sets some rows of sums to the sum over the taps of their vectors, each row with the factors of one column. */
+    private static void multiply(
+            float[][] vectors, int length, float[][] factors, int firstColumn, float[][] sums, int firstRow, int rows) {
+        for (int row = 0; row < rows; row++) {
+            Arrays.fill(sums[firstRow + row], 0, length, 0);
+        }
+        for (int tap = 0; tap < vectors.length; tap += PASS) {
+            for (int row = 0; row < rows; row++) {
+                addPass(vectors, length, factors, firstColumn + row, tap, sums[firstRow + row]);
+            }
+        }
+    }
+
+    /** The loop of the {@link Mixer}, once more: HotSpot unrolls a loop for the lengths that it has seen, and these are longer. */
+    private static void addPass(float[][] vectors, int length, float[][] factors, int column, int tap, float[] sums) {
+        float a = factors[tap][column];
+        float b = factors[tap + 1][column];
+        float c = factors[tap + 2][column];
+        float d = factors[tap + 3][column];
+        float[] p = vectors[tap];
+        float[] q = vectors[tap + 1];
+        float[] r = vectors[tap + 2];
+        float[] s = vectors[tap + 3];
+        for (int i = 0; i < length; i++) {
+            sums[i] = fma(a, p[i], fma(b, q[i], fma(c, r[i], fma(d, s[i], sums[i]))));
+        }
     }
 
     /** An even number of subcarriers has one fewer above the centre than below it. */
-    private void combine(float[] real, float[] imaginary, int from, int count, int pair) {
+    private void combine(int pair, int k, float cosReal, float cosImaginary, float sinReal, float sinImaginary) {
         float[] out = response.values;
-        int middle = 2 * (pair * response.length + centre);
-        int above = Math.min(count, response.length - centre - from);
-        int up = middle + 2 * from;
-        int down = middle - 2 * from;
-        for (int k = 0; k < count; k++) {
-            float cosReal = real[k];
-            float cosImaginary = imaginary[k];
-            float sinReal = real[count + k];
-            float sinImaginary = imaginary[count + k];
-            out[down - 2 * k] = cosReal - sinImaginary;
-            out[down - 2 * k + 1] = cosImaginary + sinReal;
-            if (k < above) {
-                out[up + 2 * k] = cosReal + sinImaginary;
-                out[up + 2 * k + 1] = cosImaginary - sinReal;
-            }
+        int middle = (firstPair + pair) * response.length + centre;
+        int offset = firstOffset + k;
+        out[2 * (middle - offset)] = cosReal - sinImaginary;
+        out[2 * (middle - offset) + 1] = cosImaginary + sinReal;
+        if (centre + offset < response.length) {
+            out[2 * (middle + offset)] = cosReal + sinImaginary;
+            out[2 * (middle + offset) + 1] = cosImaginary - sinReal;
         }
     }
 }

@@ -5,9 +5,9 @@ import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.VehicleModel;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -25,26 +25,42 @@ import java.util.stream.IntStream;
  * moving terminal's channel. Their number changes as paths come and go, so a tap's place in the order does not identify it.
  */
 public final class Taps {
-    private final Waves waves;
-    private final AntennaArray siteArray;
-    private final AntennaArray terminalArray;
-    private final Vector siteMove;
-    private final Vector terminalMove;
+    private final Supplier<Waves> waves;
+    private final Antennas antennas;
+    private final Moves moves;
+    private final double[] delays;
     private final Coefficients coefficients;
 
-    private Taps(
-            Waves waves, AntennaArray siteArray, AntennaArray terminalArray, Vector siteMove, Vector terminalMove) {
+    private Taps(Supplier<Waves> waves, Antennas antennas, Moves moves, double[] delays, Coefficients coefficients) {
         this.waves = waves;
-        this.siteArray = Require.present("siteArray", siteArray);
-        this.terminalArray = Require.present("terminalArray", terminalArray);
-        this.siteMove = siteMove;
-        this.terminalMove = terminalMove;
-        coefficients = new Coefficients(terminalArray.size(), siteArray.size(), waves.order.delays.length, "tap");
-        new RaySum(
-                        waves.after(siteMove, terminalMove),
-                        new ArrayResponse(siteArray, waves.departures),
-                        new ArrayResponse(terminalArray, waves.arrivals))
-                .sum(waves.order, coefficients);
+        this.antennas = antennas;
+        this.moves = moves;
+        this.delays = delays;
+        this.coefficients = coefficients;
+    }
+
+    /** Sums the waves after both ends have moved by some metres. */
+    static Taps of(Waves waves, Antennas antennas, Moves moves) {
+        Coefficients taps = antennas.newTaps(waves.order.delays.length);
+        new RaySum(waves, moves, antennas).sum(waves.order, taps);
+        return new Taps(() -> waves, antennas, moves, waves.order.delays, taps);
+    }
+
+    /** Sorts taps that come in any order, and adds up those of one delay. Only {@link #after} asks for their waves. */
+    static Taps merged(Coefficients unsorted, double[] delays, Supplier<Waves> waves, Antennas antennas, Moves moves) {
+        DelayOrder order = new DelayOrder(delays);
+        Coefficients taps = antennas.newTaps(order.delays.length);
+        for (int pair = 0; pair < taps.terminalElements * taps.siteElements; pair++) {
+            for (int tap = 0; tap < taps.length; tap++) {
+                int to = 2 * (pair * taps.length + tap);
+                for (int i = order.starts[tap]; i < order.starts[tap + 1]; i++) {
+                    int from = 2 * (pair * unsorted.length + order.rays[i]);
+                    taps.values[to] += unsorted.values[from];
+                    taps.values[to + 1] += unsorted.values[from + 1];
+                }
+            }
+        }
+        return new Taps(waves, antennas, moves, order.delays, taps);
     }
 
     /**
@@ -64,7 +80,7 @@ public final class Taps {
                 Require.present("link", link),
                 Require.notNegative("distanceMetres", distanceMetres),
                 Require.between("frequencyHz", frequencyHz, 1e6, 1e13));
-        return new Taps(waves, siteArray, terminalArray, Vector.ZERO, Vector.ZERO);
+        return of(waves, new Antennas(siteArray, terminalArray), Moves.NONE);
     }
 
     /**
@@ -142,17 +158,8 @@ public final class Taps {
      * @return the later taps
      */
     public Taps after(double seconds, Velocity siteVelocity, Velocity terminalVelocity) {
-        Require.finite("seconds", seconds);
-        Vector site =
-                siteMove.plus(Require.present("siteVelocity", siteVelocity).over(seconds));
-        Vector terminal = terminalMove.plus(
-                Require.present("terminalVelocity", terminalVelocity).over(seconds));
-        Require.between(
-                "the distance moved, in metres",
-                Math.max(site.length(), terminal.length()),
-                0,
-                Positions.MAX_COORDINATE);
-        return new Taps(waves, siteArray, terminalArray, site, terminal);
+        Moves later = moves.after(seconds, siteVelocity, terminalVelocity);
+        return of(waves.get(), antennas, later);
     }
 
     /**
@@ -163,11 +170,7 @@ public final class Taps {
      * @return the response
      */
     public FrequencyResponse response(double bandwidthHz, int subcarriers) {
-        return new FrequencyResponse(
-                coefficients,
-                waves.order.delays,
-                Require.between("bandwidthHz", bandwidthHz, 1.0, 1e12),
-                Require.between("subcarriers", subcarriers, 1, 1 << 20));
+        return new FrequencyResponse(coefficients, delays, bandwidthHz, subcarriers, TapSum.Precision.DOUBLE);
     }
 
     /** {@return the number of taps, which is the third axis} */
@@ -182,7 +185,7 @@ public final class Taps {
      * @return in seconds, without the travel time of the direct path
      */
     public double delaySeconds(int tap) {
-        return waves.order.delays[Require.between("tap", tap, 0, count() - 1)];
+        return delays[Require.between("tap", tap, 0, count() - 1)];
     }
 
     /** {@return the number of the terminal's elements or ports, which is the first axis} */

@@ -8,9 +8,9 @@ import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.Phasors;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A link's direct ray and scattered rays, as the plane waves of step 11 before any antenna. */
 final class Waves {
@@ -28,37 +28,55 @@ final class Waves {
     private final double[][] phases;
 
     Waves(Link link, double distanceMetres, double frequencyHz) {
-        radiansPerMetre = 2 * Math.PI * frequencyHz / Geometry.EXACT_SPEED_OF_LIGHT;
-        double directShare = Require.between(
-                "the direct share of the link's K-factor", link.largeScale().directShare(), 0.0, 1.0);
-        double gain = Logs.fromDb(Require.finite("the link's gain in dB", link.gainDb()));
-        int count = scatteredRays(link, directShare) + (directShare > 0 ? 1 : 0);
+        this(count(link), frequencyHz, rays -> listRays(link, distanceMetres, frequencyHz, rays));
+    }
+
+    /** Of rays whose powers include the link's gain. */
+    Waves(List<Ray> rays, double frequencyHz) {
+        this(rays.size(), frequencyHz, table -> table.add(rays, 1));
+    }
+
+    private Waves(int count, double frequencyHz, Consumer<Table> filler) {
+        radiansPerMetre = radiansPerMetre(frequencyHz);
         amplitudes = new double[count];
         crossAmplitudes = new double[count];
         phases = new double[4][count];
-        double[][] angles = new double[4][count];
-        double[] delays = new double[count];
+        Table table = new Table();
+        filler.accept(table);
+        departures = new Directions(table.angles[0], table.angles[1]);
+        arrivals = new Directions(table.angles[2], table.angles[3]);
+        order = new DelayOrder(table.delays);
+    }
 
-        // The factors of 7.5-30, and step 12.
-        int next = 0;
-        if (directShare > 0) {
-            put(next++, directRay(link, distanceMetres), gain * directShare, angles, delays);
-        }
-        for (Cluster cluster : link.clusters()) {
-            List<Ray> rays = cluster.rays();
+    /** Takes the rays apart into an array for each quantity. */
+    private final class Table {
+        private final double[][] angles = new double[4][amplitudes.length];
+        private final double[] delays = new double[amplitudes.length];
+        private int next;
+
+        void add(List<Ray> rays, double gain) {
             for (int m = 0; m < rays.size(); m++) {
-                put(next++, rays.get(m), gain * (1 - directShare), angles, delays);
+                put(next++, rays.get(m), gain, angles, delays);
             }
         }
-        departures = new Directions(angles[0], angles[1]);
-        arrivals = new Directions(angles[2], angles[3]);
-        order = new DelayOrder(delays);
+    }
+
+    /** With the factors of 7.5-30, and step 12. */
+    private static void listRays(Link link, double distanceMetres, double frequencyHz, Table table) {
+        double directShare = link.largeScale().directShare();
+        double gain = Logs.fromDb(Require.finite("the link's gain in dB", link.gainDb()));
+        if (directShare > 0) {
+            table.add(List.of(directRay(link, 1, distanceMetres, frequencyHz)), gain * directShare);
+        }
+        for (Cluster cluster : link.clusters()) {
+            table.add(cluster.rays(), gain * (1 - directShare));
+        }
     }
 
     /** The polarisation matrices of 7.5-22 after both ends have moved, in metres: that is ν t of 7.5-25 and 7.6-45. */
-    Matrices after(Vector siteMove, Vector terminalMove) {
-        double[] advances = arrivals.projections(terminalMove.times(radiansPerMetre));
-        departures.addProjections(siteMove.times(radiansPerMetre), advances);
+    Matrices after(Moves moves) {
+        double[] advances = arrivals.projections(moves.terminal().times(radiansPerMetre));
+        departures.addProjections(moves.site().times(radiansPerMetre), advances);
         return new Matrices(advances);
     }
 
@@ -145,14 +163,28 @@ final class Waves {
     }
 
     /** 7.5-29. The φ vectors of opposite directions point opposite ways, which is half a turn in φφ. */
-    private Ray directRay(Link link, double distanceMetres) {
-        double phase = -radiansPerMetre * distanceMetres;
+    static Ray directRay(Link link, double power, double distanceMetres, double frequencyHz) {
+        double phase = -radiansPerMetre(frequencyHz) * distanceMetres;
         return new Ray(
-                0, link.directDelaySeconds(), 1, link.direct(), Double.POSITIVE_INFINITY, phase, 0, 0, phase + Math.PI);
+                0,
+                link.directDelaySeconds(),
+                power,
+                link.direct(),
+                Double.POSITIVE_INFINITY,
+                phase,
+                0,
+                0,
+                phase + Math.PI);
     }
 
-    private static int scatteredRays(Link link, double directShare) {
-        int count = 0;
+    private static double radiansPerMetre(double frequencyHz) {
+        return 2 * Math.PI * frequencyHz / Geometry.EXACT_SPEED_OF_LIGHT;
+    }
+
+    private static int count(Link link) {
+        double directShare = Require.between(
+                "the direct share of the link's K-factor", link.largeScale().directShare(), 0.0, 1.0);
+        int count = directShare > 0 ? 1 : 0;
         boolean complete = !link.clusters().isEmpty() || directShare == 1;
         for (Cluster cluster : link.clusters()) {
             count += cluster.rays().size();

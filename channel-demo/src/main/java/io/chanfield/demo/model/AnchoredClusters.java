@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -31,8 +32,13 @@ final class AnchoredClusters implements ClusterMethod {
     /** Anchors at a time: few enough that their rays are still in the CPU's cache when they are moved. */
     private static final int BATCH = 128;
 
-    /** The zenith angles of an indoor link depend on whether its outdoor part is in line of sight. */
-    private record Key(Lattice.Anchor anchor, boolean los) {}
+    private static final AtomicLong INSTANCES = new AtomicLong();
+
+    /**
+     * Names an anchor in the model's cache. The zenith angles of an indoor link depend on whether its outdoor part is in line
+     * of sight. The owner is a number, so that the cache keeps no site's fields alive.
+     */
+    record Key(long owner, Lattice.Anchor anchor, boolean los) {}
 
     /** A link's need of an anchor, and where its clusters go. */
     private record Use(Lattice.Corner corner, AnchorPaths.Target target, Condition condition, List<Cluster> byIndex) {}
@@ -45,15 +51,17 @@ final class AnchoredClusters implements ClusterMethod {
     private final boolean bothEnds;
     private final double wavelength;
 
+    private final long number = INSTANCES.getAndIncrement();
+
     /** Drawing an anchor again gives the same bits. */
-    private final Recent<Key, AnchorPaths> recent = new Recent<>(128);
+    private final Recent<Key, AnchorPaths> recent;
 
     AnchoredClusters(Setup setup, Column column, LargeScaleStep largeScale, ClusterMethod drop, Fields fields) {
         this.setup = setup;
         this.column = column;
         this.largeScale = largeScale;
         this.drop = drop;
-
+        recent = setup.settings().recentAnchors();
         bothEnds = setup.kind().bothEndsMove();
         wavelength = setup.settings().wavelength();
         lattice = new Lattice(
@@ -78,21 +86,17 @@ final class AnchoredClusters implements ClusterMethod {
         Map<Key, List<Use>> uses = new LinkedHashMap<>();
         for (int i = 0; i < links.size(); i++) {
             Basis link = links.get(i);
-            AnchorPaths.Target target = new AnchorPaths.Target(
-                    Vector.at(ends.departure(), i),
-                    Vector.at(ends.arrival(), i),
-                    link.spreads().directShare(),
-                    wavelength);
+            AnchorPaths.Target target = target(ends, i, link);
             List<Lattice.Corner> corners = lattice.around(ends, i);
             byIndex.add(Arrays.asList(new Cluster[corners.size() * column.clusters]));
             for (int k = 0; k < corners.size(); k++) {
-                List<Cluster> places = byIndex.get(i).subList(k * column.clusters, (k + 1) * column.clusters);
                 uses.computeIfAbsent(
                                 new Key(
+                                        number,
                                         corners.get(k).anchor(),
                                         link.condition().los()),
                                 unused -> new ArrayList<>())
-                        .add(new Use(corners.get(k), target, link.condition(), places));
+                        .add(new Use(corners.get(k), target, link.condition(), places(byIndex.get(i), k)));
             }
         }
         boolean few = uses.size() <= FEW;
@@ -108,13 +112,57 @@ final class AnchoredClusters implements ClusterMethod {
                 AnchorPaths paths = new AnchorPaths(anchors, i, drawn.get(i), bothEnds);
                 serve(paths, uses.get(keys.get(i)));
                 if (few) {
-                    recent.add(keys.get(i), paths);
+                    recent.add(keys.get(i), paths, paths.bytes());
                 }
             }
         }
-        return byIndex.stream()
-                .map(clusters -> clusters.stream().filter(Objects::nonNull).toList())
-                .toList();
+        byIndex.replaceAll(AnchoredClusters::withoutGaps);
+        return byIndex;
+    }
+
+    @Override
+    public List<Cluster> held(Ends link, Basis basis, OwnLink holder) {
+        AnchorPaths.Target target = target(link, 0, basis);
+        Condition condition = basis.condition();
+        List<Lattice.Corner> corners = lattice.around(link, 0);
+        List<Cluster> byIndex = Arrays.asList(new Cluster[corners.size() * column.clusters]);
+        for (int k = 0; k < corners.size(); k++) {
+            Lattice.Corner corner = corners.get(k);
+            holder.source(this, corner.anchor(), condition.los(), () -> findOrDraw(corner.anchor(), condition))
+                    .moveTo(target, corner.share(), corner.colour() * column.clusters, places(byIndex, k));
+        }
+        return withoutGaps(byIndex);
+    }
+
+    private AnchorPaths findOrDraw(Lattice.Anchor anchor, Condition condition) {
+        Key key = new Key(number, anchor, condition.los());
+        return recent.find(key).orElseGet(() -> {
+            Ends ends = Lattice.Anchor.ends(List.of(anchor));
+            AnchorPaths paths =
+                    new AnchorPaths(ends, 0, draw(ends, i -> condition).get(0), bothEnds);
+            recent.add(key, paths, paths.bytes());
+            return paths;
+        });
+    }
+
+    private AnchorPaths.Target target(Ends ends, int link, Basis basis) {
+        return new AnchorPaths.Target(
+                Vector.at(ends.departure(), link),
+                Vector.at(ends.arrival(), link),
+                basis.spreads().directShare(),
+                wavelength);
+    }
+
+    /** Those of one corner's clusters. */
+    private List<Cluster> places(List<Cluster> byIndex, int corner) {
+        return byIndex.subList(corner * column.clusters, (corner + 1) * column.clusters);
+    }
+
+    /** A weak cluster leaves its place empty. */
+    private static List<Cluster> withoutGaps(List<Cluster> byIndex) {
+        List<Cluster> clusters = new ArrayList<>(byIndex);
+        clusters.removeIf(Objects::isNull);
+        return clusters;
     }
 
     private void serve(AnchorPaths paths, List<Use> users) {

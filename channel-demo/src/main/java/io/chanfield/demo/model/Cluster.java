@@ -38,7 +38,7 @@ public record Cluster(
      * @param rays the rays
      */
     public Cluster {
-        rays = rays instanceof RayBundle ? rays : List.copyOf(rays);
+        rays = rays instanceof RayBundle || rays instanceof HeldRays ? rays : List.copyOf(rays);
     }
 
     /** How much of the link's direct ray, which has the given share of all power, is counted in this cluster: from 0 to 1. */

@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.fields.Lattice;
 import io.chanfield.demo.propagation.Column;
 import java.util.List;
 
@@ -25,4 +26,15 @@ interface ClusterMethod {
 
     /** The clusters of each link of a batch. */
     List<List<Cluster>> clusters(Ends ends, List<Basis> links);
+
+    /** The same for one link that holds what it has drawn, with {@link HeldRays}. */
+    default List<Cluster> held(Ends link, Basis basis, OwnLink holder) {
+        return holder.source(
+                        this,
+                        Lattice.Anchor.at(link, 0),
+                        basis.condition().los(),
+                        () -> new AnchorPaths(
+                                link, 0, clusters(link, List.of(basis)).get(0), false))
+                .inPlace();
+    }
 }

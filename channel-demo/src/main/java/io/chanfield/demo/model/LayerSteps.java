@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Steps 3 to 10 of 7.5 for the links of one site in one layer, as far as the detail asks. */
 final class LayerSteps {
@@ -27,10 +27,10 @@ final class LayerSteps {
     private final Additions additions;
 
     // A bank takes long to build, and a site's links at the large scale need none.
-    private final Supplier<StandardClusters> standard = once(this::newStandard);
-    private final Supplier<ClusterMethod> drop = once(() -> withRays(standard.get(), false));
-    private final Supplier<ClusterMethod> method = once(this::newMethod);
-    private final Supplier<Fields.Bank> mirrorSigns = once(this::newMirrorSigns);
+    private final Supplier<StandardClusters> standard = new Once<>(this::newStandard);
+    private final Supplier<ClusterMethod> drop = new Once<>(() -> withRays(standard.get(), false));
+    private final Supplier<ClusterMethod> method = new Once<>(this::newMethod);
+    private final Supplier<Fields.Bank> mirrorSigns = new Once<>(this::newMirrorSigns);
 
     /** Links after step 4, and what their clusters will rest on. */
     record Start(List<Link> links, List<Basis> bases) {}
@@ -48,13 +48,18 @@ final class LayerSteps {
     }
 
     Link[] links(Ends ends, Condition[] drawn, Known[] known) {
+        return links(ends, drawn, known, UnaryOperator.identity());
+    }
+
+    /** Takes the clusters from another method, which is made from the layer's own. */
+    Link[] links(Ends ends, Condition[] drawn, Known[] known, UnaryOperator<ClusterMethod> through) {
         Settings settings = setup.settings();
         Start start = largeScale(ends, drawn);
         Link[] links = start.links.toArray(Link[]::new);
         if (settings.detail() == Detail.LSP && !settings.attenuatesClusters()) {
             return links;
         }
-        List<List<Cluster>> scattered = method.get().clusters(ends, start.bases);
+        List<List<Cluster>> scattered = through.apply(method.get()).clusters(ends, start.bases);
         Arrays.setAll(links, i -> links[i].with(links[i].largeScale(), scattered.get(i)));
         if (settings.attenuatesClusters() || settings.absoluteDelays()) {
             // An excess delay is in the clusters already. Only oxygen needs to know of any other.
@@ -150,11 +155,5 @@ final class LayerSteps {
 
     private ClusterMethod withRays(ClusterMethod bare, boolean splitAll) {
         return setup.settings().detail() == Detail.RAYS ? new RayStep(bare, column, splitAll, own) : bare;
-    }
-
-    /** Builds when first asked. Two threads may both build, and get the same. */
-    private static <T> Supplier<T> once(Supplier<T> builder) {
-        AtomicReference<T> built = new AtomicReference<>();
-        return () -> built.updateAndGet(earlier -> earlier != null ? earlier : builder.get());
     }
 }

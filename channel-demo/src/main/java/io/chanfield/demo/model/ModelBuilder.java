@@ -2,6 +2,7 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.fields.Recent;
 import io.chanfield.demo.tables.Entry;
 import io.chanfield.demo.tables.Overrides;
 import io.chanfield.internal.Require;
@@ -26,6 +27,7 @@ public final class ModelBuilder {
     private BuildingLoss buildingLoss = BuildingLoss.STANDARD;
     private JointLaw law = JointLaw.PRODUCT;
     private OptionalDouble anchorSpacing = OptionalDouble.empty();
+    private long anchorCacheBytes = 128_000_000;
     private boolean softLos;
     private Blockage blockage = Blockage.NONE;
     private boolean absoluteDelays;
@@ -104,6 +106,21 @@ public final class ModelBuilder {
      */
     public ModelBuilder anchorSpacing(double metres) {
         anchorSpacing = OptionalDouble.of(Require.between("anchorSpacing", metres, 0.1, 1000.0));
+        return this;
+    }
+
+    /**
+     * Sets how much memory the whole model may fill with the anchors that single links and small batches have drawn, for the
+     * next calls. It changes no value. With rays a terminal needs about 140 kB for each site that it is linked to, and beyond
+     * the budget links gradually get slower. The garbage collector takes the room back if the heap runs short.
+     *
+     * @param bytes 0 or more; by default 128,000,000
+     * @return this builder
+     * @since 0.3.0
+     */
+    public ModelBuilder anchorCacheBytes(long bytes) {
+        Require.notNegative("anchorCacheBytes", (double) bytes);
+        anchorCacheBytes = bytes;
         return this;
     }
 
@@ -262,6 +279,7 @@ public final class ModelBuilder {
                 buildingLoss,
                 law,
                 anchorSpacing,
+                new Recent<>(anchorCacheBytes),
                 softLos,
                 blockage,
                 absoluteDelays,

@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.propagation.Directions;
+import io.chanfield.demo.propagation.RaySource;
 import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.function.IntToDoubleFunction;
  * also be shared by all the links that an anchor serves, which differ only in delay, power and a phase for each ray.
  */
 final class RayBundle extends AbstractList<Ray> implements RandomAccess {
-    static final int RAYS = 20;
+    static final int RAYS = RaySource.RAYS_IN_A_CLUSTER;
 
     /** Table 7.5-5: the sub-cluster of each ray, both counted from 0. */
     static final int[] SUB_CLUSTERS = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 0, 0};
@@ -60,6 +61,9 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
 
     /** The rays of a cluster that the model drew, at another delay and power, and with each one's four phases advanced. */
     static List<Ray> changed(Cluster cluster, double delaySeconds, double powerFactor, IntToDoubleFunction advanceRad) {
+        if (cluster.rays() instanceof HeldRays held) {
+            return held.changed(delaySeconds, powerFactor, advanceRad);
+        }
         if (!(cluster.rays() instanceof RayBundle rays)) {
             return List.of();
         }
@@ -106,6 +110,19 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
         return all;
     }
 
+    /** 7.5-26. */
+    static double delaySeconds(double clusterDelaySeconds, int subCluster, double clusterDsSeconds) {
+        return clusterDelaySeconds + subCluster * SUB_CLUSTER_DELAY * clusterDsSeconds;
+    }
+
+    double clusterDsSeconds() {
+        return clusterDsSeconds;
+    }
+
+    double rayPower() {
+        return rayPower;
+    }
+
     @Override
     public int size() {
         return RAYS;
@@ -113,18 +130,23 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
 
     @Override
     public Ray get(int m) {
-        Objects.checkIndex(m, RAYS);
+        return ray(Objects.checkIndex(m, RAYS), delaySeconds, rayPower, 0);
+    }
+
+    /** Ray m of a cluster with any delay, at any power, and with its four phases advanced further. */
+    Ray ray(int m, double clusterDelaySeconds, double power, double turnRad) {
         double thetaTheta = values[THETA_THETA + m];
         double thetaPhi = values[THETA_PHI + m];
         double phiTheta = values[PHI_THETA + m];
         double phiPhi = values[PHI_PHI + m];
-        if (advancesRad != NO_ADVANCE) {
-            thetaTheta = wrap(thetaTheta + advancesRad[m]);
-            thetaPhi = wrap(thetaPhi + advancesRad[m]);
-            phiTheta = wrap(phiTheta + advancesRad[m]);
-            phiPhi = wrap(phiPhi + advancesRad[m]);
+        if (advancesRad != NO_ADVANCE || turnRad != 0) {
+            double advance = advancesRad[m] + turnRad;
+            thetaTheta = wrap(thetaTheta + advance);
+            thetaPhi = wrap(thetaPhi + advance);
+            phiTheta = wrap(phiTheta + advance);
+            phiPhi = wrap(phiPhi + advance);
         }
-        double delay = delaySeconds + SUB_CLUSTERS[m] * SUB_CLUSTER_DELAY * clusterDsSeconds;
+        double delay = delaySeconds(clusterDelaySeconds, SUB_CLUSTERS[m], clusterDsSeconds);
         double xprDb = values[XPR + m];
         double aod = values[AOD + m];
         double aoa = values[AOA + m];
@@ -132,7 +154,7 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
         double zoa = values[ZOA + m];
         // With no check left between the two allocations, JDK 17 can do without both where the ray is only read.
         Angles angles = new Angles(aod, aoa, zod, zoa);
-        return new Ray(m + 1, delay, rayPower, angles, xprDb, thetaTheta, thetaPhi, phiTheta, phiPhi);
+        return new Ray(m + 1, delay, power, angles, xprDb, thetaTheta, thetaPhi, phiTheta, phiPhi);
     }
 
     /** The JDK's own iterator serves all lists, so the compiler would not look through it to {@link #get}. */

@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.JointLaw;
+import io.chanfield.demo.fields.Recent;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Oxygen;
 import java.util.OptionalDouble;
@@ -18,6 +19,7 @@ record Settings(
         BuildingLoss buildingLoss,
         JointLaw law,
         OptionalDouble anchorSpacing,
+        Recent<AnchoredClusters.Key, AnchorPaths> recentAnchors,
         boolean softLos,
         Blockage blockage,
         boolean absoluteDelays,

@@ -6,6 +6,8 @@ import io.chanfield.internal.Require;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /**
  * The links between vehicles (TR 37.885), with departure at the first and arrival at the second. Swapping the two
@@ -15,8 +17,12 @@ import java.util.Optional;
 public final class VehicleModel {
     private final LinkGenerator generator;
 
+    /** For {@code mimo.ModelAccess}, which reads it by its name. */
+    final Supplier<BiFunction<Ends, Known, Link>> ownLinks;
+
     VehicleModel(LinkGenerator generator) {
         this.generator = generator;
+        ownLinks = () -> new OwnLink(generator);
     }
 
     /** {@return the carrier frequency, in Hz} */
