@@ -1,5 +1,6 @@
 package io.chanfield.demo;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +25,7 @@ class ManualIT {
     private static final Path PROJECT = Path.of("..");
     private static final Path DOCS = PROJECT.resolve("docs");
     private static final Pattern JAVA = Pattern.compile("(?s)```java\n(.*?)```");
+    private static final Pattern LINK = Pattern.compile("]\\(([^:#)]*)(?:#([^)]+))?\\)");
 
     /** Its Java is part of a provider's own tests. {@link PluginIT} puts that provider through the same kit. */
     private static final Path PROVIDERS = DOCS.resolve("providers.md");
@@ -61,6 +65,31 @@ class ManualIT {
         String printed =
                 run(DOCS.resolve("examples/host/src/main/java/org/example/host/Host.java"), "org.example.host.Host");
         Expect.mentions(Files.readString(DOCS.resolve("simulator.md")), "```text\n" + printed + "```");
+    }
+
+    @Test
+    void everyLinkInTheManualLeadsToAFileAndAHeadingThatExist() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages()) {
+            for (MatchResult link :
+                    LINK.matcher(Files.readString(page)).results().toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                    broken.add(page.getFileName() + " " + link.group());
+                }
+            }
+        }
+        assertEquals(List.of(), broken);
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static List<Path> pages() throws IOException {
