@@ -36,19 +36,19 @@ final class CsvColumns {
     boolean rowsAreTerminals;
 
     /** The reader is still at the header, which its messages then name. */
-    CsvColumns(CsvReader csv, Sample sample, Track.Role role, Track.Hints hints, Consumer<String> notes) {
+    CsvColumns(CsvReader csv, FirstRows firstRows, Track.Role role, Track.Hints hints, Consumer<String> notes) {
         Columns named = hints.columns();
         free = new ArrayList<>(csv.columns());
 
         Stream.of(Columns.Key.values())
                 .forEach(key -> named.or(key, csv, Optional::empty).ifPresent(free::remove));
 
-        position = PositionColumns.find(csv, sample, hints, notes);
-        position.places().stream().flatMap(Place::columns).forEach(free::remove);
-        sample.keepRowsWith(position.first().x());
+        position = PositionColumns.find(csv, firstRows, hints, notes);
+        position.places().stream().flatMap(AxisPair::columns).forEach(free::remove);
+        firstRows.keepRowsWith(position.first().x());
         if (position.coordinates() == Coordinates.DEGREES) {
-            findHemisphere(sample, position.first().y(), "(?i)[NS]");
-            findHemisphere(sample, position.first().x(), "(?i)[EW]");
+            findHemisphere(firstRows, position.first().y(), "(?i)[NS]");
+            findHemisphere(firstRows, position.first().x(), "(?i)[EW]");
         }
         height = take(
                 named.or(Columns.Key.Z, csv, () -> height(csv, hints)).map(column -> csv.inUnit(column, HEIGHT_UNITS)));
@@ -71,15 +71,15 @@ final class CsvColumns {
                         : preferred(
                                 free.stream()
                                         .filter(column ->
-                                                2 * sample.filled(column).size() >= sample.size())
+                                                2 * firstRows.filled(column).size() >= firstRows.size())
                                         .toList(),
                                 csv,
                                 Headings.ID)));
         if (role == Track.Role.TERMINALS) {
-            time = TimeColumns.find(csv, sample, named, free);
+            time = TimeColumns.find(csv, firstRows, named, free);
             time.ifPresent(found -> found.columns().forEach(free::remove));
             if (time.isPresent() && !travellers) {
-                tryTracks(sample, time.get(), named, notes);
+                tryTracks(firstRows, time.get(), named, notes);
             }
             noteKnowledge(named, notes);
         }
@@ -100,10 +100,10 @@ final class CsvColumns {
                 .findFirst();
     }
 
-    private void findHemisphere(Sample sample, Column degrees, String letters) {
+    private void findHemisphere(FirstRows firstRows, Column degrees, String letters) {
         take(free.stream()
                         .filter(column -> column.index() == degrees.index() + 1
-                                && sample.all(column, cell -> cell.matches(letters)))
+                                && firstRows.all(column, cell -> cell.matches(letters)))
                         .findFirst())
                 .ifPresent(column -> hemispheres.put(degrees, column));
     }
@@ -120,8 +120,8 @@ final class CsvColumns {
     }
 
     /** A time that was only guessed is given up if no id makes tracks with it. */
-    private void tryTracks(Sample sample, TimeColumns times, Columns named, Consumer<String> notes) {
-        IdSearch search = new IdSearch(sample, position, times.seconds(sample), id, free);
+    private void tryTracks(FirstRows firstRows, TimeColumns times, Columns named, Consumer<String> notes) {
+        IdSearch search = new IdSearch(firstRows, position, times.seconds(firstRows), id, free);
         List<String> reasons = new ArrayList<>();
         Optional<Column> best = named.has(Columns.Key.ID) ? id : search.choose(named.flag(), reasons::add);
 

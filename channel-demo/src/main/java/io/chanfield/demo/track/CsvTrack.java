@@ -46,24 +46,24 @@ final class CsvTrack {
     private final CsvReader csv;
     private final CsvColumns columns;
     private final Columns named;
-    private final Lessons lessons;
-    private final Optional<Clock> clock;
+    private final LateFindings findings;
+    private final Optional<TimeReader> clock;
     private long rows;
 
     /** Takes a reader that is at the header, and what its columns are. */
-    CsvTrack(String name, CsvReader csv, CsvColumns columns, Columns named, Lessons lessons) {
+    CsvTrack(String name, CsvReader csv, CsvColumns columns, Columns named, LateFindings findings) {
         this.name = name;
         this.csv = csv;
         this.columns = columns;
         this.named = named;
-        this.lessons = lessons;
-        clock = columns.time.map(time -> time.clock(lessons));
+        this.findings = findings;
+        clock = columns.time.map(time -> time.clock(findings));
         ids().forEach(csv::holdsText);
     }
 
-    Reading read(PointSink sink) throws IOException {
+    Interpretation read(PointSink sink) throws IOException {
         while (csv.next()) {
-            List<Place> places =
+            List<AxisPair> places =
                     columns.position.places().stream().filter(this::isThere).toList();
             if ((places.isEmpty() && isEmptyTimeStep()) || repeatsHeader()) {
                 continue;
@@ -73,27 +73,27 @@ final class CsvTrack {
                 continue;
             }
             double seconds = columns.time.map(this::seconds).orElse(Double.NaN);
-            for (Place place : places.isEmpty() ? List.of(columns.position.first()) : places) {
+            for (AxisPair place : places.isEmpty() ? List.of(columns.position.first()) : places) {
                 sink.accept(point(place, seconds), columns.position.coordinates(), csv.line());
             }
         }
-        if (clock.filter(Clock::isAmbiguous).isPresent()) {
+        if (clock.filter(TimeReader::isAmbiguous).isPresent()) {
             TimeColumns time = columns.time.orElseThrow();
             Column date = time.date().orElse(time.time());
             throw new IllegalArgumentException(name + ": no date in " + Headings.quote(date)
                     + " shows whether the day or the month comes first; say " + named.flag()
                     + (time.date().isPresent() ? " date=" : " time=") + date.heading() + ":dmy, or :mdy");
         }
-        return reading();
+        return interpretation();
     }
 
-    private Point point(Place place, double seconds) {
+    private Point point(AxisPair place, double seconds) {
         Coordinates coordinates = columns.position.coordinates();
         rows++;
         String id = columns.id.or(place::id).map(this::id).orElse(columns.rowsAreTerminals ? Long.toString(rows) : "");
         return new Point(
                 columns.position.places().size() > 1 && columns.id.isEmpty()
-                        ? lessons.travellerId(place.kind(), id)
+                        ? findings.travellerId(place.kind(), id)
                         : id,
                 seconds,
                 signed(place.x(), coordinates::checkX),
@@ -143,7 +143,7 @@ final class CsvTrack {
         return csv.filled(Optional.ofNullable(columns.told.get(key)));
     }
 
-    private boolean isThere(Place place) {
+    private boolean isThere(AxisPair place) {
         return !NO_FIX.matcher(csv.text(place.x())).matches()
                 || !NO_FIX.matcher(csv.text(place.y())).matches();
     }
@@ -210,7 +210,7 @@ final class CsvTrack {
                         .toList());
     }
 
-    private Reading reading() {
+    private Interpretation interpretation() {
         List<String> more = new ArrayList<>();
         columns.told.forEach((key, column) -> more.add(key.word() + " from " + Headings.quote(column)));
         columns.hemispheres.values().forEach(column -> more.add("a sign from " + Headings.quote(column)));
@@ -220,14 +220,14 @@ final class CsvTrack {
         if (!left.isEmpty()) {
             more.add("not used: " + Headings.list(left));
         }
-        return new Reading(
+        return new Interpretation(
                 true,
                 columns.position.stated(),
                 columns.rowsAreTerminals ? "the row's number" : Headings.list(ids()),
                 Headings.list(
                         columns.time.stream().flatMap(TimeColumns::columns).toList()),
-                clock.map(Clock::description).orElse(""),
-                columns.position.places().stream().map(Place::quoted).collect(Collectors.joining(", ")),
+                clock.map(TimeReader::description).orElse(""),
+                columns.position.places().stream().map(AxisPair::quoted).collect(Collectors.joining(", ")),
                 Headings.list(columns.height.stream().toList()),
                 more);
     }

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 final class GpxTrack {
     private final Xml xml;
     private final PointSink sink;
-    private final Clock clock;
+    private final TimeReader clock;
     private final boolean timesMakeTracks;
 
     /** How often each name has come. */
@@ -26,14 +26,14 @@ final class GpxTrack {
     private boolean elevations;
     private boolean times;
 
-    GpxTrack(Xml xml, PointSink sink, Lessons lessons, Track.Role role) {
+    GpxTrack(Xml xml, PointSink sink, LateFindings findings, Track.Role role) {
         timesMakeTracks = role == Track.Role.TERMINALS;
         this.xml = xml;
         this.sink = sink;
-        clock = new Clock(TimeForm.S, Optional.empty(), false, lessons);
+        clock = new TimeReader(TimeForm.S, Optional.empty(), false, findings);
     }
 
-    Reading read(Consumer<String> notes) throws XMLStreamException, IOException {
+    Interpretation read(Consumer<String> notes) throws XMLStreamException, IOException {
         while (xml.nextChild(1)) {
             if (xml.is("wpt")) {
                 waypoints++;
@@ -57,7 +57,7 @@ final class GpxTrack {
                     "a name that an earlier track or waypoint has gets a number, as in 'Track (2)'; that applies to "
                             + renamed);
         }
-        return new Reading(
+        return new Interpretation(
                 false,
                 Optional.of(Coordinates.DEGREES),
                 "GPX's names",

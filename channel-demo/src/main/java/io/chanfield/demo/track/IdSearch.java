@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Tries columns as the terminals' id, by whether the first rows then make tracks that terminals could take. */
 final class IdSearch {
     /** How the rows fall into terminals by one column, or by none, and how their steps look in the order of the file and of time. */
-    private record Trial(Optional<Column> column, List<Integer> groups, int terminals, Steps asWritten, Steps byTime) {
+    private record Trial(Optional<Column> column, List<Integer> groups, int terminals, StepStatistics asWritten, StepStatistics byTime) {
         boolean isPossible() {
             return !byTime.areImpossible();
         }
@@ -26,19 +26,19 @@ final class IdSearch {
         }
     }
 
-    private final Sample sample;
+    private final FirstRows firstRows;
     private final Coordinates coordinates;
     private final int[] rows;
     private final List<Point> points;
     private final Trial given;
     private final List<Column> candidates;
 
-    /** The times are those of the sample's rows. The given column is the one that its heading suggests. */
-    IdSearch(Sample sample, PositionColumns position, double[] times, Optional<Column> given, List<Column> free) {
-        this.sample = sample;
+    /** The times are those of the first rows. The given column is the one that its heading suggests. */
+    IdSearch(FirstRows firstRows, PositionColumns position, double[] times, Optional<Column> given, List<Column> free) {
+        this.firstRows = firstRows;
         coordinates = position.coordinates();
-        double[] xs = sample.numbers(position.first().x());
-        double[] ys = sample.numbers(position.first().y());
+        double[] xs = firstRows.numbers(position.first().x());
+        double[] ys = firstRows.numbers(position.first().y());
         rows = IntStream.range(0, times.length)
                 .filter(row -> Double.isFinite(times[row] + xs[row] + ys[row])
                         && !(coordinates == Coordinates.DEGREES && xs[row] == 0 && ys[row] == 0))
@@ -49,14 +49,14 @@ final class IdSearch {
         this.given = attempt(given);
         candidates = free.stream()
                 .filter(column -> !Headings.namesPartOfTime(column)
-                        && Arrays.stream(rows).allMatch(row -> couldBeId(sample.cell(row, column))))
+                        && Arrays.stream(rows).allMatch(row -> couldBeId(firstRows.cell(row, column))))
                 .toList();
     }
 
     /** Whether the rows are all of one moment, in different places and with no id. Each is then a terminal. */
     boolean isSnapshot() {
         return given.column.isEmpty()
-                && sample.isWhole()
+                && firstRows.isWhole()
                 && given.byTime.twoPlaces().isPresent()
                 && points.stream().mapToDouble(Point::time).distinct().count() == 1;
     }
@@ -170,7 +170,7 @@ final class IdSearch {
         List<Integer> groups = new ArrayList<>();
         List<Point> named = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
-            String id = column.isPresent() ? sample.cell(rows[i], column.get()) : "";
+            String id = column.isPresent() ? firstRows.cell(rows[i], column.get()) : "";
             numbers.putIfAbsent(id, numbers.size());
             groups.add(numbers.get(id));
             named.add(points.get(i).named(id));
@@ -183,15 +183,15 @@ final class IdSearch {
                 steps(named.stream().sorted(Comparator.comparingDouble(Point::time))));
     }
 
-    private Steps steps(Stream<Point> ordered) {
-        Steps steps = new Steps(coordinates);
+    private StepStatistics steps(Stream<Point> ordered) {
+        StepStatistics steps = new StepStatistics(coordinates);
         ordered.forEachOrdered(point -> steps.add(point, 0));
         return steps;
     }
 
     /** Text or a count, but no measurement. */
     private static boolean couldBeId(String cell) {
-        double number = Sample.number(cell);
+        double number = FirstRows.number(cell);
         return !cell.isEmpty()
                 && cell.length() <= Track.MAX_ID_LENGTH
                 && (Double.isNaN(number) || (number >= 0 && number == Math.rint(number)));

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param stated what the file or the user says that they are
  * @param displacesXyz whether columns x, y and z are there, but are something else
  */
-record PositionColumns(List<Place> places, Optional<Coordinates> stated, boolean displacesXyz) {
+record PositionColumns(List<AxisPair> places, Optional<Coordinates> stated, boolean displacesXyz) {
     private static final List<String> DEGREES =
             List.of("degrees", "deg", "°", "wgs84", "degree", "decimal degrees", "deg n", "deg e", "°n", "°e");
 
@@ -51,27 +51,27 @@ record PositionColumns(List<Place> places, Optional<Coordinates> stated, boolean
                 List.of());
     }
 
-    static PositionColumns find(CsvReader csv, Sample sample, Track.Hints hints, Consumer<String> notes) {
+    static PositionColumns find(CsvReader csv, FirstRows firstRows, Track.Hints hints, Consumer<String> notes) {
         Columns named = hints.columns();
         if (!named.position().isEmpty()) {
             List<Column> given = named.position().stream()
                     .map(key -> named.or(key, csv, Optional::empty).orElseThrow())
                     .toList();
-            Place place = new Place(given.get(0), given.get(1));
+            AxisPair place = new AxisPair(given.get(0), given.get(1));
             return named.isGiven(Columns.Key.LAT)
                     ? inDegrees(csv, place, false)
                     : cartesian(csv, List.of(place), hints);
         }
-        Optional<Place> xy = named.has(Columns.Key.X) ? Optional.empty() : byName(csv, Headings.X, Headings.Y);
-        Optional<Place> degrees = named.has(Columns.Key.LAT)
+        Optional<AxisPair> xy = named.has(Columns.Key.X) ? Optional.empty() : byName(csv, Headings.X, Headings.Y);
+        Optional<AxisPair> degrees = named.has(Columns.Key.LAT)
                 ? Optional.empty()
                 : byName(csv, Headings.LONGITUDE, Headings.LATITUDE)
                         .or(() -> byWord(csv.columns(), Headings.LONGITUDE, Headings.LATITUDE));
         if (xy.isPresent() && degrees.isPresent()) {
             boolean takeDegrees = hints.coordinates()
                     .map(Coordinates.DEGREES::equals)
-                    .orElseGet(() -> disagree(sample, xy.get(), degrees.get()));
-            Place other = takeDegrees ? xy.get() : degrees.get();
+                    .orElseGet(() -> disagree(firstRows, xy.get(), degrees.get()));
+            AxisPair other = takeDegrees ? xy.get() : degrees.get();
             notes.accept("it has both " + xy.get().quoted() + ", and "
                     + degrees.get().quoted() + "; to use the "
                     + (takeDegrees ? "former, say " + named.flag() + " x=" : "latter, say " + named.flag() + " lon=")
@@ -84,7 +84,7 @@ record PositionColumns(List<Place> places, Optional<Coordinates> stated, boolean
         if (degrees.isPresent()) {
             return inDegrees(csv, degrees.get(), false);
         }
-        List<Place> places = xy.map(List::of).orElseGet(() -> travellers(csv));
+        List<AxisPair> places = xy.map(List::of).orElseGet(() -> travellers(csv));
         return cartesian(
                 csv,
                 places.isEmpty()
@@ -100,16 +100,16 @@ record PositionColumns(List<Place> places, Optional<Coordinates> stated, boolean
         return stated.orElse(Coordinates.METRES);
     }
 
-    Place first() {
+    AxisPair first() {
         return places.get(0);
     }
 
-    private static PositionColumns inDegrees(CsvReader csv, Place place, boolean displacesXyz) {
+    private static PositionColumns inDegrees(CsvReader csv, AxisPair place, boolean displacesXyz) {
         place.columns().forEach(column -> csv.inUnit(column, DEGREES));
         return new PositionColumns(List.of(place), Optional.of(Coordinates.DEGREES), displacesXyz);
     }
 
-    private static PositionColumns cartesian(CsvReader csv, List<Place> places, Track.Hints hints) {
+    private static PositionColumns cartesian(CsvReader csv, List<AxisPair> places, Track.Hints hints) {
         if (places.isEmpty()) {
             throw csv.refusal("expected a column of y beside that of x; "
                     + hints.columns().flag() + " names them");
@@ -123,35 +123,35 @@ record PositionColumns(List<Place> places, Optional<Coordinates> stated, boolean
                 false);
     }
 
-    private static List<Place> travellers(CsvReader csv) {
+    private static List<AxisPair> travellers(CsvReader csv) {
         return Headings.TRAVELLERS.stream()
                 .flatMap(kind -> byName(csv, List.of(kind + "x"), List.of(kind + "y"))
-                        .map(place -> new Place(place.x(), place.y(), kind, csv.column(List.of(kind + "id"))))
+                        .map(place -> new AxisPair(place.x(), place.y(), kind, csv.column(List.of(kind + "id"))))
                         .stream())
                 .toList();
     }
 
-    private static Optional<Place> byName(CsvReader csv, List<String> x, List<String> y) {
-        return csv.column(x).flatMap(first -> csv.column(y).map(second -> new Place(first, second)));
+    private static Optional<AxisPair> byName(CsvReader csv, List<String> x, List<String> y) {
+        return csv.column(x).flatMap(first -> csv.column(y).map(second -> new AxisPair(first, second)));
     }
 
     /** Axes of anything but a position, such as acc_x, do not count. */
-    private static Optional<Place> byWord(List<Column> columns, List<String> x, List<String> y) {
+    private static Optional<AxisPair> byWord(List<Column> columns, List<String> x, List<String> y) {
         List<Column> possible = columns.stream()
                 .filter(column -> !column.name().matches(".*(acc|gyr|mag|vel|speed|err|std|sigma|dir|ref).*|[va][xy]"))
                 .toList();
         return Headings.withWord(possible, x)
                 .flatMap(first -> Headings.withWord(possible, y)
                         .filter(second -> !second.equals(first))
-                        .map(second -> new Place(first, second)));
+                        .map(second -> new AxisPair(first, second)));
     }
 
     /** Whether x and y cannot be the same positions in metres: their steps differ by over a factor of three in all. */
-    private static boolean disagree(Sample sample, Place xy, Place degrees) {
+    private static boolean disagree(FirstRows firstRows, AxisPair xy, AxisPair degrees) {
         double[][] cells = Stream.concat(xy.columns(), degrees.columns())
-                .map(sample::numbers)
+                .map(firstRows::numbers)
                 .toArray(double[][]::new);
-        int[] rows = IntStream.range(0, sample.size())
+        int[] rows = IntStream.range(0, firstRows.size())
                 .filter(row -> Stream.of(cells).allMatch(column -> Double.isFinite(column[row])) && cells[3][row] != 0)
                 .toArray();
         double[] lengths = new double[2];

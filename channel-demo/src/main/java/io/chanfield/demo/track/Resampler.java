@@ -22,7 +22,7 @@ public final class Resampler {
     /** The first and the last row of one terminal, and their places among the waypoints. */
     private record Span(int number, Point first, long firstPlace, Point last, long lastPlace) {}
 
-    private final Ticks ticks;
+    private final SampleTimes ticks;
     private final double usualHeight;
     private final Waypoints waypoints;
     private final Map<String, Span> spans = new LinkedHashMap<>();
@@ -30,7 +30,7 @@ public final class Resampler {
     /** Between a row with a height and one without, the latter has the usual height. */
     public Resampler(BigDecimal intervalSeconds, double usualHeight, Waypoints waypoints) {
         this.waypoints = waypoints;
-        ticks = new Ticks(intervalSeconds);
+        ticks = new SampleTimes(intervalSeconds);
         this.usualHeight = usualHeight;
     }
 

@@ -19,19 +19,19 @@ final class SumoTrack {
 
     private final Xml xml;
     private final PointSink sink;
-    private final Lessons lessons;
-    private final Clock clock;
+    private final LateFindings findings;
+    private final TimeReader clock;
     private boolean elevations;
 
-    SumoTrack(Xml xml, PointSink sink, Lessons lessons) {
+    SumoTrack(Xml xml, PointSink sink, LateFindings findings) {
         this.xml = xml;
         this.sink = sink;
-        this.lessons = lessons;
-        clock = new Clock(TimeForm.S, Optional.empty(), true, lessons);
+        this.findings = findings;
+        clock = new TimeReader(TimeForm.S, Optional.empty(), true, findings);
     }
 
     /** The user's word goes before the header's, because SUMO writes metres for a network that has no projection. */
-    Reading read(Optional<Coordinates> declared, Consumer<String> notes) throws XMLStreamException, IOException {
+    Interpretation read(Optional<Coordinates> declared, Consumer<String> notes) throws XMLStreamException, IOException {
         boolean geo = GEO_IN_COMMENT.matcher(xml.preamble()).find();
         while (xml.nextWithin(1)) {
             geo |= xml.is(GEO) && xml.attribute("value").matches(ON);
@@ -42,7 +42,7 @@ final class SumoTrack {
         if (elevations) {
             notes.accept("elevations are not antenna heights, and are not used");
         }
-        return new Reading(
+        return new Interpretation(
                 false,
                 declared.isEmpty() && geo ? Optional.of(Coordinates.DEGREES) : declared,
                 "SUMO's id",
@@ -70,7 +70,7 @@ final class SumoTrack {
                                 coordinates.checkX(xml.number("x")),
                                 coordinates.checkY(xml.number("y")),
                                 Double.NaN));
-                sink.accept(at.named(lessons.travellerId(xml.element(), xml.attribute("id"))), coordinates, xml.line());
+                sink.accept(at.named(findings.travellerId(xml.element(), xml.attribute("id"))), coordinates, xml.line());
                 carrier = carrier.or(() -> Optional.of(at));
             }
         }

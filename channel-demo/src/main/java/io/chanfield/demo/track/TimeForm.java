@@ -58,7 +58,7 @@ enum TimeForm {
             return HMS;
         }
         double least = cells.stream()
-                .mapToDouble(Sample::number)
+                .mapToDouble(FirstRows::number)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(0);
@@ -67,7 +67,7 @@ enum TimeForm {
 
     /** Whether all are digits of a time of day, and some step goes from the last seconds of a minute to the first of the next. */
     private static boolean passesAMinute(List<String> cells) {
-        double[] values = cells.stream().mapToDouble(Sample::number).toArray();
+        double[] values = cells.stream().mapToDouble(FirstRows::number).toArray();
         return cells.stream().allMatch(Dates::isCompactTime)
                 && IntStream.range(1, values.length)
                         .anyMatch(i -> values[i - 1] % 100 >= 55

@@ -62,7 +62,7 @@ public final class Track implements Closeable {
 
     private final String name;
     private final Scratch spool = Scratch.temporary();
-    private Survey survey = new Survey();
+    private RowStatistics statistics = new RowStatistics();
     private Coordinates coordinates = Coordinates.METRES;
     private String sha256 = "";
     private String summary = "";
@@ -105,15 +105,15 @@ public final class Track implements Closeable {
     }
 
     public long size() {
-        return survey.count();
+        return statistics.count();
     }
 
     public long missingHeights() {
-        return size() - survey.heights.getCount();
+        return size() - statistics.heights.getCount();
     }
 
     public boolean hasTimes() {
-        return !Double.isNaN(survey.first().time());
+        return !Double.isNaN(statistics.first().time());
     }
 
     /** Whether some rows have no id of their own. */
@@ -123,32 +123,32 @@ public final class Track implements Closeable {
 
     /** Whether a terminal with times is at more than one position. */
     public boolean moves() {
-        return survey.steps().moves();
+        return statistics.steps().moves();
     }
 
     /** Whether some row leaves it open whether its terminal is indoors. */
     public boolean placeIsOpen() {
-        return survey.placeIsOpen();
+        return statistics.placeIsOpen();
     }
 
     /** Whether some row says that its terminal is indoors. */
     public boolean toldIndoors() {
-        return survey.toldIndoors();
+        return statistics.toldIndoors();
     }
 
     /** Whether some row has a bearing. */
     public boolean bearingIsTold() {
-        return survey.bearingIsTold();
+        return statistics.bearingIsTold();
     }
 
     /** Whether some row says whether its links are in line of sight. */
     public boolean sightIsTold() {
-        return survey.sightIsTold();
+        return statistics.sightIsTold();
     }
 
     /** Whether every height that the file gives is this one. */
     public boolean isLevelAt(double height) {
-        return survey.heights.getMin() >= height && survey.heights.getMax() <= height;
+        return statistics.heights.getMin() >= height && statistics.heights.getMax() <= height;
     }
 
     public Coordinates coordinates() {
@@ -163,7 +163,7 @@ public final class Track implements Closeable {
     /** The projection for this file and those that go with it: about the user's origin, or else near the first row. */
     public Optional<Projection> projection(Optional<String> origin) {
         if (coordinates == Coordinates.DEGREES) {
-            return Optional.of(origin.map(Projection::parse).orElseGet(() -> Projection.near(survey.first())));
+            return Optional.of(origin.map(Projection::parse).orElseGet(() -> Projection.near(statistics.first())));
         }
         if (origin.isPresent()) {
             throw new IllegalArgumentException(
@@ -180,7 +180,7 @@ public final class Track implements Closeable {
                 left -= all.next(4096).size();
             }
         }
-        return new PointSource(name, size(), survey.inTimeOrder(), () -> cursor(projection));
+        return new PointSource(name, size(), statistics.inTimeOrder(), () -> cursor(projection));
     }
 
     @Override
@@ -211,27 +211,27 @@ public final class Track implements Closeable {
     }
 
     private void load(TrackFile file, Role role, Hints hints, Consumer<String> notes) throws IOException {
-        Lessons lessons = new Lessons();
+        LateFindings findings = new LateFindings();
         List<String> said = new ArrayList<>();
         Consumer<String> about = note -> said.add(
                 note.startsWith("warning: ")
                         ? note.replaceFirst(" ", Matcher.quoteReplacement(" " + name + ": "))
                         : name + ": " + note);
         Intake intake;
-        Reading reading;
+        Interpretation interpretation;
         do {
             said.clear();
-            intake = new Intake(role, hints.height().orElse(Double.NaN), lessons);
-            reading = file.read(intake, lessons, said::add, about);
+            intake = new Intake(role, hints.height().orElse(Double.NaN), findings);
+            interpretation = file.read(intake, findings, said::add, about);
             intake.out.flush();
-        } while (lessons.callForAnotherPass());
+        } while (findings.needAnotherPass());
 
-        Review review = new Review(name, role, hints, reading, survey);
-        coordinates = review.coordinates();
-        summary = review.summary(intake.withoutFix);
+        Plausibility plausibility = new Plausibility(name, role, hints, interpretation, statistics);
+        coordinates = plausibility.coordinates();
+        summary = plausibility.summary(intake.withoutFix);
         notes.accept(name + ": " + summary);
-        review.check(about);
-        if (lessons.hasSharedIds()) {
+        plausibility.check(about);
+        if (findings.hasSharedIds()) {
             about.accept(
                     "vehicles, persons or containers share ids, so the later kinds have theirs in front, as in 'person 0'");
         }
@@ -247,26 +247,26 @@ public final class Track implements Closeable {
         private final ByteBuffer row = ByteBuffer.allocate(NUMBER_BYTES);
         private final Role role;
         private final double height;
-        private final Lessons lessons;
+        private final LateFindings findings;
         private long withoutFix;
 
-        Intake(Role role, double height, Lessons lessons) throws IOException {
+        Intake(Role role, double height, LateFindings findings) throws IOException {
             this.role = role;
             this.height = height;
-            this.lessons = lessons;
-            survey = new Survey();
+            this.findings = findings;
+            statistics = new RowStatistics();
         }
 
         @Override
         public void accept(Point read, Coordinates unit, long line) throws IOException {
-            if (unit == Coordinates.DEGREES && lessons.isNoFix(read)) {
+            if (unit == Coordinates.DEGREES && findings.isNoFix(read)) {
                 noFix();
                 return;
             }
             unnamed |= read.id().isEmpty();
             Point point = read.named(read.id().isEmpty() ? nameFor(read) : normalised(read.id()))
                     .withHeightIfMissing(height);
-            survey.add(point, unit, line);
+            statistics.add(point, unit, line);
             out.writeUTF(point.id());
             row.clear()
                     .putDouble(point.time())

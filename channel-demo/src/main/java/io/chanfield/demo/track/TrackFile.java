@@ -38,7 +38,7 @@ final class TrackFile implements Closeable {
     }
 
     /** One pass. The first kind of note names the file already. */
-    Reading read(PointSink sink, Lessons lessons, Consumer<String> wholeNotes, Consumer<String> notes)
+    Interpretation read(PointSink sink, LateFindings findings, Consumer<String> wholeNotes, Consumer<String> notes)
             throws IOException {
         if (skipToXml(text(note -> {}))) {
             if (!hints.columns().isEmpty()) {
@@ -47,17 +47,17 @@ final class TrackFile implements Closeable {
             BufferedReader text = text(wholeNotes);
             skipToXml(text);
             return Xml.read(name, text, xml -> switch (xml.element()) {
-                case "gpx" -> new GpxTrack(xml, sink, lessons, role).read(notes);
-                case "fcd-export" -> new SumoTrack(xml, sink, lessons).read(hints.coordinates(), notes);
+                case "gpx" -> new GpxTrack(xml, sink, findings, role).read(notes);
+                case "fcd-export" -> new SumoTrack(xml, sink, findings).read(hints.coordinates(), notes);
                 default ->
                     throw new IllegalArgumentException(
                             "expected SUMO's <fcd-export> or <gpx>, but found <" + xml.element() + ">");
             });
         }
         CsvLayout layout = PositionColumns.layout(hints.columns());
-        Sample sample = new Sample(new CsvReader(name, text(note -> {}), layout, note -> {}));
+        FirstRows firstRows = new FirstRows(new CsvReader(name, text(note -> {}), layout, note -> {}));
         CsvReader csv = new CsvReader(name, text(wholeNotes), layout, wholeNotes);
-        return new CsvTrack(name, csv, new CsvColumns(csv, sample, role, hints, notes), hints.columns(), lessons)
+        return new CsvTrack(name, csv, new CsvColumns(csv, firstRows, role, hints, notes), hints.columns(), findings)
                 .read(sink);
     }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
  * What a file shows only after rows that depend on it have been read. Such a file is read a second time, which is rare, and
  * cheaper than reading every file twice.
  */
-final class Lessons {
+final class LateFindings {
     /** The kinds of SUMO's travellers that have each id. */
     private final Map<String, Integer> kinds = new HashMap<>();
 
@@ -19,7 +19,7 @@ final class Lessons {
     private boolean outdated;
 
     /** Whether the pass that has just ended knew too little. */
-    boolean callForAnotherPass() {
+    boolean needAnotherPass() {
         boolean again = outdated;
         outdated = false;
         keptZero = false;

@@ -7,80 +7,80 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Says how a file was understood, and checks that reading against all its rows before any work starts. */
-record Review(String name, Track.Role role, Track.Hints hints, Reading reading, Survey survey) {
+record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretation interpretation, RowStatistics statistics) {
     /** Settles what x and y are. */
     Coordinates coordinates() {
         Optional<Coordinates> declared = hints.coordinates();
-        if (survey.count() == 0) {
+        if (statistics.count() == 0) {
             throw new IllegalArgumentException(name + ": expected at least one position, but the file has none");
         }
-        if (declared.isPresent() && !declared.equals(reading.stated())) {
+        if (declared.isPresent() && !declared.equals(interpretation.stated())) {
             throw new IllegalArgumentException(name + " has latitudes and longitudes, but --coordinates says metres");
         }
-        if (reading.stated().isEmpty() && survey.looksLikeDegrees()) {
+        if (interpretation.stated().isEmpty() && statistics.looksLikeDegrees()) {
             throw new IllegalArgumentException(
-                    name + ": " + reading.position() + " look like degrees (the first position is "
-                            + Decimals.exact(survey.first().x()) + ", "
-                            + Decimals.exact(survey.first().y())
+                    name + ": " + interpretation.position() + " look like degrees (the first position is "
+                            + Decimals.exact(statistics.first().x()) + ", "
+                            + Decimals.exact(statistics.first().y())
                             + "); say --coordinates degrees if x is longitude and y latitude, or " + role.columnsFlag()
                             + " lat=,lon= with the columns, or else --coordinates metres");
         }
-        return reading.stated().orElse(Coordinates.METRES);
+        return interpretation.stated().orElse(Coordinates.METRES);
     }
 
     /** One line, without the file's name. */
     String summary(long withoutFix) {
-        String ids = survey.ids();
+        String ids = statistics.ids();
         List<String> parts = new ArrayList<>();
         parts.add(count(ids, role == Track.Role.SITES ? "site" : "terminal") + " and "
-                + count("" + survey.count(), role == Track.Role.SITES ? "row" : "position")
+                + count("" + statistics.count(), role == Track.Role.SITES ? "row" : "position")
                 + (withoutFix > 0 ? ", after skipping " + count("" + withoutFix, "row") + " without a fix" : ""));
-        parts.add(reading.id().isEmpty() ? "no id" : "id from " + reading.id());
+        parts.add(interpretation.id().isEmpty() ? "no id" : "id from " + interpretation.id());
         if (role == Track.Role.TERMINALS) {
             parts.add(
-                    reading.time().isEmpty()
+                    interpretation.time().isEmpty()
                             ? "no time"
-                            : "time from " + reading.time() + " (" + reading.timeForm() + ")");
+                            : "time from " + interpretation.time() + " (" + interpretation.timeForm() + ")");
         }
-        parts.add("position from " + reading.position() + " (" + coordinates().word() + ")");
+        parts.add("position from " + interpretation.position() + " (" + coordinates().word() + ")");
         String set = hints.height().isPresent()
                 ? Decimals.exact(hints.height().getAsDouble()) + " m by " + role.heightFlag()
                 : "";
         parts.add(
-                reading.height().isEmpty()
+                interpretation.height().isEmpty()
                         ? set.isEmpty() ? "no height" : "height " + set
-                        : "height from " + reading.height() + " (metres)" + (set.isEmpty() ? "" : ", else " + set));
-        parts.addAll(reading.more());
+                        : "height from " + interpretation.height() + " (metres)" + (set.isEmpty() ? "" : ", else " + set));
+        parts.addAll(interpretation.more());
         return String.join("; ", parts);
     }
 
     /** Refuses a guess that the rows contradict. What the user has named is only warned of. */
     void check(Consumer<String> notes) {
-        if (survey.last().id().matches("(?i)(grand )?total|sum|average|mean")) {
-            notes.accept("warning: it ends with a row '" + survey.last().id() + "', which is read as a position");
+        if (statistics.last().id().matches("(?i)(grand )?total|sum|average|mean")) {
+            notes.accept("warning: it ends with a row '" + statistics.last().id() + "', which is read as a position");
         }
         double most = role == Track.Role.SITES
                 ? 300
-                : reading.height().equalsIgnoreCase("'h'") || coordinates() == Coordinates.DEGREES ? 25 : 60;
-        if (!reading.height().isEmpty()
+                : interpretation.height().equalsIgnoreCase("'h'") || coordinates() == Coordinates.DEGREES ? 25 : 60;
+        if (!interpretation.height().isEmpty()
                 && !hints.columns().has(Columns.Key.Z)
-                && (survey.heights.getMax() > most
-                        || survey.heights.getMin() < 0
-                        || (survey.heights.getMax() == 0 && coordinates() == Coordinates.DEGREES))) {
-            notes.accept("warning: " + reading.height() + " gives antenna heights from "
-                    + Decimals.exact(survey.heights.getMin()) + " to " + Decimals.exact(survey.heights.getMax())
+                && (statistics.heights.getMax() > most
+                        || statistics.heights.getMin() < 0
+                        || (statistics.heights.getMax() == 0 && coordinates() == Coordinates.DEGREES))) {
+            notes.accept("warning: " + interpretation.height() + " gives antenna heights from "
+                    + Decimals.exact(statistics.heights.getMin()) + " to " + Decimals.exact(statistics.heights.getMax())
                     + " m; if it is an elevation or a heading, say " + role.columnsFlag() + " z=none, or "
                     + role.heightFlag());
         }
         if (role == Track.Role.TERMINALS) {
-            checkTracks(survey.steps(), notes);
+            checkTracks(statistics.steps(), notes);
         }
     }
 
-    private void checkTracks(Steps steps, Consumer<String> notes) {
-        boolean isCsv = reading.hasColumns();
-        String advice = "; the time is from " + reading.time()
-                + (reading.id().isEmpty() ? " and there is no id" : " and the id from " + reading.id())
+    private void checkTracks(StepStatistics steps, Consumer<String> notes) {
+        boolean isCsv = interpretation.hasColumns();
+        String advice = "; the time is from " + interpretation.time()
+                + (interpretation.id().isEmpty() ? " and there is no id" : " and the id from " + interpretation.id())
                 + (isCsv ? ", and " + role.columnsFlag() + " id= and time= name the columns" : "");
         steps.sharedTime().ifPresent(step -> {
             String fault = about(step) + "is in two places " + Math.round(step.metres()) + " m apart at "
@@ -96,10 +96,10 @@ record Review(String name, Track.Role role, Track.Hints hints, Reading reading, 
         steps.tooFast()
                 .ifPresent(step ->
                         notes.accept("warning: " + about(step) + "moves " + Math.round(step.metres()) + " m at over "
-                                + Steps.TOO_FAST + " m/s" + advice + (isCsv ? ", with a unit as in time=t:min" : "")));
+                                + StepStatistics.TOO_FAST + " m/s" + advice + (isCsv ? ", with a unit as in time=t:min" : "")));
     }
 
-    private static String about(Steps.Step step) {
+    private static String about(StepStatistics.Step step) {
         return "line " + step.line() + ": terminal '" + step.id() + "' ";
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** What one pass over a file's rows shows. */
-final class Survey {
+final class RowStatistics {
     /** Changes of id that are kept for counting the terminals. More would fill a small heap. */
     private static final int MOST_IDS = 500_000;
 
@@ -23,7 +23,7 @@ final class Survey {
     private final Set<String> recentIds = new HashSet<>();
     private final LongStream.Builder idHashes = LongStream.builder();
     private int hashes;
-    private Optional<Steps> steps = Optional.empty();
+    private Optional<StepStatistics> steps = Optional.empty();
     private Optional<Point> first = Optional.empty();
     private Optional<Point> last = Optional.empty();
     private long tinySteps;
@@ -42,7 +42,7 @@ final class Survey {
         if (!Double.isNaN(point.z())) {
             heights.accept(point.z());
         }
-        steps = steps.or(() -> Optional.of(new Steps(coordinates)));
+        steps = steps.or(() -> Optional.of(new StepStatistics(coordinates)));
         steps().add(point, line);
         count(point.id());
         placeIsOpen |= point.told().place() == Told.Place.OPEN;
@@ -75,7 +75,7 @@ final class Survey {
                         .count();
     }
 
-    Steps steps() {
+    StepStatistics steps() {
         return steps.orElseThrow();
     }
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
  *
  * @param kind one of SUMO's travellers, with the column of its id, or else empty
  */
-record Place(Column x, Column y, String kind, Optional<Column> id) {
-    Place(Column x, Column y) {
+record AxisPair(Column x, Column y, String kind, Optional<Column> id) {
+    AxisPair(Column x, Column y) {
         this(x, y, "", Optional.empty());
     }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Whether the rows of each terminal make a track that a terminal could take. */
-final class Steps {
+final class StepStatistics {
     /** In m/s: faster than an airliner. */
     static final int TOO_FAST = 350;
 
@@ -34,7 +34,7 @@ final class Steps {
     private Optional<Step> firstFast = Optional.empty();
     private Optional<Step> firstJump = Optional.empty();
 
-    Steps(Coordinates coordinates) {
+    StepStatistics(Coordinates coordinates) {
         this.coordinates = coordinates;
     }
 

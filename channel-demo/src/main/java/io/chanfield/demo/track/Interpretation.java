@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param timeForm how the times were written
  * @param more anything further, such as the columns that were left
  */
-record Reading(
+record Interpretation(
         boolean hasColumns,
         Optional<Coordinates> stated,
         String id,

@@ -15,7 +15,7 @@ import java.util.function.DoubleSupplier;
  * Reads the times of one file as seconds. A number keeps its own zero, a time of day counts from the midnight before the
  * file's first, and a date with a time from the file's first.
  */
-final class Clock {
+final class TimeReader {
     private static final Duration LATE = Duration.ofHours(22);
     private static final Duration EARLY = Duration.ofHours(2);
 
@@ -28,7 +28,7 @@ final class Clock {
     private final TimeForm form;
     private final Optional<TimeForm> order;
     private final boolean mayMix;
-    private final Lessons lessons;
+    private final LateFindings findings;
     private Optional<Kind> kind = Optional.empty();
     private Optional<Dates.Written> first = Optional.empty();
     private Instant start = Instant.EPOCH;
@@ -41,11 +41,11 @@ final class Clock {
     private String fields = "";
 
     /** The form is that of numbers, and the order that of dates. SUMO may mix seconds with times of day. */
-    Clock(TimeForm form, Optional<TimeForm> order, boolean mayMix, Lessons lessons) {
+    TimeReader(TimeForm form, Optional<TimeForm> order, boolean mayMix, LateFindings findings) {
         this.form = form;
         this.order = order;
         this.mayMix = mayMix;
-        this.lessons = lessons;
+        this.findings = findings;
     }
 
     /** Takes the text, and a way to read it as a number in its file's manner. */
@@ -97,7 +97,7 @@ final class Clock {
             case TIME_OF_DAY -> "times of day" + fields + (passedMidnight ? ", going on past midnight" : "");
             case DATE ->
                 "dates"
-                        + lessons.monthFirst()
+                        + findings.monthFirst()
                                 .map(is -> is ? ", month first" : ", day first")
                                 .orElse("") + ", counted from " + firstText;
         };
@@ -105,7 +105,7 @@ final class Clock {
 
     /** Whether the file leaves the order of day and month open, and its times depend on that. */
     boolean isAmbiguous() {
-        return guessedOrder && otherDays && lessons.monthFirst().isEmpty();
+        return guessedOrder && otherDays && findings.monthFirst().isEmpty();
     }
 
     private double sinceStart(String text, boolean fromMidnight) {
@@ -140,7 +140,7 @@ final class Clock {
         } catch (DateTimeException e) {
             throw new IllegalArgumentException(
                     "expected a date that exists"
-                            + lessons.monthFirst()
+                            + findings.monthFirst()
                                     .map(is -> is ? ", with the month first" : ", with the day first")
                                     .orElse("")
                             + ", but found '" + text + "'",
@@ -149,16 +149,16 @@ final class Clock {
     }
 
     private boolean isMonthFirst(Dates.Written date) {
-        if (date.isOpen() && lessons.monthFirst().isEmpty()) {
+        if (date.isOpen() && findings.monthFirst().isEmpty()) {
             if (order.isPresent()) {
-                lessons.learnMonthFirst(order.get() == TimeForm.MDY, false);
+                findings.learnMonthFirst(order.get() == TimeForm.MDY, false);
             } else if (date.day() > 12 || date.month() > 12) {
-                lessons.learnMonthFirst(date.month() > 12, guessedOrder);
+                findings.learnMonthFirst(date.month() > 12, guessedOrder);
             } else {
                 guessedOrder |= date.day() != date.month();
             }
         }
-        return date.isOpen() && lessons.monthFirst().orElse(false);
+        return date.isOpen() && findings.monthFirst().orElse(false);
     }
 
     /** Times count from the first, so a zone matters only where it changes. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The first rows of a CSV file, against which guesses about its columns are tried. */
-final class Sample {
+final class FirstRows {
     private static final int MOST_ROWS = 20_000;
 
     /** Roughly the bytes of heap that the cells may take. */
@@ -18,7 +18,7 @@ final class Sample {
     private final List<List<String>> rows = new ArrayList<>();
     private boolean isWhole;
 
-    Sample(CsvReader csv) throws IOException {
+    FirstRows(CsvReader csv) throws IOException {
         try {
             for (int bytes = 0; bytes < MOST_BYTES && rows.size() < MOST_ROWS && !isWhole; ) {
                 isWhole = !csv.next();
