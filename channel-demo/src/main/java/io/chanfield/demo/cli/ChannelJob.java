@@ -113,11 +113,11 @@ final class ChannelJob {
     private Optional<Projection> project(Track terminals) {
         Optional<Projection> projection = TrackFlags.projection(arguments, terminals, err);
         projection.ifPresent(origin -> flags.manifest.setting(TrackFlags.ORIGIN, origin.toString()));
-        boolean drawsIndoors = settings.indoorShare > 0 && terminals.placeIsOpen();
+        boolean drawsIndoors = settings.indoorShare > 0 && terminals.leavesIndoorsOpen();
         TrackFlags.noteHeights(
                 terminals,
                 settings.scenario.terminalHeight(),
-                drawsIndoors || terminals.toldIndoors() ? ", or a floor's if indoors" : "",
+                drawsIndoors || terminals.hasIndoorRows() ? ", or a floor's if indoors" : "",
                 err);
 
         return projection;
@@ -139,7 +139,7 @@ final class ChannelJob {
                     " with one isotropic element, all sectors of a site have the same gain; add "
                             + ProductFlags.SITE_ARRAY.name() + ", as in 8x1x1");
             flags.noteIf(
-                    terminals.sightIsTold() && sites > 1,
+                    terminals.hasSight() && sites > 1,
                     " what a row of " + terminals.name() + " says of its line of sight holds for its links to all "
                             + sites + " sites");
             return deployment;

@@ -45,24 +45,24 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Products
 
     private void ofSight(Flag flag) {
         flags.unusedIf(model.scenario == Scenario.INF_HH, flag, "in InF-HH, whose links are all in line of sight");
-        flags.unusedIf(terminals.sightIsTold(), flag, "on the rows that say whether they are in line of sight");
+        flags.unusedIf(terminals.hasSight(), flag, "on the rows that say whether they are in line of sight");
     }
 
     private void ofBuildings() {
-        boolean drawsIndoors = model.indoorShare > 0 && terminals.placeIsOpen();
+        boolean drawsIndoors = model.indoorShare > 0 && terminals.leavesIndoorsOpen();
         flags.unusedIf(
                 model.indoorShare > 0 && !drawsIndoors,
                 ModelFlags.INDOOR_SHARE,
                 "where every row says whether it is indoors");
         flags.unusedIf(
-                model.building != BuildingLoss.STANDARD && !drawsIndoors && !terminals.toldIndoors(),
+                model.building != BuildingLoss.STANDARD && !drawsIndoors && !terminals.hasIndoorRows(),
                 ModelFlags.BUILDING,
                 "without --indoor-share or a terminal that is indoors");
         flags.warnIf(
                 drawsIndoors && terminals.hasTimes(),
                 "--indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
         flags.warnIf(
-                terminals.toldIndoors() && terminals.moves() && terminals.missingHeights() > 0,
+                terminals.hasIndoorRows() && terminals.moves() && terminals.missingHeights() > 0,
                 "an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
     }
 

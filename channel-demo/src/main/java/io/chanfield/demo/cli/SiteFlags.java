@@ -53,7 +53,7 @@ final class SiteFlags {
         List<Site> sites = sectors.stream().map(Sector::site).distinct().toList();
         long shared = byId.values().stream()
                 .filter(rows ->
-                        rows.size() > 1 && Double.isNaN(rows.get(0).told().bearingDeg()))
+                        rows.size() > 1 && Double.isNaN(rows.get(0).attributes().bearingDeg()))
                 .count();
         if (shared > 0) {
             flags.err.println(
@@ -71,7 +71,7 @@ final class SiteFlags {
         Point first = rows.get(0);
         Site site = new Site(first.id(), first.x(), first.y(), first.z());
         List<Double> bearings = rows.stream()
-                .map(row -> row.told().bearingDeg())
+                .map(row -> row.attributes().bearingDeg())
                 .filter(bearing -> !bearing.isNaN())
                 .toList();
         boolean cellsOfOneSite = bearings.isEmpty() && file.hasUnnamed();

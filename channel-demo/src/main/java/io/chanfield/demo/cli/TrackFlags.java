@@ -64,7 +64,7 @@ final class TrackFlags {
                         new Columns(role, arguments.optional(sites ? SITE_COLUMNS : COLUMNS)),
                         Flags.optionalNumber(arguments, sites ? SITE_HEIGHT : HEIGHT, 0, 10_000)),
                 err::println);
-        if (track.bearingIsTold()) {
+        if (track.hasBearings()) {
             err.println(track.name() + ": bearings count from +x (east) towards +y (north), not as on a compass");
         }
         return track;

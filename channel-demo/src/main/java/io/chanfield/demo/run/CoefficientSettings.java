@@ -26,7 +26,7 @@ public record CoefficientSettings(double frequencyHz, Antenna site, Antenna term
                 pair.distance(),
                 frequencyHz,
                 from.turned(pair.bearingDeg()),
-                to.turned(pair.terminal().told().facingDeg()));
+                to.turned(pair.terminal().attributes().facingDeg()));
     }
 
     /** With one position of each array. */

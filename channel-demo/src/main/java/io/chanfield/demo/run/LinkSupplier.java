@@ -10,7 +10,7 @@ import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Told;
+import io.chanfield.demo.track.Attributes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -84,7 +84,7 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         }
         double[] usual = model.usualHeights(
                 Point.positions(terminals),
-                terminals.stream().map(point -> place(point.told())).toList());
+                terminals.stream().map(point -> place(point.attributes())).toList());
         return IntStream.range(0, usual.length)
                 .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
                 .toList();
@@ -93,14 +93,14 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
     /** What a link's rows tell the model. A link is as blocked as the worse of its two rows says. */
     Known known(Pair pair) {
         Point terminal = pair.terminal();
-        Known known = place(terminal.told()).at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
-        if (terminal.told().facingDeg() != 0) {
-            known = known.oriented(terminal.told().facingDeg(), 0, 0);
+        Known known = place(terminal.attributes()).at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
+        if (terminal.attributes().facingDeg() != 0) {
+            known = known.oriented(terminal.attributes().facingDeg(), 0, 0);
         }
-        Told.Sight first = pair.site().told().sight();
-        Told.Sight second = terminal.told().sight();
+        Attributes.Sight first = pair.site().attributes().sight();
+        Attributes.Sight second = terminal.attributes().sight();
         return switch (first.compareTo(second) >= 0 ? first : second) {
-            case OPEN -> known;
+            case UNKNOWN -> known;
             case LOS -> known.sight(LinkState.LOS);
             case BLOCKED -> known.sight(model.scenario().isVehicular() ? LinkState.NLOSV : LinkState.NLOS);
             case NLOSV -> known.sight(LinkState.NLOSV);
@@ -108,14 +108,14 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         };
     }
 
-    private static Known place(Told told) {
-        return switch (told.place()) {
-            case OPEN -> Known.NOTHING;
+    private static Known place(Attributes attributes) {
+        return switch (attributes.place()) {
+            case UNKNOWN -> Known.NOTHING;
             case OUTDOORS -> Known.NOTHING.outdoors();
             case INDOORS ->
-                Double.isNaN(told.indoorDistance())
+                Double.isNaN(attributes.indoorDistance())
                         ? Known.NOTHING.indoors()
-                        : Known.NOTHING.indoors(told.indoorDistance());
+                        : Known.NOTHING.indoors(attributes.indoorDistance());
         };
     }
 }

@@ -18,7 +18,7 @@ public record Pair(Point site, Point terminal, int sector, double bearingDeg, lo
     }
 
     public Pair(Point site, Point terminal) {
-        this(site, terminal, 1, site.told().facingDeg());
+        this(site, terminal, 1, site.attributes().facingDeg());
     }
 
     public Pair with(Point otherSite, Point otherTerminal) {

@@ -23,7 +23,7 @@ final class CsvColumns {
     final Optional<Column> height;
 
     /** Those of the bearing, and of what the user knows of a link. */
-    final Map<Columns.Key, Column> told = new EnumMap<>(Columns.Key.class);
+    final Map<Columns.Key, Column> attributes = new EnumMap<>(Columns.Key.class);
 
     /** For a latitude or longitude, the column after it that holds N and S, or E and W. */
     final Map<Column, Column> hemispheres = new LinkedHashMap<>();
@@ -60,7 +60,7 @@ final class CsvColumns {
                             () -> key == Columns.Key.BEARING && role == Track.Role.SITES
                                     ? preferred(free, csv, List.of(key.word()))
                                     : Optional.empty()))
-                    .ifPresent(column -> told.put(key, column));
+                    .ifPresent(column -> attributes.put(key, column));
         }
         boolean travellers = !position.first().kind().isEmpty();
         id = take(named.or(

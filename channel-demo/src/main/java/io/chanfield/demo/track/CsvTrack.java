@@ -101,10 +101,10 @@ final class CsvTrack {
                 csv.filled(columns.height)
                         .map(z -> number(z, Coordinates::checkMetres))
                         .orElse(Double.NaN),
-                columns.told.isEmpty() ? Told.NOTHING : told());
+                columns.attributes.isEmpty() ? Attributes.NONE : attributes());
     }
 
-    private Told told() {
+    private Attributes attributes() {
         double depth = filled(Columns.Key.INDOOR_DISTANCE)
                 .map(column ->
                         number(column, value -> Require.between("an indoor distance in metres", value, 0.0, 1000.0)))
@@ -113,11 +113,11 @@ final class CsvTrack {
         if (depth > 0 && !indoors.orElse(true)) {
             throw csv.refusal("the terminal is told to be outdoors, but has an indoor distance");
         }
-        return new Told(
-                filled(Columns.Key.LOS).map(this::sight).orElse(Told.Sight.OPEN),
+        return new Attributes(
+                filled(Columns.Key.LOS).map(this::sight).orElse(Attributes.Sight.UNKNOWN),
                 indoors.or(() -> Double.isNaN(depth) ? Optional.empty() : Optional.of(depth > 0))
-                        .map(is -> is ? Told.Place.INDOORS : Told.Place.OUTDOORS)
-                        .orElse(Told.Place.OPEN),
+                        .map(is -> is ? Attributes.Place.INDOORS : Attributes.Place.OUTDOORS)
+                        .orElse(Attributes.Place.UNKNOWN),
                 depth,
                 filled(Columns.Key.BEARING)
                         .map(column ->
@@ -125,11 +125,11 @@ final class CsvTrack {
                         .orElse(Double.NaN));
     }
 
-    private Told.Sight sight(Column column) {
-        return Stream.of(Told.Sight.LOS, Told.Sight.NLOS, Told.Sight.NLOSV)
+    private Attributes.Sight sight(Column column) {
+        return Stream.of(Attributes.Sight.LOS, Attributes.Sight.NLOS, Attributes.Sight.NLOSV)
                 .filter(sight -> sight.name().equalsIgnoreCase(csv.text(column)))
                 .findFirst()
-                .orElseGet(() -> isYes(column, "LOS, NLOS, NLOSv, 1 or 0") ? Told.Sight.LOS : Told.Sight.BLOCKED);
+                .orElseGet(() -> isYes(column, "LOS, NLOS, NLOSv, 1 or 0") ? Attributes.Sight.LOS : Attributes.Sight.BLOCKED);
     }
 
     private boolean isYes(Column column, String expected) {
@@ -140,7 +140,7 @@ final class CsvTrack {
     }
 
     private Optional<Column> filled(Columns.Key key) {
-        return csv.filled(Optional.ofNullable(columns.told.get(key)));
+        return csv.filled(Optional.ofNullable(columns.attributes.get(key)));
     }
 
     private boolean isThere(AxisPair place) {
@@ -212,7 +212,7 @@ final class CsvTrack {
 
     private Interpretation interpretation() {
         List<String> more = new ArrayList<>();
-        columns.told.forEach((key, column) -> more.add(key.word() + " from " + Headings.quote(column)));
+        columns.attributes.forEach((key, column) -> more.add(key.word() + " from " + Headings.quote(column)));
         columns.hemispheres.values().forEach(column -> more.add("a sign from " + Headings.quote(column)));
         List<Column> left = columns.free.stream()
                 .filter(column -> !column.heading().isEmpty())

@@ -8,25 +8,25 @@ import java.util.List;
  *
  * @param last whether {@link TrackEnds} found it to be the last row of its terminal
  */
-public record Point(String id, double time, double x, double y, double z, Told told, boolean last) {
-    public Point(String id, double time, double x, double y, double z, Told told) {
-        this(id, time, x, y, z, told, false);
+public record Point(String id, double time, double x, double y, double z, Attributes attributes, boolean last) {
+    public Point(String id, double time, double x, double y, double z, Attributes attributes) {
+        this(id, time, x, y, z, attributes, false);
     }
 
     public Point(String id, double time, double x, double y, double z) {
-        this(id, time, x, y, z, Told.NOTHING);
+        this(id, time, x, y, z, Attributes.NONE);
     }
 
     public Point movedTo(double newX, double newY, double newZ) {
-        return new Point(id, time, newX, newY, newZ, told, last);
+        return new Point(id, time, newX, newY, newZ, attributes, last);
     }
 
     Point asLast() {
-        return new Point(id, time, x, y, z, told, true);
+        return new Point(id, time, x, y, z, attributes, true);
     }
 
     Point named(String name) {
-        return new Point(name, time, x, y, z, told);
+        return new Point(name, time, x, y, z, attributes);
     }
 
     public Point withHeightIfMissing(double height) {
@@ -41,7 +41,7 @@ public record Point(String id, double time, double x, double y, double z, Told t
     /** The point at a share of the straight line to another, with a time of its own. It is told what this one is. */
     public Point towards(Point other, double share, double when) {
         return new Point(
-                id, when, x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z), told);
+                id, when, x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z), attributes);
     }
 
     /** In metres. Both need a height. */

@@ -28,10 +28,10 @@ final class RowStatistics {
     private Optional<Point> last = Optional.empty();
     private long tinySteps;
     private boolean inTimeOrder = true;
-    private boolean placeIsOpen;
-    private boolean toldIndoors;
-    private boolean sightIsTold;
-    private boolean bearingIsTold;
+    private boolean leavesIndoorsOpen;
+    private boolean hasIndoorRows;
+    private boolean hasSight;
+    private boolean hasBearings;
     private boolean fineX;
     private boolean fineY;
     private boolean veryFine;
@@ -45,10 +45,10 @@ final class RowStatistics {
         steps = steps.or(() -> Optional.of(new StepStatistics(coordinates)));
         steps().add(point, line);
         count(point.id());
-        placeIsOpen |= point.told().place() == Told.Place.OPEN;
-        toldIndoors |= point.told().place() == Told.Place.INDOORS;
-        sightIsTold |= point.told().sight() != Told.Sight.OPEN;
-        bearingIsTold |= !Double.isNaN(point.told().bearingDeg());
+        leavesIndoorsOpen |= point.attributes().place() == Attributes.Place.UNKNOWN;
+        hasIndoorRows |= point.attributes().place() == Attributes.Place.INDOORS;
+        hasSight |= point.attributes().sight() != Attributes.Sight.UNKNOWN;
+        hasBearings |= !Double.isNaN(point.attributes().bearingDeg());
         fineX |= hasMorePlaces(point.x(), 100);
         fineY |= hasMorePlaces(point.y(), 100);
         veryFine |= hasMorePlaces(point.x(), 1e4) && hasMorePlaces(point.y(), 1e4);
@@ -83,20 +83,20 @@ final class RowStatistics {
         return inTimeOrder;
     }
 
-    boolean placeIsOpen() {
-        return placeIsOpen;
+    boolean leavesIndoorsOpen() {
+        return leavesIndoorsOpen;
     }
 
-    boolean toldIndoors() {
-        return toldIndoors;
+    boolean hasIndoorRows() {
+        return hasIndoorRows;
     }
 
-    boolean bearingIsTold() {
-        return bearingIsTold;
+    boolean hasBearings() {
+        return hasBearings;
     }
 
-    boolean sightIsTold() {
-        return sightIsTold;
+    boolean hasSight() {
+        return hasSight;
     }
 
     Point last() {

@@ -25,7 +25,7 @@ import java.util.regex.Matcher;
 public final class Track implements Closeable {
     static final int MAX_ID_LENGTH = 1000;
 
-    private static final int NUMBER_BYTES = 4 * Double.BYTES + Told.BYTES + Long.BYTES;
+    private static final int NUMBER_BYTES = 4 * Double.BYTES + Attributes.BYTES + Long.BYTES;
 
     /** What the rows are, which decides their names where the file has none. */
     public enum Role {
@@ -127,23 +127,23 @@ public final class Track implements Closeable {
     }
 
     /** Whether some row leaves it open whether its terminal is indoors. */
-    public boolean placeIsOpen() {
-        return statistics.placeIsOpen();
+    public boolean leavesIndoorsOpen() {
+        return statistics.leavesIndoorsOpen();
     }
 
     /** Whether some row says that its terminal is indoors. */
-    public boolean toldIndoors() {
-        return statistics.toldIndoors();
+    public boolean hasIndoorRows() {
+        return statistics.hasIndoorRows();
     }
 
     /** Whether some row has a bearing. */
-    public boolean bearingIsTold() {
-        return statistics.bearingIsTold();
+    public boolean hasBearings() {
+        return statistics.hasBearings();
     }
 
     /** Whether some row says whether its links are in line of sight. */
-    public boolean sightIsTold() {
-        return statistics.sightIsTold();
+    public boolean hasSight() {
+        return statistics.hasSight();
     }
 
     /** Whether every height that the file gives is this one. */
@@ -199,7 +199,7 @@ public final class Track implements Closeable {
                 String id = in.readUTF();
                 in.readFully(row.clear().array());
                 Point point = new Point(
-                        id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Told.readFrom(row));
+                        id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Attributes.readFrom(row));
                 try {
                     points.add(projection.isPresent() ? projection.get().toMetres(point) : point);
                 } catch (IllegalArgumentException e) {
@@ -273,7 +273,7 @@ public final class Track implements Closeable {
                     .putDouble(point.x())
                     .putDouble(point.y())
                     .putDouble(point.z());
-            out.write(point.told().writeTo(row).putLong(line).array());
+            out.write(point.attributes().writeTo(row).putLong(line).array());
         }
 
         @Override

@@ -12,7 +12,7 @@ import java.nio.ByteBuffer;
 public final class Waypoints implements Closeable {
     static final long NONE = -1;
 
-    private static final int NEXT = 4 * Double.BYTES + Told.BYTES;
+    private static final int NEXT = 4 * Double.BYTES + Attributes.BYTES;
     private static final int BYTES = NEXT + Long.BYTES;
 
     record Waypoint(Point point, long next) {}
@@ -26,7 +26,7 @@ public final class Waypoints implements Closeable {
     long add(Point point, long before) throws IOException {
         long place = end;
         disk.write(
-                point.told()
+                point.attributes()
                         .writeTo(ByteBuffer.allocate(BYTES)
                                 .putDouble(point.time())
                                 .putDouble(point.x())
@@ -45,7 +45,7 @@ public final class Waypoints implements Closeable {
     Waypoint read(String id, long place) throws IOException {
         ByteBuffer row = disk.read(ByteBuffer.allocate(BYTES), place).flip();
         return new Waypoint(
-                new Point(id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Told.readFrom(row)),
+                new Point(id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Attributes.readFrom(row)),
                 row.getLong());
     }
 

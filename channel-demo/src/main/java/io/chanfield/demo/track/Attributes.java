@@ -9,17 +9,17 @@ import java.util.List;
  * @param indoorDistance in metres, or NaN
  * @param bearingDeg of a site's sector or of a terminal, or NaN
  */
-public record Told(Sight sight, Place place, double indoorDistance, double bearingDeg) {
-    public static final Told NOTHING = new Told(Sight.OPEN, Place.OPEN, Double.NaN, Double.NaN);
+public record Attributes(Sight sight, Place place, double indoorDistance, double bearingDeg) {
+    public static final Attributes NONE = new Attributes(Sight.UNKNOWN, Place.UNKNOWN, Double.NaN, Double.NaN);
 
     static final int BYTES = 2 + 2 * Double.BYTES;
 
     private static final List<Sight> SIGHTS = List.of(Sight.values());
     private static final List<Place> PLACES = List.of(Place.values());
 
-    /** From the least blocked to the most. A row that is only told that it is blocked leaves it to the scenario by what. */
+    /** From the least blocked to the most. A row that says only that it is blocked leaves it to the scenario by what. */
     public enum Sight {
-        OPEN,
+        UNKNOWN,
         LOS,
         BLOCKED,
         NLOSV,
@@ -27,12 +27,12 @@ public record Told(Sight sight, Place place, double indoorDistance, double beari
     }
 
     public enum Place {
-        OPEN,
+        UNKNOWN,
         OUTDOORS,
         INDOORS
     }
 
-    /** The direction that a terminal faces: +x, unless it is told another. */
+    /** The direction that a terminal faces: +x, unless its row has a bearing. */
     public double facingDeg() {
         return Double.isNaN(bearingDeg) ? 0 : bearingDeg;
     }
@@ -44,8 +44,8 @@ public record Told(Sight sight, Place place, double indoorDistance, double beari
                 .putDouble(bearingDeg);
     }
 
-    static Told readFrom(ByteBuffer bytes) {
-        Told told = new Told(SIGHTS.get(bytes.get()), PLACES.get(bytes.get()), bytes.getDouble(), bytes.getDouble());
-        return told.equals(NOTHING) ? NOTHING : told;
+    static Attributes readFrom(ByteBuffer bytes) {
+        Attributes attributes = new Attributes(SIGHTS.get(bytes.get()), PLACES.get(bytes.get()), bytes.getDouble(), bytes.getDouble());
+        return attributes.equals(NONE) ? NONE : attributes;
     }
 }
