@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A column of a CSV file.
@@ -15,7 +16,8 @@ import java.util.regex.Pattern;
  */
 public record Column(int index, String heading, String name, String unit) {
     public static final List<String> METRES = List.of("metres", "m", "meters", "metre", "meter");
-    public static final List<String> SECONDS = List.of("seconds", "s", "sec");
+
+    private static final int MOST_LISTED = 60;
 
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)(?:\\s*[\\[(]\\s*([^\\[(]*?)\\s*[\\])]|[_ /](m|km|cm|mm|ft|s|ms|us|ns|min|deg))");
@@ -24,9 +26,24 @@ public record Column(int index, String heading, String name, String unit) {
     private static final Pattern UNIT = Pattern.compile(
             "(?:.*\\W)?(?:[kcdmµμu]?m|(?:kilo|centi|deci|milli)?met(?:re|er)s?|ft|feet|foot|inch(?:es)?|yd|yards?|mi|miles?|nmi|px|pixels?|wl|wavelengths?|λ|deg|degrees?|°|rad|radians?|semicircles|[mµμun]?s|sec|seconds?|min|minutes?|h|hours?|d|days?|g|%|db)(?:\\W.*)?|in");
 
-    /** Whether the heading gives a unit, and not one of these spellings. */
-    public boolean hasOtherUnit(List<String> spellings) {
-        return !spellings.contains(unit) && UNIT.matcher(unit).matches();
+    /** Whether the heading gives a unit, and not just a remark. */
+    public boolean hasUnit() {
+        return UNIT.matcher(unit).matches();
+    }
+
+    /** For a message: the columns with their numbers, each with its cell of a row if that has one. */
+    public static String listed(List<Column> columns, List<String> row) {
+        return columns.stream()
+                        .limit(MOST_LISTED)
+                        .map(column -> (column.index + 1) + " '" + shortened(column.heading) + "'"
+                                + (column.index < row.size() ? " (" + shortened(row.get(column.index)) + ")" : ""))
+                        .collect(Collectors.joining(", "))
+                + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
+    }
+
+    /** On one line, and without control characters, which a terminal would act on. */
+    public static String shortened(String cell) {
+        return (cell.length() > 50 ? cell.substring(0, 47) + "..." : cell).replaceAll("\\p{Cc}", " ");
     }
 
     public static Column of(int index, String heading) {

@@ -12,11 +12,18 @@ import java.util.function.Predicate;
  * @param unnamed the headings to assume, in order, for a file of bare numbers; empty if a header is needed
  * @param numeric the places of columns that the user says hold numbers, from 0. If there are any, they tell where the
  *     data start, and the file needs no header
+ * @param holdsNumbers tells the cells of those columns from headings
+ * @param rowHolds says in a word what one row is of
  */
 public record CsvLayout(
-        String expected, List<Predicate<List<Column>>> isHeader, List<String> unnamed, List<Integer> numeric) {
+        String expected,
+        List<Predicate<List<Column>>> isHeader,
+        List<String> unnamed,
+        List<Integer> numeric,
+        Predicate<String> holdsNumbers,
+        String rowHolds) {
     public CsvLayout(String expected, Predicate<List<Column>> isHeader, List<String> unnamed) {
-        this(expected, List.of(isHeader), unnamed, List.of());
+        this(expected, List.of(isHeader), unnamed, List.of(), DecimalMark::isNumber, "entry");
     }
 
     /** Matches a header that has a column with one of these {@linkplain Column#name() names}. */

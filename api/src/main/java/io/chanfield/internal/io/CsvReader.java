@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +14,9 @@ import java.util.regex.Pattern;
 
 /**
  * Streams the rows of a CSV file with named columns, as people and spreadsheets save it: any common encoding, separator
- * and decimal mark, with titles, comments and empty rows. A mistake throws {@link IllegalArgumentException} with the
- * file, the line and the column.
+ * and decimal mark, with titles, comments and empty rows.
  */
-public final class CsvReader {
+public final class CsvReader implements Table {
     /** How far down the header may be. */
     private static final int HEADER_SEARCH_LINES = 100;
 
@@ -29,6 +27,7 @@ public final class CsvReader {
     private final TextLines lines;
     private final Header header;
     private final DecimalMark decimalMark;
+    private final String rowHolds;
     private final List<String> preamble;
     private final Deque<Line> readAhead;
     private boolean startsWithText;
@@ -54,8 +53,9 @@ public final class CsvReader {
         for (Line line; first.size() < HEADER_SEARCH_LINES && (line = lines.next()) != null; ) {
             first.add(line);
         }
-        header = Header.of(first, layout).orElseThrow(() -> noHeader(name, first, layout.expected()));
-        decimalMark = new DecimalMark(header.separator());
+        header = Header.of(first, layout).orElseThrow(() -> noHeader(name, first, layout));
+        decimalMark = new DecimalMark(header.separator() == Separator.COMMA);
+        rowHolds = layout.rowHolds();
         preamble = first.subList(0, header.end()).stream().map(Line::text).toList();
         readAhead = new ArrayDeque<>(first.subList(header.end(), first.size()));
         lineNumber = header.end();
@@ -70,40 +70,23 @@ public final class CsvReader {
         return preamble;
     }
 
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
     public List<Column> columns() {
         return header.columns();
     }
 
-    /** The column with one of these {@linkplain Column#name() names}. Two such columns are a mistake. */
-    public Optional<Column> column(Collection<String> names) {
-        List<Column> found =
-                columns().stream().filter(c -> names.contains(c.name())).toList();
-        if (found.size() > 1) {
-            throw refusal("columns '" + found.get(0).heading() + "' and '"
-                    + found.get(1).heading() + "' mean the same; rename or remove one");
-        }
-        return found.stream().findFirst();
-    }
-
-    /** The same, for a quantity. A heading may give no unit, or one of these spellings of the unit expected. */
-    public Optional<Column> column(Collection<String> names, List<String> unit) {
-        return column(names).map(found -> inUnit(found, unit));
-    }
-
-    /** The same, for a column that is found already. */
-    public Column inUnit(Column column, List<String> unit) {
-        if (column.hasOtherUnit(unit)) {
-            throw refusal(column, "expected " + unit.get(0) + ", but the heading says " + column.unit());
-        }
-        return column;
-    }
-
-    /** Declares a column of free text. If it is the first, a row that starts with # may be data. */
+    /** If it is the first, a row that starts with # may be data. */
+    @Override
     public void holdsText(Column column) {
         startsWithText |= column.index() == 0;
     }
 
-    /** Moves to the next row of data, and returns false at the end. */
+    @Override
     public boolean next() throws IOException {
         for (Line line = nextLine(); line != null; line = nextLine()) {
             lineNumber = line.number();
@@ -111,50 +94,47 @@ public final class CsvReader {
                 continue;
             }
             cells = splitRow(line.text());
-            if (cells.stream().allMatch(String::isEmpty)) {
-                continue;
+            int filled = cells.size();
+            while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+                filled--;
             }
-            int width = columns().size();
-            if (cells.size() < width || !cells.stream().skip(width).allMatch(String::isEmpty)) {
-                throw refusal("expected " + width + " cells, one for each column, but found " + cells.size());
+            if (filled > header.width()
+                    || (filled > 0 && cells.size() < columns().size())) {
+                throw wrongWidth();
             }
-            return true;
+            if (filled > 0) {
+                return true;
+            }
         }
         return false;
     }
 
-    /** Where the current row starts, from 1. */
+    @Override
     public long line() {
         return lineNumber;
     }
 
-    public String text(Column column) {
-        return cells.get(column.index());
+    @Override
+    public List<String> cells() {
+        return cells;
     }
 
-    /** The column, if the file has it and its cell in this row is not empty. */
-    public Optional<Column> filled(Optional<Column> column) {
-        return column.filter(present -> !text(present).isEmpty());
-    }
-
-    /** A finite number. */
-    public double number(Column column) {
+    @Override
+    public double number(Column column, String text) {
         try {
-            return decimalMark.parse(text(column));
+            return decimalMark.parse(text);
         } catch (NumberFormatException e) {
             throw refusal(column, e.getMessage());
         }
     }
 
-    /** A mistake in the current line. */
-    public IllegalArgumentException refusal(String cause) {
-        return new IllegalArgumentException(name + ", line " + lineNumber + ": " + cause);
-    }
-
-    /** A mistake in one cell of the current line. */
-    public IllegalArgumentException refusal(Column column, String cause) {
-        return new IllegalArgumentException(
-                name + ", line " + lineNumber + ", column '" + column.heading() + "': " + cause);
+    private IllegalArgumentException wrongWidth() {
+        int width = columns().size();
+        return refusal("expected " + width + " cells, one for each column, but found " + cells.size()
+                + (cells.size() > width
+                        ? "; write one row for each " + rowHolds
+                                + ", and put a cell that holds the separator in double quotes"
+                        : ""));
     }
 
     private Line nextLine() throws IOException {
@@ -176,20 +156,20 @@ public final class CsvReader {
 
     /** A quoted cell may go on over several lines. */
     private List<String> splitRow(String firstLine) throws IOException {
-        StringBuilder row = new StringBuilder(firstLine);
-        Optional<List<String>> split = header.separator().split(firstLine);
+        String row = firstLine;
+        Optional<List<String>> split = header.separator().split(row);
         for (int more = 0; split.isEmpty(); more++) {
             Line line = nextLine();
             if (line == null || more == 100 || row.length() > TextLines.MAX_LENGTH) {
                 throw refusal("a double quote opens a cell that is never closed");
             }
-            split = header.separator()
-                    .split(row.append('\n').append(line.text()).toString());
+            row += "\n" + line.text();
+            split = header.separator().split(row);
         }
         return split.get();
     }
 
-    private static IllegalArgumentException noHeader(String name, List<Line> first, String expected) {
+    private static IllegalArgumentException noHeader(String name, List<Line> first, CsvLayout layout) {
         String found = first.stream()
                 .map(line -> Separator.trim(line.text()))
                 .filter(text -> !text.isEmpty() && !text.startsWith("#"))
@@ -198,6 +178,7 @@ public final class CsvReader {
                         ? "this is XML; convert it to CSV"
                         : "the file begins '" + text.substring(0, Math.min(text.length(), 80)) + "'")
                 .orElse("the file is empty");
-        return new IllegalArgumentException(name + ": expected a header with " + expected + ", but " + found);
+        return new IllegalArgumentException(name + ": expected a header with " + layout.expected() + ", but "
+                + Header.ofAnyTable(first).orElse(found));
     }
 }

@@ -11,30 +11,61 @@ import java.util.stream.Stream;
  * The header of a CSV file, below any titles and comments.
  *
  * @param end the number of lines above the data
+ * @param width the number of its cells, of which empty ones at the end are no columns
  * @param implied whether the file has no header, so that its columns go by their order
  */
-record Header(int end, Separator separator, List<Column> columns, boolean implied) {
+record Header(int end, Separator separator, List<Column> columns, int width, boolean implied) {
+    private static final List<Separator> COMMAS_LATE =
+            List.of(Separator.SEMICOLON, Separator.TAB, Separator.BAR, Separator.COMMA, Separator.SPACES);
+
+    private Header(int end, Separator separator, List<Column> columns, boolean implied) {
+        this(end, separator, columns, columns.size(), implied);
+    }
 
     static Optional<Header> of(List<TextLines.Line> lines, CsvLayout layout) {
         if (!layout.numeric().isEmpty()) {
-            return Stream.of(Separator.SEMICOLON, Separator.TAB, Separator.BAR, Separator.COMMA, Separator.SPACES)
-                    .flatMap(separator -> aboveNumbers(lines, separator, layout.numeric()).stream())
+            return COMMAS_LATE.stream()
+                    .flatMap(separator -> aboveNumbers(lines, separator, layout).stream())
                     .findFirst();
         }
         return find(lines, layout.isHeader()).or(() -> implied(lines, layout.unnamed()));
+    }
+
+    /** For a message about a file that lacks the columns wanted: those of the first line that heads a row as wide, with a digit. */
+    static Optional<String> ofAnyTable(List<TextLines.Line> lines) {
+        List<String> texts = lines.stream()
+                .map(line -> Separator.trim(line.text()).replaceFirst("^#\\s*", ""))
+                .filter(text -> !text.isEmpty() && !text.startsWith("<"))
+                .toList();
+        for (Separator separator : COMMAS_LATE) {
+            for (int i = 1; i < texts.size(); i++) {
+                List<Column> columns = columns(texts.get(i - 1), separator);
+                List<String> row = separator.split(texts.get(i)).orElse(List.of());
+                if (columns.size() > 1
+                        && row.size() >= columns.size()
+                        && texts.get(i).chars().anyMatch(Character::isDigit)
+                        && (separator != Separator.SPACES || row.size() == columns.size())) {
+                    return Optional.of(
+                            columns.stream().map(Column::heading).anyMatch(DecimalMark::isNumber)
+                                    ? "it has none, and its first row is " + Column.listed(columns, List.of())
+                                    : "its columns and their first values are " + Column.listed(columns, row));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /**
      * Finds the first row that has numbers in the given places and the width that most such rows have, for a preamble may
      * have numbers too. A line of that width above the data is their header. Without one, columns are named by their numbers.
      */
-    private static Optional<Header> aboveNumbers(
-            List<TextLines.Line> lines, Separator separator, List<Integer> places) {
+    private static Optional<Header> aboveNumbers(List<TextLines.Line> lines, Separator separator, CsvLayout layout) {
+        List<Integer> places = layout.numeric();
         List<List<String>> rows = lines.stream()
                 .map(line -> separator.split(line.text()).orElse(List.of()))
                 .toList();
-        Predicate<List<String>> hasNumbers =
-                row -> places.stream().allMatch(place -> place < row.size() && DecimalMark.isNumber(row.get(place)));
+        Predicate<List<String>> hasNumbers = row -> places.stream()
+                .allMatch(place -> place < row.size() && layout.holdsNumbers().test(row.get(place)));
         List<Integer> widths = rows.stream().filter(hasNumbers).map(List::size).toList();
         if (widths.isEmpty()) {
             return Optional.empty();
@@ -89,10 +120,11 @@ record Header(int end, Separator separator, List<Column> columns, boolean implie
         for (int i = 0; i < lines.size(); i++) {
             String text = Separator.trim(lines.get(i).text());
             if (text.startsWith("#") == commented) {
-                List<Column> columns =
-                        columns(commented ? text.substring(1) : lines.get(i).text(), separator);
+                String header = commented ? text.substring(1) : lines.get(i).text();
+                List<Column> columns = columns(header, separator);
                 if (fitsSeparator(text, columns) && wanted.test(columns)) {
-                    return Optional.of(new Header(i + 1, separator, columns, false));
+                    int width = separator.split(header).orElseThrow().size();
+                    return Optional.of(new Header(i + 1, separator, columns, width, false));
                 }
             }
         }

@@ -22,6 +22,25 @@ enum Separator {
     /** Splits a row into trimmed cells, with the quoting of RFC 4180. Returns nothing while a quote is still open. */
     Optional<List<String>> split(String line) {
         String row = this == SPACES ? trim(line) : line;
+        return row.indexOf('"') < 0 ? Optional.of(splitPlain(row)) : splitQuoted(row);
+    }
+
+    private List<String> splitPlain(String row) {
+        List<String> cells = new ArrayList<>();
+        int from = 0;
+        for (int i = 0; i < row.length(); i++) {
+            if (separates(row.charAt(i))) {
+                if (this != SPACES || i > from) {
+                    cells.add(trim(row, from, i));
+                }
+                from = i + 1;
+            }
+        }
+        cells.add(trim(row, from, row.length()));
+        return cells;
+    }
+
+    private Optional<List<String>> splitQuoted(String row) {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
@@ -31,7 +50,7 @@ enum Separator {
                 cell.append(row.charAt(i++));
             } else if (c == '"' && (quoted || trim(cell.toString()).isEmpty())) {
                 quoted = !quoted;
-            } else if (quoted || !(this == SPACES ? isBlank(c) : c == symbol)) {
+            } else if (quoted || !separates(c)) {
                 cell.append(c);
             } else if (this != SPACES || !isBlank(row.charAt(i - 1))) {
                 cells.add(trim(cell.toString()));
@@ -44,8 +63,12 @@ enum Separator {
 
     /** Like {@link String#strip}, which leaves no-break spaces. */
     static String trim(String text) {
-        int from = 0;
-        int to = text.length();
+        return trim(text, 0, text.length());
+    }
+
+    private static String trim(String text, int start, int end) {
+        int from = start;
+        int to = end;
         while (from < to && isBlank(text.charAt(from))) {
             from++;
         }
@@ -55,7 +78,11 @@ enum Separator {
         return text.substring(from, to);
     }
 
+    private boolean separates(char c) {
+        return this == SPACES ? isBlank(c) : c == symbol;
+    }
+
     private static boolean isBlank(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+        return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
     }
 }

@@ -41,10 +41,11 @@ public final class TextDecoder extends Reader {
         this.name = name;
         this.in = in;
         this.notes = notes;
-        decoder = marked(peek(in))
-                .or(() -> unmarked)
-                .orElse(StandardCharsets.UTF_8)
-                .newDecoder();
+        Optional<Charset> marked = marked(peek(in));
+        if (marked.isPresent() && unmarked.isPresent() && !marked.equals(unmarked)) {
+            notes.accept("warning: --encoding has no effect on " + name + ", which is marked as " + marked.get());
+        }
+        decoder = marked.or(() -> unmarked).orElse(StandardCharsets.UTF_8).newDecoder();
     }
 
     /** Opens the text, past any byte-order mark. The name is for messages, and the user may name an encoding. */

@@ -2,10 +2,14 @@ package io.chanfield.internal.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.regex.Pattern;
 
 /** The lines of a text, with any line ending. Unlike {@code readLine}, it refuses a huge line before holding it. */
 final class TextLines {
     static final int MAX_LENGTH = 1 << 20;
+
+    /** Some loggers fill their cells to a fixed width with NUL bytes. */
+    private static final Pattern PADDING = Pattern.compile("^\\x00++|(?<!\\x00)\\x00++(?=[,;\\t|]|$)");
 
     /** A line without its ending. Numbers count from 1. */
     record Line(long number, String text) {}
@@ -25,6 +29,29 @@ final class TextLines {
 
     /** Returns the next line, or null at the end. */
     Line next() throws IOException {
+        if (afterCarriageReturn && next < filled && buffer[next] == '\n') {
+            afterCarriageReturn = false;
+            next++;
+        }
+        int end = next;
+        while (end < filled && isPlain(buffer[end])) {
+            end++;
+        }
+        if (end == filled || (buffer[end] != '\n' && buffer[end] != '\r')) {
+            return nextByCharacters();
+        }
+        Line line = new Line(++number, new String(buffer, next, end - next));
+        afterCarriageReturn = buffer[end] == '\r';
+        next = end + 1;
+        return line;
+    }
+
+    private static boolean isPlain(char c) {
+        return (c >= ' ' && c != '\uFEFF') || c == '\t';
+    }
+
+    /** For a line that crosses the buffer's end, or has characters to leave out. */
+    private Line nextByCharacters() throws IOException {
         StringBuilder text = new StringBuilder();
         while (next < filled || refill()) {
             char c = buffer[next++];
@@ -34,16 +61,23 @@ final class TextLines {
                 continue; // Joined files leave byte-order marks inside, and DOS an end-of-file mark.
             }
             if (c == '\n' || c == '\r') {
-                return new Line(++number, text.toString());
-            }
-            if (c == 0) {
-                throw refusal("this is not a text file; save it as CSV");
+                return withoutPadding(text.toString());
             }
             if (text.append(c).length() > MAX_LENGTH) {
                 throw refusal("a line may have up to " + MAX_LENGTH + " characters");
             }
         }
-        return text.isEmpty() ? null : new Line(++number, text.toString());
+        return text.isEmpty() ? null : withoutPadding(text.toString());
+    }
+
+    private Line withoutPadding(String text) {
+        boolean hasNul = text.indexOf(0) >= 0;
+        String rest = hasNul ? PADDING.matcher(text).replaceAll("") : text;
+        if (hasNul && rest.chars().anyMatch(c -> c < '\t')) {
+            throw refusal(
+                    "it has NUL bytes within a cell, so this is not a text file, or a damaged one; save it as CSV");
+        }
+        return new Line(++number, rest);
     }
 
     private boolean refill() throws IOException {

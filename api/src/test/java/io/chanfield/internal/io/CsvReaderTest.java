@@ -9,10 +9,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +39,7 @@ class CsvReaderTest {
                 "X [m] , ID\n 1.5\u00a0, Süd\n\u221220,b\n",
                 "sep=;\nx and id of our sites\n\nid;x_m;;\n\nSüd;1.5;;\n;;;\n# a note;;;\nb;-20;;\n",
                 "\"id\",\"x\"\n\"Süd\",\"1,5\"\n\"b\",\"-20\"\n",
+                "id,x,,\nSüd\0\0,1.5\0,more,\nb,-20\n",
                 "# id,x\nSüd,1.5\nb,-20\n",
                 "id,note,x\nSüd,\"two\nlines, \"\"quoted\"\"\",1.5\nb,,-20\n"
             })
@@ -84,7 +88,8 @@ class CsvReaderTest {
         assertMistake("id,x\n\"a,1\nb,2\n", "line 2", "never closed");
         assertMistake("id,x [km]\na,1\n", "line 1", "expected metres", "km");
         assertMistake("id,x,X\na,1,2\n", "'x' and 'X'");
-        assertMistake("id,y\na,1\n", "expected a header with x", "id,y");
+        assertMistake("id,y\na,1\n", "expected a header with x", "1 'id' (a), 2 'y' (1)");
+        assertMistake("id,x\na,1\0\0005\n", "line 2", "NUL bytes");
         assertMistake("", "empty");
         assertMistake("PK\3\4\0\0", "not a text file");
         assertMistake("id,x\n" + "a".repeat(TextLines.MAX_LENGTH + 1), "line 2", "1048576 characters");
@@ -95,6 +100,26 @@ class CsvReaderTest {
         assertMistake("id,x\na,\"1,234\"\n", "decimal comma or a thousands separator");
         assertMistake("id;x\na;1,5\nb;1.234\n", "line 3", "one decimal mark");
         assertMistake("id,x\n#1,5\n", "line 2", "comment");
+    }
+
+    @Test
+    void numbersAreTheSameDoublesAsTheJdkReads() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 20_000; i++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18))
+                    .toPlainString();
+            assertEquals(Double.parseDouble(text), DecimalMark.valueOf(text), text);
+        }
+        assertEquals(
+                List.of(-0.0, 5.0, 0.5, 0.5, 12.0, -1500.0),
+                Stream.of("-0", "5.", ".5", ",5", "+12", "\u22121.5E3")
+                        .map(DecimalMark::valueOf)
+                        .toList());
+        assertEquals(
+                List.of(),
+                Stream.of("", "-", ".", "-.", "5,", "1.2.3", "1,2,3", "1-2", "--1", "1e", "1d", "0x1", "NaN")
+                        .filter(DecimalMark::isNumber)
+                        .toList());
     }
 
     private void assertMistake(String text, String... words) {

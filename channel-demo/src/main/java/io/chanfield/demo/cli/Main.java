@@ -65,6 +65,7 @@ public final class Main {
         List<Command> commands = new ArrayList<>(List.of(
                 new ProvidersCommand(providers),
                 new ChannelCommand(providers, messages),
+                new InspectCommand(),
                 new LayoutCommand(),
                 new SampleCommand(providers),
                 new CompareCommand(providers),

@@ -19,7 +19,7 @@ final class TrackFlags {
     static final Flag TERMINALS = new Flag(
             "--terminals",
             "FILE",
-            "CSV, SUMO XML or GPX, gzipped or not; - for standard input (default: bundled cars)");
+            "CSV, GeoJSON, GPX or SUMO XML, gzipped or not; - for standard input (default: bundled cars)");
     static final Flag COORDINATES =
             new Flag("--coordinates", "UNIT", "metres or degrees: what columns x and y hold, where that is in doubt");
     static final Flag ENCODING = new Flag(
@@ -29,11 +29,13 @@ final class TrackFlags {
     static final Flag COLUMNS = new Flag(
             Track.Role.TERMINALS.columnsFlag(),
             "KEY=COLUMN,...",
-            "as in id=uid,time=3:ms,z=none; also date, x, y, lat, lon, indoor, indoor_distance, los, bearing");
+            "as in id=uid,time=3:ms,z=4:ft:down; also date, x, y, lat, lon, indoor, indoor_distance, los, bearing, type");
     static final Flag HEIGHT =
             new Flag(Track.Role.TERMINALS.heightFlag(), "METRES", "of every terminal's antenna above the ground");
-    static final Flag SITE_COLUMNS =
-            new Flag(Track.Role.SITES.columnsFlag(), "KEY=COLUMN,...", "as in id=5,lon=7,lat=8; also x, y, z, bearing");
+    static final Flag SITE_COLUMNS = new Flag(
+            Track.Role.SITES.columnsFlag(),
+            "KEY=COLUMN,...",
+            "as in id=5,lon=7,lat=8,bearing=9:compass; also x, y, z, time");
     static final Flag SITE_HEIGHT =
             new Flag(Track.Role.SITES.heightFlag(), "METRES", "of every site's antenna above the ground");
 
@@ -51,23 +53,22 @@ final class TrackFlags {
     }
 
     static Track track(Arguments arguments, Input input, Track.Role role, PrintWriter err) throws IOException {
+        return Track.read(input, role, hints(arguments, role), err::println);
+    }
 
+    /** If they have dates, those count from the same moment as the terminals'. */
+    static Track sites(Arguments arguments, Input input, Track terminals, PrintWriter err) throws IOException {
+        return Track.read(
+                input, Track.Role.SITES, hints(arguments, Track.Role.SITES), Optional.of(terminals), err::println);
+    }
+
+    static Track.Hints hints(Arguments arguments, Track.Role role) {
         boolean sites = role == Track.Role.SITES;
-        Optional<Coordinates> declared =
-                arguments.optional(COORDINATES).map(unused -> Flags.choice(arguments, COORDINATES, Coordinates.METRES));
-        Track track = Track.read(
-                input,
-                role,
-                new Track.Hints(
-                        declared,
-                        arguments.optional(ENCODING).map(TrackFlags::charset),
-                        new Columns(role, arguments.optional(sites ? SITE_COLUMNS : COLUMNS)),
-                        Flags.optionalNumber(arguments, sites ? SITE_HEIGHT : HEIGHT, 0, 10_000)),
-                err::println);
-        if (track.hasBearings()) {
-            err.println(track.name() + ": bearings count from +x (east) towards +y (north), not as on a compass");
-        }
-        return track;
+        return new Track.Hints(
+                arguments.optional(COORDINATES).map(unused -> Flags.choice(arguments, COORDINATES, Coordinates.METRES)),
+                arguments.optional(ENCODING).map(TrackFlags::charset),
+                new Columns(role, arguments.optional(sites ? SITE_COLUMNS : COLUMNS)),
+                Flags.optionalNumber(arguments, sites ? SITE_HEIGHT : HEIGHT, 0, 10_000));
     }
 
     private static Charset charset(String name) {

@@ -1,21 +1,20 @@
 package io.chanfield.demo.track;
 
-import java.nio.ByteBuffer;
-import java.util.List;
-
 /**
  * What a row says beyond a position.
  *
  * @param indoorDistance in metres, or NaN
  * @param bearingDeg of a site's sector or of a terminal, or NaN
+ * @param vehicleType as SUMO names it, {@link #PERSON} for its persons and containers, or empty
+ * @param headingDeg the way that SUMO says a traveller faces, from +x towards +y, or NaN
  */
-public record Attributes(Sight sight, Place place, double indoorDistance, double bearingDeg) {
-    public static final Attributes NONE = new Attributes(Sight.UNKNOWN, Place.UNKNOWN, Double.NaN, Double.NaN);
+public record Attributes(
+        Sight sight, Place place, double indoorDistance, double bearingDeg, String vehicleType, double headingDeg) {
+    public static final Attributes NONE =
+            new Attributes(Sight.UNKNOWN, Place.UNKNOWN, Double.NaN, Double.NaN, "", Double.NaN);
 
-    static final int BYTES = 2 + 2 * Double.BYTES;
-
-    private static final List<Sight> SIGHTS = List.of(Sight.values());
-    private static final List<Place> PLACES = List.of(Place.values());
+    /** SUMO allows no space in the name of a type. */
+    public static final String PERSON = "a person";
 
     /** From the least blocked to the most. A row that says only that it is blocked leaves it to the scenario by what. */
     public enum Sight {
@@ -37,15 +36,37 @@ public record Attributes(Sight sight, Place place, double indoorDistance, double
         return Double.isNaN(bearingDeg) ? 0 : bearingDeg;
     }
 
-    ByteBuffer writeTo(ByteBuffer bytes) {
-        return bytes.put((byte) SIGHTS.indexOf(sight))
-                .put((byte) PLACES.indexOf(place))
-                .putDouble(indoorDistance)
-                .putDouble(bearingDeg);
+    boolean isEmpty() {
+        return sight == Sight.UNKNOWN
+                && place == Place.UNKNOWN
+                && Double.isNaN(indoorDistance)
+                && Double.isNaN(bearingDeg)
+                && vehicleType.isEmpty()
+                && Double.isNaN(headingDeg);
     }
 
-    static Attributes readFrom(ByteBuffer bytes) {
-        Attributes attributes = new Attributes(SIGHTS.get(bytes.get()), PLACES.get(bytes.get()), bytes.getDouble(), bytes.getDouble());
-        return attributes.equals(NONE) ? NONE : attributes;
+    /** These, with a heading that has turned by a share of the shorter way towards another's. */
+    Attributes towards(Attributes other, double share) {
+        double turn = share * Math.IEEEremainder(other.headingDeg - headingDeg, 360);
+        return Double.isNaN(turn) || turn == 0
+                ? this
+                : new Attributes(
+                        sight, place, indoorDistance, bearingDeg, vehicleType, (headingDeg + turn + 360) % 360);
+    }
+
+    /** These, with SUMO's type and angle of a vehicle, person or container. Any other table's rows have the empty kind. */
+    Attributes ofTraveller(String kind, String type, double compassDeg) {
+        return new Attributes(
+                sight,
+                place,
+                indoorDistance,
+                bearingDeg,
+                kind.isEmpty() || kind.equals("vehicle") ? type : PERSON,
+                fromCompass(compassDeg));
+    }
+
+    /** From clockwise from north to anticlockwise from east, within 0 to 360 degrees. */
+    static double fromCompass(double degrees) {
+        return (450 - degrees % 360) % 360;
     }
 }

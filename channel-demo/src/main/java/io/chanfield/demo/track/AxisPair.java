@@ -1,24 +1,36 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.internal.io.Column;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The columns of a position in a CSV file.
+ * The columns of a position in a table: x and y, or longitude and latitude.
  *
  * @param kind one of SUMO's travellers, with the column of its id, or else empty
  */
-record AxisPair(Column x, Column y, String kind, Optional<Column> id) {
-    AxisPair(Column x, Column y) {
+record AxisPair(NumberColumn x, NumberColumn y, String kind, Optional<Column> id) {
+    AxisPair(NumberColumn x, NumberColumn y) {
         this(x, y, "", Optional.empty());
     }
 
     Stream<Column> columns() {
-        return Stream.concat(Stream.of(x, y), id.stream());
+        return Stream.of(
+                        Stream.of(x.column(), y.column()),
+                        x.hemisphere().stream(),
+                        y.hemisphere().stream(),
+                        id.stream())
+                .flatMap(columns -> columns);
+    }
+
+    /** Of any row, with NaN for what it lacks. */
+    Point pointIn(List<String> cells, double time) {
+        return new Point("", time, x.valueIn(cells), y.valueIn(cells), 0);
     }
 
     String quoted() {
-        return Headings.quote(x) + " and " + Headings.quote(y);
+        return Headings.list(Stream.of(x.column(), y.column()).distinct().toList())
+                .replace("', '", "' and '");
     }
 }

@@ -11,11 +11,11 @@ public enum Coordinates {
     DEGREES;
 
     public double checkX(double x) {
-        return this == METRES ? checkMetres(x) : checkDegrees("longitude", x, 180);
+        return this == METRES ? checkMetres(x) : checkDegrees(x, true);
     }
 
     public double checkY(double y) {
-        return this == METRES ? checkMetres(y) : checkDegrees("latitude", y, 90);
+        return this == METRES ? checkMetres(y) : checkDegrees(y, false);
     }
 
     /** The horizontal distance, well enough to judge a speed. */
@@ -38,9 +38,13 @@ public enum Coordinates {
         return value;
     }
 
-    private static double checkDegrees(String what, double value, int limit) {
-        if (Math.abs(value) > limit) {
-            throw new IllegalArgumentException("expected a " + what + " within " + limit + " degrees of 0, but found "
+    static String degreesWanted(boolean isX) {
+        return isX ? "a longitude within 180 degrees of 0" : "a latitude within 90 degrees of 0";
+    }
+
+    private static double checkDegrees(double value, boolean isX) {
+        if (Math.abs(value) > (isX ? 180 : 90)) {
+            throw new IllegalArgumentException("expected " + degreesWanted(isX) + ", but found "
                     + Decimals.exact(value) + ". These look like metres, which SUMO puts in lat and lon for a network"
                     + " with no projection; use its floating-car XML or CSV instead");
         }

@@ -43,6 +43,10 @@ final class Dates {
 
     private static final Pattern COMPACT_TIME = Pattern.compile("^([01]?\\d|2[0-3])([0-5]\\d)([0-5]\\d(?:[.,]\\d+)?)$");
 
+    private static final Pattern MINUTES_SECONDS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?:[.,](\\d+))?");
+    private static final Pattern YEAR_FIRST = Pattern.compile("^(\\d\\d)[-/.]?(\\d\\d)[-/.]?(\\d\\d)(?!\\d)");
+    private static final Pattern SIX_DIGITS = Pattern.compile("^(\\d\\d)(\\d\\d)(\\d\\d)(?![\\d.,])");
+
     /** Hours ahead of UTC. A name that is not here does no harm as long as the whole file has it. */
     private static final Map<String, Integer> ZONES = Map.ofEntries(
             Map.entry("WET", 0),
@@ -101,6 +105,21 @@ final class Dates {
         return is ? Optional.of(sinceMidnight(clock).plusDays(whole(clock.group("days")))) : Optional.empty();
     }
 
+    /** Such as 75:30 or 05:30.5. */
+    static Optional<Duration> minutesAndSeconds(String text) {
+        Matcher time = MINUTES_SECONDS.matcher(text);
+        return time.matches()
+                ? Optional.of(Duration.ofMinutes(whole(time.group(1)))
+                        .plusSeconds(whole(time.group(2)))
+                        .plusNanos(nanos(time.group(3))))
+                : Optional.empty();
+    }
+
+    /** Whether seconds since 1970 lie in the years 2001 to 2039. */
+    static boolean isUnixTime(double seconds) {
+        return seconds >= 1e9 && seconds < 2.2e9;
+    }
+
     static boolean isCompactTime(String text) {
         return COMPACT_TIME.matcher(text).matches();
     }
@@ -113,8 +132,8 @@ final class Dates {
     /** Rewrites a date of three two-digit numbers: the year first if that is asked for, and else six digits with the day first. */
     static String spelledOut(String text, boolean yearFirst) {
         return yearFirst
-                ? text.replaceFirst("^(\\d\\d)[-/.]?(\\d\\d)[-/.]?(\\d\\d)(?!\\d)", "20$1-$2-$3")
-                : text.replaceFirst("^(\\d\\d)(\\d\\d)(\\d\\d)(?![\\d.,])", "$1.$2.$3");
+                ? YEAR_FIRST.matcher(text).replaceFirst("20$1-$2-$3")
+                : SIX_DIGITS.matcher(text).replaceFirst("$1.$2.$3");
     }
 
     static boolean isCompact(String text) {
@@ -153,11 +172,14 @@ final class Dates {
         int hours = half == null
                 ? whole(time.group("h"))
                 : whole(time.group("h")) % 12 + (half.equalsIgnoreCase("P") ? 12 : 0);
-        String fraction = time.group("fraction") == null ? "" : time.group("fraction");
         return Duration.ofHours(hours)
                 .plusMinutes(whole(time.group("m")))
                 .plusSeconds(whole(time.group("s")))
-                .plusNanos(whole((fraction + "000000000").substring(0, 9)));
+                .plusNanos(nanos(time.group("fraction")));
+    }
+
+    private static int nanos(String fraction) {
+        return fraction == null ? 0 : whole((fraction + "000000000").substring(0, 9));
     }
 
     private static int whole(String digits) {
@@ -165,7 +187,7 @@ final class Dates {
     }
 
     private static Pattern withTime(String date) {
-        return compile(date + "(?:(?:T|[-_:,\\h]*)" + TIME + ZONE + ")?");
+        return compile(date + "(?:(?:T|[-_:,/\\h]*)" + TIME + ZONE + ")?");
     }
 
     private static Pattern compile(String form) {

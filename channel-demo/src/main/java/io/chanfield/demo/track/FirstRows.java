@@ -1,14 +1,14 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.internal.io.Column;
-import io.chanfield.internal.io.CsvReader;
 import io.chanfield.internal.io.DecimalMark;
+import io.chanfield.internal.io.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The first rows of a CSV file, against which guesses about its columns are tried. */
+/** The first rows of a table, against which guesses about its columns are tried. */
 final class FirstRows {
     private static final int MOST_ROWS = 20_000;
 
@@ -18,32 +18,36 @@ final class FirstRows {
     private final List<List<String>> rows = new ArrayList<>();
     private boolean isWhole;
 
-    FirstRows(CsvReader csv) throws IOException {
+    FirstRows(Table table) throws IOException {
         try {
             for (int bytes = 0; bytes < MOST_BYTES && rows.size() < MOST_ROWS && !isWhole; ) {
-                isWhole = !csv.next();
+                isWhole = !table.next();
                 if (!isWhole) {
-                    rows.add(csv.columns().stream().map(csv::text).toList());
-                    bytes += rows.get(rows.size() - 1).stream()
-                            .mapToInt(cell -> 48 + cell.length())
-                            .sum();
+                    List<String> cells =
+                            table.cells().subList(0, table.columns().size());
+                    rows.add(List.copyOf(cells));
+                    for (String cell : cells) {
+                        bytes += 48 + cell.length();
+                    }
                 }
             }
         } catch (IllegalArgumentException e) {
-            // The sample ends here. The pass that reads the rows reports this mistake, after any in the rows above.
+            // They end here. The pass that reads the rows reports this mistake, after any in the rows above.
         }
     }
 
     /** Leaves out the rows that have no number in a column. A row without a fix often lacks its other cells too. */
-    void keepRowsWith(Column column) {
-        rows.removeIf(row -> !DecimalMark.isNumber(row.get(column.index())));
+    void keepRowsWith(NumberColumn column) {
+        rows.removeIf(row -> Double.isNaN(column.valueIn(row)));
     }
 
-    /** NaN if it is none. */
-    static double number(String cell) {
-        return DecimalMark.isNumber(cell)
-                ? Double.parseDouble(cell.replace(',', '.').replace('−', '-'))
-                : Double.NaN;
+    List<List<String>> rows() {
+        return rows;
+    }
+
+    /** The cells of the first; none if there is none. */
+    List<String> first() {
+        return rows.isEmpty() ? List.of() : rows.get(0);
     }
 
     int size() {
@@ -55,27 +59,31 @@ final class FirstRows {
         return isWhole;
     }
 
-    String cell(int row, Column column) {
-        return rows.get(row).get(column.index());
-    }
-
     /** The cells that are not empty. */
     List<String> filled(Column column) {
-        return rows.stream()
-                .map(row -> row.get(column.index()))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        List<String> cells = new ArrayList<>();
+        for (List<String> row : rows) {
+            if (!row.get(column.index()).isEmpty()) {
+                cells.add(row.get(column.index()));
+            }
+        }
+        return cells;
     }
 
     /** Whether it has cells, and none that is empty or fails the test. */
     boolean all(Column column, Predicate<String> test) {
-        return !rows.isEmpty()
-                && rows.stream()
-                        .map(row -> row.get(column.index()))
-                        .allMatch(cell -> !cell.isEmpty() && test.test(cell));
+        for (List<String> row : rows) {
+            if (row.get(column.index()).isEmpty() || !test.test(row.get(column.index()))) {
+                return false;
+            }
+        }
+        return !rows.isEmpty();
     }
 
+    /** NaN where a cell is no number. */
     double[] numbers(Column column) {
-        return rows.stream().mapToDouble(row -> number(row.get(column.index()))).toArray();
+        return rows.stream()
+                .mapToDouble(row -> DecimalMark.valueOf(row.get(column.index())))
+                .toArray();
     }
 }

@@ -1,9 +1,7 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.internal.Require;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,9 +9,11 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads GPX. Each track, route and waypoint is a terminal of its own, whatever its name. */
 final class GpxTrack {
+    static final String FORMAT = "GPX";
+
     private final Xml xml;
     private final PointSink sink;
-    private final TimeReader clock;
+    private final TimeReader timeReader;
     private final boolean timesMakeTracks;
 
     /** How often each name has come. */
@@ -30,7 +30,7 @@ final class GpxTrack {
         timesMakeTracks = role == Track.Role.TERMINALS;
         this.xml = xml;
         this.sink = sink;
-        clock = new TimeReader(TimeForm.S, Optional.empty(), false, findings);
+        timeReader = new TimeReader(false, findings);
     }
 
     Interpretation read(Consumer<String> notes) throws XMLStreamException, IOException {
@@ -42,7 +42,7 @@ final class GpxTrack {
                 readTrack();
             }
         }
-        if (clock.isAmbiguous()) {
+        if (timeReader.leavesOrderOpen()) {
             throw new IllegalArgumentException(
                     "no date shows whether the day or the month comes first; GPX has dates such as 2026-03-01T14:30:05Z");
         }
@@ -58,14 +58,13 @@ final class GpxTrack {
                             + renamed);
         }
         return new Interpretation(
-                false,
+                FORMAT,
                 Optional.of(Coordinates.DEGREES),
                 "GPX's names",
                 times ? "<time>" : "",
-                clock.description(),
+                Optional.of(timeReader),
                 "lon and lat",
-                "",
-                List.of());
+                Optional.empty());
     }
 
     private void readTrack() throws XMLStreamException, IOException {
@@ -94,7 +93,7 @@ final class GpxTrack {
             elevations |= xml.is("ele");
             if (xml.is("time")) {
                 String text = xml.text();
-                time = text.isEmpty() ? time : clock.seconds(text, () -> Require.decimal("time", text));
+                time = text.isEmpty() ? time : timeReader.seconds(text);
                 times |= !text.isEmpty();
             } else if (xml.is("name")) {
                 name = xml.text();

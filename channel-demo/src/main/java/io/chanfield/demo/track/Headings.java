@@ -18,7 +18,7 @@ final class Headings {
     static final List<String> Z = List.of("z", "height", "h", "antennaheight", "posz", "zpos", "positionz");
     static final List<String> LONGITUDE = List.of("lon", "longitude", "lng", "long");
     static final List<String> LATITUDE = List.of("lat", "latitude");
-    static final List<String> ELEVATION = List.of("ele", "elevation", "alt", "altitude", "vehiclez", "personz");
+    private static final List<String> ELEVATION = List.of("ele", "elevation", "alt", "altitude", "vehiclez", "personz");
 
     /** In order of preference, for files that have more than one. */
     static final List<String> ID = List.of(
@@ -39,6 +39,13 @@ final class Headings {
 
     /** SUMO's xml2csv gives each kind of traveller its own columns. */
     static final List<String> TRAVELLERS = List.of("vehicle", "person", "container");
+
+    static final String FRAMES = "frame(id|no|nr|num|number|index)?";
+
+    private static final Pattern OTHER_VECTOR =
+            Pattern.compile(".*(acc|gyr|mag|vel|speed|err|std|sigma|dir|ref).*|[va][xy]");
+    private static final Pattern OTHER_VECTOR_WORD = Pattern.compile("[vaw]|twist|linear|angular|force|bias");
+    private static final Pattern POSITION_WORD = Pattern.compile("p|t|pos|position|translation");
 
     private static final String TRAVELLER =
             "ue|user|device|terminal|veh|vehicle|car|taxi|cab|bus|truck|train|bike|drone|uav|ship|vessel|person|ped|pedestrian|agent|object|obj|track|trace|traj|trajectory|trip";
@@ -70,12 +77,78 @@ final class Headings {
                 .toList();
     }
 
-    /** The one column that has one of these among its words, such as 'GPS Latitude'. */
-    static Optional<Column> withWord(List<Column> columns, List<String> wanted) {
-        List<Column> found = columns.stream()
+    /** The columns that have one of these among their words, such as 'GPS Latitude'. */
+    static List<Column> withWord(List<Column> columns, List<String> wanted) {
+        return columns.stream()
                 .filter(column -> words(column).stream().anyMatch(wanted::contains))
                 .toList();
+    }
+
+    /** The one column whose heading is another's with a different axis: pos_y for pos_x, or ty for tx. */
+    static Optional<Column> sibling(Column column, List<String> axis, List<Column> among, List<String> otherAxis) {
+        Optional<List<String>> stem = stem(column, axis);
+        List<Column> found = stem.isEmpty()
+                ? List.of()
+                : among.stream()
+                        .filter(other ->
+                                !other.equals(column) && stem(other, otherAxis).equals(stem))
+                        .toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** The words before an axis and after it, if the heading has that axis. */
+    private static Optional<List<String>> stem(Column column, List<String> axis) {
+        List<String> words =
+                column.name().matches("[tp][xyz]") ? List.of(column.name().split("(?<=.)", 2)) : words(column);
+        return words.stream().anyMatch(axis::contains)
+                ? Optional.of(words.stream()
+                        .map(word -> axis.contains(word) ? "" : word)
+                        .toList())
+                : Optional.empty();
+    }
+
+    static boolean mayBePosition(Column column) {
+        return !OTHER_VECTOR.matcher(column.name()).matches();
+    }
+
+    /** Where there are several candidates, single letters count too. */
+    static boolean mayBeOneOfSeveralPositions(Column column) {
+        return !namesQuaternion(column) && words(column).stream().noneMatch(OTHER_VECTOR_WORD.asMatchPredicate());
+    }
+
+    static boolean namesPosition(Column column) {
+        return column.name().matches("[tp]x") || words(column).stream().anyMatch(POSITION_WORD.asMatchPredicate());
+    }
+
+    static boolean namesQuaternion(Column column) {
+        return column.name().matches("q[xyzw0-3]|.*(orientation|quat(ernion)?|rotation)[xyzw]")
+                || (words(column).indexOf("q") == 0
+                        && words(column).size() > 1
+                        && words(column).stream().anyMatch(word -> word.matches("[xyzw]")));
+    }
+
+    static boolean namesHemisphere(Column column) {
+        return column.name().matches("ns|ew|.*hemi.*|.*(lat|lon).*");
+    }
+
+    static boolean namesFrames(Column column) {
+        return column.name().matches(FRAMES);
+    }
+
+    /** Of a time: whether seconds would be a surprise under this heading. */
+    static boolean namesDate(Column column) {
+        return List.of("timestamp", "datetime", "date").contains(column.name());
+    }
+
+    static boolean isElevation(Column column, List<Column> all) {
+        return ELEVATION.contains(column.name()) || (column.name().equals("z") && isSumo(all));
+    }
+
+    /** Such as the height of a box around a vehicle in a video. */
+    static boolean isSideOfBox(Column column, List<Column> all) {
+        String width = column.name().equals("h") ? "w" : column.name().replace("height", "width");
+        return !width.equals(column.name())
+                && all.stream().anyMatch(other -> other.name().equals(width));
     }
 
     /** Such as user_id or tripNo. */

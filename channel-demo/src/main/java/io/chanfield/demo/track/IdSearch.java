@@ -1,8 +1,8 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.internal.io.Column;
+import io.chanfield.internal.io.DecimalMark;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tries columns as the terminals' id, by whether the first rows then make tracks that terminals could take. */
 final class IdSearch {
     /** How the rows fall into terminals by one column, or by none, and how their steps look in the order of the file and of time. */
-    private record Trial(Optional<Column> column, List<Integer> groups, int terminals, StepStatistics asWritten, StepStatistics byTime) {
+    private record Trial(
+            Optional<Column> column,
+            List<Integer> groups,
+            int terminals,
+            StepStatistics asWritten,
+            StepStatistics byTime) {
         boolean isPossible() {
             return !byTime.areImpossible();
         }
@@ -28,8 +32,8 @@ final class IdSearch {
 
     private final FirstRows firstRows;
     private final Coordinates coordinates;
-    private final int[] rows;
-    private final List<Point> points;
+    private final List<List<String>> rows = new ArrayList<>();
+    private final List<Point> points = new ArrayList<>();
     private final Trial given;
     private final List<Column> candidates;
 
@@ -37,19 +41,18 @@ final class IdSearch {
     IdSearch(FirstRows firstRows, PositionColumns position, double[] times, Optional<Column> given, List<Column> free) {
         this.firstRows = firstRows;
         coordinates = position.coordinates();
-        double[] xs = firstRows.numbers(position.first().x());
-        double[] ys = firstRows.numbers(position.first().y());
-        rows = IntStream.range(0, times.length)
-                .filter(row -> Double.isFinite(times[row] + xs[row] + ys[row])
-                        && !(coordinates == Coordinates.DEGREES && xs[row] == 0 && ys[row] == 0))
-                .toArray();
-        points = Arrays.stream(rows)
-                .mapToObj(row -> new Point("", times[row], xs[row], ys[row], 0))
-                .toList();
+        for (int i = 0; i < times.length; i++) {
+            Point point = position.first().pointIn(firstRows.rows().get(i), times[i]);
+            if (Double.isFinite(point.time() + point.x() + point.y())
+                    && !(coordinates == Coordinates.DEGREES && point.x() == 0 && point.y() == 0)) {
+                rows.add(firstRows.rows().get(i));
+                points.add(point);
+            }
+        }
         this.given = attempt(given);
         candidates = free.stream()
                 .filter(column -> !Headings.namesPartOfTime(column)
-                        && Arrays.stream(rows).allMatch(row -> couldBeId(firstRows.cell(row, column))))
+                        && rows.stream().allMatch(row -> couldBeId(row.get(column.index()))))
                 .toList();
     }
 
@@ -67,13 +70,18 @@ final class IdSearch {
         return trial.isPossible() && joinsRows(trial);
     }
 
+    /** Whether the rows are flawless tracks by the given id, and something moves. */
+    boolean movesAsGiven() {
+        return given.asWritten.areFaultless() && given.asWritten.moves();
+    }
+
     private boolean joinsRows(Trial trial) {
-        return trial.terminals < rows.length || rows.length == 1;
+        return trial.terminals < rows.size() || rows.size() == 1;
     }
 
     /** The evident id, which may be the given one. A note says why it is another. */
     Optional<Column> choose(String flag, Consumer<String> notes) {
-        if (given.column.isPresent() && given.terminals == rows.length && rows.length > 1) {
+        if (given.column.isPresent() && given.terminals == rows.size() && rows.size() > 1) {
             return insteadOfCounter(flag, notes);
         }
         boolean impossible = !given.isPossible();
@@ -144,7 +152,7 @@ final class IdSearch {
 
     /** Into tracks, not into single rows, unless all rows are of one moment. */
     private boolean splitsWell(Trial trial) {
-        return 3 * trial.terminals <= 2 * rows.length || (isSnapshot() && trial.heading(Headings::namesSomething));
+        return 3 * trial.terminals <= 2 * rows.size() || (isSnapshot() && trial.heading(Headings::namesSomething));
     }
 
     /** The one that needs the fewest terminals, unless another needs as few and groups the rows otherwise. */
@@ -169,8 +177,8 @@ final class IdSearch {
         Map<String, Integer> numbers = new HashMap<>();
         List<Integer> groups = new ArrayList<>();
         List<Point> named = new ArrayList<>();
-        for (int i = 0; i < rows.length; i++) {
-            String id = column.isPresent() ? firstRows.cell(rows[i], column.get()) : "";
+        for (int i = 0; i < rows.size(); i++) {
+            String id = column.isPresent() ? rows.get(i).get(column.get().index()) : "";
             numbers.putIfAbsent(id, numbers.size());
             groups.add(numbers.get(id));
             named.add(points.get(i).named(id));
@@ -191,7 +199,7 @@ final class IdSearch {
 
     /** Text or a count, but no measurement. */
     private static boolean couldBeId(String cell) {
-        double number = FirstRows.number(cell);
+        double number = DecimalMark.valueOf(cell);
         return !cell.isEmpty()
                 && cell.length() <= Track.MAX_ID_LENGTH
                 && (Double.isNaN(number) || (number >= 0 && number == Math.rint(number)));

@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,11 +13,21 @@ final class LateFindings {
     /** The kinds of SUMO's travellers that have each id. */
     private final Map<String, Integer> kinds = new HashMap<>();
 
+    private final Optional<Instant> zero;
     private Optional<Boolean> monthFirst = Optional.empty();
     private boolean farFromZero;
     private boolean keptZero;
     private boolean sharedIds;
     private boolean outdated;
+
+    /** Takes the moment from which dates count, if another file has settled it. */
+    LateFindings(Optional<Instant> zero) {
+        this.zero = zero;
+    }
+
+    Optional<Instant> zero() {
+        return zero;
+    }
 
     /** Whether the pass that has just ended knew too little. */
     boolean needAnotherPass() {

@@ -1,91 +1,162 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.track.Columns.Key;
+import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.Decimals;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Says how a file was understood, and checks that reading against all its rows before any work starts. */
-record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretation interpretation, RowStatistics statistics) {
-    /** Settles what x and y are. */
-    Coordinates coordinates() {
-        Optional<Coordinates> declared = hints.coordinates();
+/**
+ * Judges whether a file makes sense as it was read, by all its rows and before any work starts: its coordinates, duration,
+ * speeds and heights, and the columns that were left unused. It changes no value. Each doubt comes with the flag that settles it.
+ */
+record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretation read, RowStatistics statistics) {
+    /** In m/s. Few things that carry a radio keep moving more slowly. */
+    private static final double CRAWLING = 0.05;
+
+    /** In m/s: between walking and driving, and so never 30 times off. */
+    private static final double TYPICAL = 3;
+
+    /** Refuses a file that can be read in two ways, or in none. */
+    void refuseNonsense() {
         if (statistics.count() == 0) {
             throw new IllegalArgumentException(name + ": expected at least one position, but the file has none");
         }
-        if (declared.isPresent() && !declared.equals(interpretation.stated())) {
+        if (hints.coordinates().isPresent() && !hints.coordinates().equals(read.stated())) {
             throw new IllegalArgumentException(name + " has latitudes and longitudes, but --coordinates says metres");
         }
-        if (interpretation.stated().isEmpty() && statistics.looksLikeDegrees()) {
+        if (read.stated().isEmpty() && statistics.looksLikeDegrees()) {
             throw new IllegalArgumentException(
-                    name + ": " + interpretation.position() + " look like degrees (the first position is "
+                    name + ": " + read.position() + " look like degrees (the first position is "
                             + Decimals.exact(statistics.first().x()) + ", "
                             + Decimals.exact(statistics.first().y())
                             + "); say --coordinates degrees if x is longitude and y latitude, or " + role.columnsFlag()
                             + " lat=,lon= with the columns, or else --coordinates metres");
         }
-        return interpretation.stated().orElse(Coordinates.METRES);
     }
 
-    /** One line, without the file's name. */
-    String summary(long withoutFix) {
-        String ids = statistics.ids();
-        List<String> parts = new ArrayList<>();
-        parts.add(count(ids, role == Track.Role.SITES ? "site" : "terminal") + " and "
-                + count("" + statistics.count(), role == Track.Role.SITES ? "row" : "position")
-                + (withoutFix > 0 ? ", after skipping " + count("" + withoutFix, "row") + " without a fix" : ""));
-        parts.add(interpretation.id().isEmpty() ? "no id" : "id from " + interpretation.id());
-        if (role == Track.Role.TERMINALS) {
-            parts.add(
-                    interpretation.time().isEmpty()
-                            ? "no time"
-                            : "time from " + interpretation.time() + " (" + interpretation.timeForm() + ")");
-        }
-        parts.add("position from " + interpretation.position() + " (" + coordinates().word() + ")");
-        String set = hints.height().isPresent()
-                ? Decimals.exact(hints.height().getAsDouble()) + " m by " + role.heightFlag()
-                : "";
-        parts.add(
-                interpretation.height().isEmpty()
-                        ? set.isEmpty() ? "no height" : "height " + set
-                        : "height from " + interpretation.height() + " (metres)" + (set.isEmpty() ? "" : ", else " + set));
-        parts.addAll(interpretation.more());
-        return String.join("; ", parts);
-    }
-
-    /** Refuses a guess that the rows contradict. What the user has named is only warned of. */
-    void check(Consumer<String> notes) {
+    /** A guess that the rows contradict is refused, and anything else is warned of. */
+    void judge(Consumer<String> notes) {
         if (statistics.last().id().matches("(?i)(grand )?total|sum|average|mean")) {
             notes.accept("warning: it ends with a row '" + statistics.last().id() + "', which is read as a position");
         }
-        double most = role == Track.Role.SITES
-                ? 300
-                : interpretation.height().equalsIgnoreCase("'h'") || coordinates() == Coordinates.DEGREES ? 25 : 60;
-        if (!interpretation.height().isEmpty()
-                && !hints.columns().has(Columns.Key.Z)
-                && (statistics.heights.getMax() > most
-                        || statistics.heights.getMin() < 0
-                        || (statistics.heights.getMax() == 0 && coordinates() == Coordinates.DEGREES))) {
-            notes.accept("warning: " + interpretation.height() + " gives antenna heights from "
-                    + Decimals.exact(statistics.heights.getMin()) + " to " + Decimals.exact(statistics.heights.getMax())
-                    + " m; if it is an elevation or a heading, say " + role.columnsFlag() + " z=none, or "
-                    + role.heightFlag());
+        if (hints.coordinates().isPresent() && role == Track.Role.TERMINALS && hasOnlyDegrees()) {
+            notes.accept("warning: --coordinates has no effect on a file of latitudes and longitudes");
         }
-        if (role == Track.Role.TERMINALS) {
-            checkTracks(statistics.steps(), notes);
+        boolean doubtsHeights =
+                read.roles().filter(roles -> doubtsHeights(roles, notes)).isPresent();
+        if (role.readsTimes(hints.columns())) {
+            read.roles().flatMap(roles -> roles.time).ifPresent(time -> judgeTimes(time, notes));
+            judgeTracks(statistics.steps(), notes);
         }
+        read.roles().ifPresent(roles -> UnusedColumns.offer(roles, role, hints, doubtsHeights, notes));
     }
 
-    private void checkTracks(StepStatistics steps, Consumer<String> notes) {
-        boolean isCsv = interpretation.hasColumns();
-        String advice = "; the time is from " + interpretation.time()
-                + (interpretation.id().isEmpty() ? " and there is no id" : " and the id from " + interpretation.id())
-                + (isCsv ? ", and " + role.columnsFlag() + " id= and time= name the columns" : "");
+    private boolean hasOnlyDegrees() {
+        return read.roles()
+                .map(roles -> hints.columns().isGiven(Key.LAT)
+                        || (!hints.columns().isGiven(Key.X)
+                                && Headings.withWord(roles.all, Headings.X).isEmpty()
+                                && !Headings.withWord(roles.all, Headings.LONGITUDE)
+                                        .isEmpty()))
+                .orElse(read.format().equals(GpxTrack.FORMAT));
+    }
+
+    private boolean doubtsHeights(ColumnRoles roles, Consumer<String> notes) {
+        DoubleSummaryStatistics heights = statistics.heights;
+        if (roles.height.isEmpty() || heights.getCount() == 0) {
+            return false;
+        }
+        Column z = roles.height.get().column();
+        boolean degrees = read.coordinates() == Coordinates.DEGREES;
+        boolean guessed = !hints.columns().has(Key.Z);
+        double most = role == Track.Role.SITES ? 300 : z.name().equals("h") || degrees ? 25 : 60;
+        String otherwise = ", say " + hints.columns().with("z=" + Columns.NONE) + ", or " + role.heightFlag();
+        String advice;
+        if (heights.getAverage() < 0 && roles.height.get().sense() == NumberColumn.Sense.DOWN) {
+            advice = "if it counts upwards, leave out :" + Columns.DOWN;
+        } else if (heights.getAverage() < 0) {
+            advice = "if it counts downwards, as in NED, say "
+                    + flag(Key.Z, z, hints.columns().afterUnit(Key.Z, Columns.DOWN)) + "; if it is no height"
+                    + otherwise;
+        } else if (guessed && (heights.getMax() > most || heights.getMin() < 0 || (heights.getMax() == 0 && degrees))) {
+            advice = "if it is an elevation or a heading" + otherwise + "; if it is right, say " + flag(Key.Z, z, "");
+        } else if (guessed && Headings.isSideOfBox(z, roles.all)) {
+            advice = "if it is a side of a box, as the width beside it suggests" + otherwise;
+        } else {
+            return false;
+        }
+        notes.accept("warning: " + Headings.quote(z) + " gives antenna heights from "
+                + Amounts.rounded(heights.getMin()) + " to " + Amounts.rounded(heights.getMax()) + " m; " + advice);
+        return true;
+    }
+
+    /** Of times whose unit nothing states: whether another one would make more sense of the duration and the speed. */
+    private void judgeTimes(TimeColumns time, Consumer<String> notes) {
+        TimeReader reader = read.times().orElseThrow();
+        StepStatistics steps = statistics.steps();
+        String subject =
+                "the times in " + Headings.quote(time.time()) + " last " + Amounts.duration(statistics.duration())
+                        + (steps.speed() > 0 ? ", at " + Amounts.rounded(steps.speed()) + " m/s" : "");
+        if (reader.mayBeMinutesAndSeconds() && steps.meanSeconds() > 0 && 60 * steps.speed() <= StepStatistics.FAST) {
+            throw new IllegalArgumentException(
+                    name + ": as hours and minutes, " + subject + ", so they may be minutes and seconds; say "
+                            + flag(Key.TIME, time.time(), TimeForm.MINUTES_SECONDS.suffix) + ", or :hh:mm");
+        }
+        if (!reader.readNumbers() || time.unit().isPresent() || time.date().isPresent()) {
+            return;
+        }
+        if (Headings.namesFrames(time.time())) {
+            notes.accept("warning: as seconds, " + subject + "; if they count frames, give their rate, as in "
+                    + flag(Key.TIME, time.time(), UnusedColumns.USUAL_RATE));
+            return;
+        }
+        likelierUnit(time.time(), steps).ifPresent(unit -> {
+            String doubt = "as seconds, " + subject + "; if they are "
+                    + (mayBeSpreadsheetDates() ? "a spreadsheet's dates" : unit.label()) + ", say "
+                    + flag(Key.TIME, time.time(), unit.symbol()) + ", and else :s";
+            if (mayBeSpreadsheetDates() && Headings.namesDate(time.time())) {
+                throw new IllegalArgumentException(name + ": " + doubt);
+            }
+            notes.accept("warning: " + doubt);
+        });
+    }
+
+    private Optional<Unit> likelierUnit(Column time, StepStatistics steps) {
+        double duration = statistics.duration();
+        boolean tooFast = steps.isMostlyTooFast() && steps.speed() > StepStatistics.TOO_FAST;
+        if (mayBeSpreadsheetDates() && (Headings.namesDate(time) || tooFast || (duration > 0 && duration < 1))) {
+            return Optional.of(Unit.DAYS);
+        }
+        boolean unix = Dates.isUnixTime(statistics.first().time());
+        if (tooFast && !unix) {
+            return Optional.of(Unit.nearest(steps.speed() / TYPICAL, Unit.MINUTES, Unit.HOURS, Unit.DAYS));
+        }
+        // Microseconds since a start pass for a Unix time after a quarter of an hour, but then they crawl far more.
+        boolean tooSlow = steps.speed() > 0
+                ? steps.speed() < (unix ? CRAWLING / 1000 : CRAWLING) && steps.meanSeconds() >= 4
+                : !unix && duration > Unit.DAYS.size() && steps.meanSeconds() >= 4;
+        double size = steps.speed() > 0 ? steps.speed() / TYPICAL : 0.1 / steps.meanSeconds();
+        return tooSlow
+                ? Optional.of(Unit.nearest(size, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS))
+                : Optional.empty();
+    }
+
+    /** A spreadsheet counts days from 1900, which puts the years 1970 to 2099 in this range. */
+    private boolean mayBeSpreadsheetDates() {
+        return statistics.first().time() > 25_569 && statistics.first().time() < 73_051;
+    }
+
+    private void judgeTracks(StepStatistics steps, Consumer<String> notes) {
+        boolean isTable = read.roles().isPresent();
+        String advice = "; the time is from " + read.time()
+                + (read.id().isEmpty() ? " and there is no id" : " and the id from " + read.id())
+                + (isTable ? ", and " + role.columnsFlag() + " id= and time= name the columns" : "");
         steps.sharedTime().ifPresent(step -> {
-            String fault = about(step) + "is in two places " + Math.round(step.metres()) + " m apart at "
+            String fault = about(step) + "is in two places " + Amounts.rounded(step.metres()) + " m apart at "
                     + Decimals.exact(step.time()) + " s" + advice;
-            if (isCsv && steps.twoPlaces().isPresent() && !hints.columns().has(Columns.Key.ID)) {
+            if (isTable && steps.twoPlaces().isPresent() && !hints.columns().has(Key.ID)) {
                 throw new IllegalArgumentException(name + ", " + fault);
             }
             notes.accept("warning: " + fault);
@@ -94,16 +165,16 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
                 .ifPresent(step -> notes.accept("warning: " + about(step) + "goes back in time, to "
                         + Decimals.exact(step.time()) + " s" + advice));
         steps.tooFast()
-                .ifPresent(step ->
-                        notes.accept("warning: " + about(step) + "moves " + Math.round(step.metres()) + " m at over "
-                                + StepStatistics.TOO_FAST + " m/s" + advice + (isCsv ? ", with a unit as in time=t:min" : "")));
+                .ifPresent(step -> notes.accept("warning: " + about(step) + "moves " + Math.round(step.metres())
+                        + " m at over " + StepStatistics.TOO_FAST + " m/s" + advice
+                        + (isTable ? "; any column takes a unit, as in x=3:cm,y=4:cm" : "")));
+    }
+
+    private String flag(Key key, Column column, String suffix) {
+        return hints.columns().with(Columns.item(key, column, read.roles().orElseThrow().all, suffix));
     }
 
     private static String about(StepStatistics.Step step) {
         return "line " + step.line() + ": terminal '" + step.id() + "' ";
-    }
-
-    private static String count(String number, String thing) {
-        return number + " " + thing + (number.equals("1") ? "" : "s");
     }
 }

@@ -38,10 +38,15 @@ public record Point(String id, double time, double x, double y, double z, Attrib
         return x == other.x && y == other.y && (z == other.z || (Double.isNaN(z) && Double.isNaN(other.z)));
     }
 
-    /** The point at a share of the straight line to another, with a time of its own. It is told what this one is. */
+    /** The point at a share of the straight line to another, with a time of its own. It has this one's attributes, but turns. */
     public Point towards(Point other, double share, double when) {
         return new Point(
-                id, when, x + share * (other.x - x), y + share * (other.y - y), z + share * (other.z - z), attributes);
+                id,
+                when,
+                x + share * (other.x - x),
+                y + share * (other.y - y),
+                z + share * (other.z - z),
+                attributes.towards(other.attributes, share));
     }
 
     /** In metres. Both need a height. */

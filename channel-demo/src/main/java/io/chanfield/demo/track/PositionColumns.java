@@ -1,39 +1,45 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.track.Columns.Key;
+import io.chanfield.demo.track.NumberColumn.Part;
+import io.chanfield.demo.track.Unit.Quantity;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
-import io.chanfield.internal.io.CsvReader;
+import io.chanfield.internal.io.Table;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Which columns of a CSV file hold the positions.
+ * Which columns of a table hold the positions.
  *
- * @param places one, or one for each kind of SUMO's travellers
+ * @param pairs one, or one for each kind of SUMO's travellers
  * @param stated what the file or the user says that they are
  * @param displacesXyz whether columns x, y and z are there, but are something else
  */
-record PositionColumns(List<AxisPair> places, Optional<Coordinates> stated, boolean displacesXyz) {
-    private static final List<String> DEGREES =
-            List.of("degrees", "deg", "°", "wgs84", "degree", "decimal degrees", "deg n", "deg e", "°n", "°e");
-
-    /** How to find the header of a file that has these. */
+record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boolean displacesXyz) {
+    /** How to find the header of a CSV file that has these. */
     static CsvLayout layout(Columns named) {
-        List<Columns.Key> keys = named.position();
+        List<Key> keys = named.position();
         List<Integer> places =
                 keys.stream().flatMap(key -> named.place(key).stream()).toList();
+        boolean byNumber = places.size() == 2;
+        Predicate<String> holdsNumbers = cell ->
+                NumberColumn.holdsCoordinates(cell, byNumber && places.get(0).equals(places.get(1)));
         if (!keys.isEmpty()) {
             return new CsvLayout(
-                    "the columns that " + named.flag() + " names"
-                            + (places.size() == 2 ? ", or rows with numbers in them" : ""),
+                    "the columns that " + named.flag() + " names" + (byNumber ? ", or rows with numbers in them" : "")
+                            + keys.stream().map(named::suffixHelp).collect(Collectors.joining()),
                     List.of(columns -> keys.stream()
                             .noneMatch(key -> named.matches(key, columns).isEmpty())),
                     List.of(),
-                    places.size() == 2 ? places : List.of());
+                    byNumber ? places : List.of(),
+                    holdsNumbers,
+                    "position");
         }
         Predicate<List<Column>> byName = CsvLayout.has(Headings.X)
                 .and(CsvLayout.has(Headings.Y))
@@ -41,59 +47,27 @@ record PositionColumns(List<AxisPair> places, Optional<Coordinates> stated, bool
                 .or(CsvLayout.has(
                         Headings.TRAVELLERS.stream().map(kind -> kind + "x").toList()));
         return new CsvLayout(
-                "the columns x and y, or lat and lon (" + named.flag() + " names others, also by number)",
+                "the columns x and y, or lat and lon (" + named.flag()
+                        + " names others, as in x=3,y=4, or lat=3,lon=3 if one cell holds both)",
                 List.of(
                         byName,
-                        columns -> byWord(columns, Headings.LONGITUDE, Headings.LATITUDE)
-                                .or(() -> byWord(columns, Headings.X, Headings.Y))
-                                .isPresent()),
+                        columns -> Stream.of(Coordinates.values())
+                                .anyMatch(kind -> !PositionCandidate.byWords(columns, kind)
+                                        .isEmpty())),
                 List.of("x", "y", "z"),
-                List.of());
+                List.of(),
+                holdsNumbers,
+                "position");
     }
 
-    static PositionColumns find(CsvReader csv, FirstRows firstRows, Track.Hints hints, Consumer<String> notes) {
-        Columns named = hints.columns();
-        if (!named.position().isEmpty()) {
-            List<Column> given = named.position().stream()
-                    .map(key -> named.or(key, csv, Optional::empty).orElseThrow())
-                    .toList();
-            AxisPair place = new AxisPair(given.get(0), given.get(1));
-            return named.isGiven(Columns.Key.LAT)
-                    ? inDegrees(csv, place, false)
-                    : cartesian(csv, List.of(place), hints);
-        }
-        Optional<AxisPair> xy = named.has(Columns.Key.X) ? Optional.empty() : byName(csv, Headings.X, Headings.Y);
-        Optional<AxisPair> degrees = named.has(Columns.Key.LAT)
-                ? Optional.empty()
-                : byName(csv, Headings.LONGITUDE, Headings.LATITUDE)
-                        .or(() -> byWord(csv.columns(), Headings.LONGITUDE, Headings.LATITUDE));
-        if (xy.isPresent() && degrees.isPresent()) {
-            boolean takeDegrees = hints.coordinates()
-                    .map(Coordinates.DEGREES::equals)
-                    .orElseGet(() -> disagree(firstRows, xy.get(), degrees.get()));
-            AxisPair other = takeDegrees ? xy.get() : degrees.get();
-            notes.accept("it has both " + xy.get().quoted() + ", and "
-                    + degrees.get().quoted() + "; to use the "
-                    + (takeDegrees ? "former, say " + named.flag() + " x=" : "latter, say " + named.flag() + " lon=")
-                    + other.x().heading() + (takeDegrees ? ",y=" : ",lat=")
-                    + other.y().heading());
-            return takeDegrees
-                    ? inDegrees(csv, degrees.get(), !xy.get().x().name().contains("east"))
-                    : cartesian(csv, List.of(xy.get()), hints);
-        }
-        if (degrees.isPresent()) {
-            return inDegrees(csv, degrees.get(), false);
-        }
-        List<AxisPair> places = xy.map(List::of).orElseGet(() -> travellers(csv));
-        return cartesian(
-                csv,
-                places.isEmpty()
-                        ? byWord(csv.columns(), Headings.X, Headings.Y)
-                                .filter(found -> !named.has(Columns.Key.X))
-                                .stream()
-                                .toList()
-                        : places,
-                hints);
+    /** Some formats have columns that can only be the position. */
+    static PositionColumns find(
+            Table table,
+            FirstRows firstRows,
+            Optional<PositionCandidate> own,
+            Track.Hints hints,
+            Consumer<String> notes) {
+        return new Search(table, firstRows, hints.columns(), hints.coordinates(), notes).find(own);
     }
 
     Coordinates coordinates() {
@@ -101,68 +75,163 @@ record PositionColumns(List<AxisPair> places, Optional<Coordinates> stated, bool
     }
 
     AxisPair first() {
-        return places.get(0);
+        return pairs.get(0);
     }
 
-    private static PositionColumns inDegrees(CsvReader csv, AxisPair place, boolean displacesXyz) {
-        place.columns().forEach(column -> csv.inUnit(column, DEGREES));
-        return new PositionColumns(List.of(place), Optional.of(Coordinates.DEGREES), displacesXyz);
+    /** For a message. It is empty unless a unit was converted. */
+    String units() {
+        return Stream.of(first().x(), first().y())
+                        .map(NumberColumn::unit)
+                        .allMatch(List.of(Unit.METRES, Unit.DEGREES)::contains)
+                ? ""
+                : Stream.of(first().x(), first().y())
+                        .map(NumberColumn::meaning)
+                        .distinct()
+                        .collect(Collectors.joining(" and "));
     }
 
-    private static PositionColumns cartesian(CsvReader csv, List<AxisPair> places, Track.Hints hints) {
-        if (places.isEmpty()) {
-            throw csv.refusal("expected a column of y beside that of x; "
-                    + hints.columns().flag() + " names them");
-        }
-        Optional<Coordinates> declared = hints.coordinates();
-        List<String> unit = declared.equals(Optional.of(Coordinates.DEGREES)) ? DEGREES : Column.METRES;
-        places.forEach(place -> List.of(place.x(), place.y()).forEach(column -> csv.inUnit(column, unit)));
-        return new PositionColumns(
-                places,
-                Column.METRES.contains(places.get(0).x().unit()) ? Optional.of(Coordinates.METRES) : declared,
-                false);
-    }
-
-    private static List<AxisPair> travellers(CsvReader csv) {
-        return Headings.TRAVELLERS.stream()
-                .flatMap(kind -> byName(csv, List.of(kind + "x"), List.of(kind + "y"))
-                        .map(place -> new AxisPair(place.x(), place.y(), kind, csv.column(List.of(kind + "id"))))
-                        .stream())
-                .toList();
-    }
-
-    private static Optional<AxisPair> byName(CsvReader csv, List<String> x, List<String> y) {
-        return csv.column(x).flatMap(first -> csv.column(y).map(second -> new AxisPair(first, second)));
-    }
-
-    /** Axes of anything but a position, such as acc_x, do not count. */
-    private static Optional<AxisPair> byWord(List<Column> columns, List<String> x, List<String> y) {
-        List<Column> possible = columns.stream()
-                .filter(column -> !column.name().matches(".*(acc|gyr|mag|vel|speed|err|std|sigma|dir|ref).*|[va][xy]"))
-                .toList();
-        return Headings.withWord(possible, x)
-                .flatMap(first -> Headings.withWord(possible, y)
-                        .filter(second -> !second.equals(first))
-                        .map(second -> new AxisPair(first, second)));
-    }
-
-    /** Whether x and y cannot be the same positions in metres: their steps differ by over a factor of three in all. */
-    private static boolean disagree(FirstRows firstRows, AxisPair xy, AxisPair degrees) {
-        double[][] cells = Stream.concat(xy.columns(), degrees.columns())
-                .map(firstRows::numbers)
-                .toArray(double[][]::new);
-        int[] rows = IntStream.range(0, firstRows.size())
-                .filter(row -> Stream.of(cells).allMatch(column -> Double.isFinite(column[row])) && cells[3][row] != 0)
-                .toArray();
-        double[] lengths = new double[2];
-        for (int i = 1; i < rows.length; i++) {
-            for (int k = 0; k < 2; k++) {
-                lengths[k] += (k == 0 ? Coordinates.METRES : Coordinates.DEGREES)
-                        .roughMetres(
-                                new Point("", 0, cells[2 * k][rows[i - 1]], cells[2 * k + 1][rows[i - 1]], 0),
-                                new Point("", 0, cells[2 * k][rows[i]], cells[2 * k + 1][rows[i]], 0));
+    private record Search(
+            Table table, FirstRows firstRows, Columns named, Optional<Coordinates> declared, Consumer<String> notes) {
+        PositionColumns find(Optional<PositionCandidate> own) {
+            if (!named.position().isEmpty()) {
+                boolean degrees = named.isGiven(Key.LAT);
+                return of(
+                        new PositionCandidate(
+                                named.or(degrees ? Key.LON : Key.X, table, Optional::empty)
+                                        .orElseThrow(),
+                                named.or(degrees ? Key.LAT : Key.Y, table, Optional::empty)
+                                        .orElseThrow(),
+                                degrees ? Coordinates.DEGREES : Coordinates.METRES),
+                        false);
             }
+            if (own.isPresent()) {
+                return of(own.get(), false);
+            }
+            Optional<PositionCandidate> xy =
+                    named.has(Key.X) ? Optional.empty() : PositionCandidate.byName(table, Coordinates.METRES);
+            Optional<PositionCandidate> degrees =
+                    named.has(Key.LAT) ? Optional.empty() : PositionCandidate.byName(table, Coordinates.DEGREES);
+            List<AxisPair> travellers = xy.isPresent() ? List.of() : travellers();
+            if (degrees.isEmpty() && !named.has(Key.LAT)) {
+                // Among several pairs in degrees, none goes before a plain one in metres.
+                List<PositionCandidate> found = PositionCandidate.byWords(table.columns(), Coordinates.DEGREES);
+                boolean hasMetres = xy.isPresent()
+                        || PositionCandidate.byWords(table.columns(), Coordinates.METRES)
+                                        .size()
+                                == 1;
+                degrees =
+                        found.size() > 1 && (hasMetres || !travellers.isEmpty()) ? Optional.empty() : likeliest(found);
+            }
+            if (xy.isPresent() && degrees.isPresent()) {
+                return either(xy.get(), degrees.get());
+            }
+            if (degrees.isEmpty() && !travellers.isEmpty()) {
+                return new PositionColumns(travellers, stated(travellers.get(0)), false);
+            }
+            return of(
+                    degrees.or(() -> xy)
+                            .or(() -> named.has(Key.X)
+                                    ? Optional.empty()
+                                    : likeliest(PositionCandidate.byWords(table.columns(), Coordinates.METRES)))
+                            .orElseThrow(() -> table.refusal(
+                                    "expected a column of y beside that of x; " + named.flag() + " names them")),
+                    false);
         }
-        return lengths[1] > 0 && (lengths[0] > 3 * lengths[1] || lengths[1] > 3 * lengths[0]);
+
+        /** Takes x and y, unless they cannot be the same positions in metres: their steps differ threefold in all. */
+        private PositionColumns either(PositionCandidate xy, PositionCandidate degrees) {
+            List<List<String>> rows = firstRows.rows().stream()
+                    .filter(row -> xy.hasFix(row) && degrees.hasFix(row))
+                    .toList();
+            double ratio = xy.pathLength(rows) / degrees.pathLength(rows);
+            boolean takeDegrees = declared.map(Coordinates.DEGREES::equals)
+                    .orElse(Double.isFinite(ratio) && (ratio > 3 || ratio < 1.0 / 3));
+            notes.accept("it has both " + xy.quoted() + ", and " + degrees.quoted() + "; to use the "
+                    + (takeDegrees ? "former" : "latter") + ", say " + flagFor(takeDegrees ? xy : degrees));
+            return takeDegrees ? of(degrees, !xy.x().name().contains("east")) : of(xy, false);
+        }
+
+        /** Of several pairs, those whose headings say that they are positions, and of those the ones that move. */
+        private Optional<PositionCandidate> likeliest(List<PositionCandidate> all) {
+            List<PositionCandidate> found = all;
+            for (Predicate<PositionCandidate> test : List.<Predicate<PositionCandidate>>of(
+                    candidate -> Headings.namesPosition(candidate.x()),
+                    candidate -> candidate.pathLength(firstRows.rows().stream()
+                                    .filter(candidate::hasFix)
+                                    .toList())
+                            > 0)) {
+                found = found.size() > 1 && found.stream().anyMatch(test)
+                        ? found.stream().filter(test).toList()
+                        : found;
+            }
+            if (found.size() > 1) {
+                throw table.refusal("several pairs of columns may be the position; say "
+                        + found.stream().limit(5).map(this::flagFor).collect(Collectors.joining(", or ")));
+            }
+            if (all.size() > 1) {
+                notes.accept("of several pairs of columns, " + found.get(0).quoted()
+                        + " is the likeliest position; for another, say "
+                        + flagFor(all.get(all.get(0).equals(found.get(0)) ? 1 : 0)));
+            }
+            return found.stream().findFirst();
+        }
+
+        private String flagFor(PositionCandidate candidate) {
+            return named.with(candidate.items(table.columns(), ""));
+        }
+
+        private List<AxisPair> travellers() {
+            return Headings.TRAVELLERS.stream()
+                    .flatMap(kind -> PositionCandidate.byName(
+                            table, List.of(kind + "x"), List.of(kind + "y"), Coordinates.METRES)
+                            .map(this::pair)
+                            .map(pair -> new AxisPair(pair.x(), pair.y(), kind, table.column(List.of(kind + "id"))))
+                            .stream())
+                    .toList();
+        }
+
+        private PositionColumns of(PositionCandidate candidate, boolean displacesXyz) {
+            AxisPair pair = pair(candidate);
+            return new PositionColumns(
+                    List.of(pair),
+                    candidate.kind() == Coordinates.DEGREES ? Optional.of(Coordinates.DEGREES) : stated(pair),
+                    displacesXyz);
+        }
+
+        /** Of columns x and y. */
+        private Optional<Coordinates> stated(AxisPair pair) {
+            return declared.or(() ->
+                    named.unit(Key.X, pair.x().column(), Quantity.LENGTH, table).map(unit -> Coordinates.METRES));
+        }
+
+        private AxisPair pair(PositionCandidate candidate) {
+            boolean degrees =
+                    candidate.kind() == Coordinates.DEGREES || declared.equals(Optional.of(Coordinates.DEGREES));
+            Quantity quantity = degrees ? Quantity.ANGLE : Quantity.LENGTH;
+            NumberColumn x = named.numbers(candidate.xKey(), candidate.x(), quantity, table);
+            NumberColumn y = named.numbers(candidate.yKey(), candidate.y(), quantity, table);
+            if (candidate.x().equals(candidate.y())) {
+                boolean xFirst = named.position().get(0) == candidate.xKey();
+                return new AxisPair(
+                        x.with(xFirst ? Part.FIRST : Part.SECOND), y.with(xFirst ? Part.SECOND : Part.FIRST));
+            }
+            return degrees ? new AxisPair(x.signedBy(hemisphere(x)), y.signedBy(hemisphere(y))) : new AxisPair(x, y);
+        }
+
+        /** A column of N and S, or of E and W, that follows the degrees or has a heading that says what it is. */
+        private Optional<Column> hemisphere(NumberColumn degrees) {
+            String letters = degrees.sense().letters + degrees.sense().letters.toLowerCase(Locale.ROOT);
+            List<List<String>> rows = firstRows.rows().stream()
+                    .filter(row -> Double.isFinite(degrees.valueIn(row)))
+                    .toList();
+            return table.columns().stream()
+                    .filter(column ->
+                            column.index() == degrees.column().index() + 1 || Headings.namesHemisphere(column))
+                    .filter(column -> !rows.isEmpty()
+                            && rows.stream()
+                                    .map(row -> row.get(column.index()))
+                                    .allMatch(cell -> cell.length() == 1 && letters.contains(cell)))
+                    .findFirst();
+        }
     }
 }

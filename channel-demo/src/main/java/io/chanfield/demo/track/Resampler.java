@@ -19,6 +19,9 @@ import java.util.function.Consumer;
 public final class Resampler {
     private static final long MAX_SAMPLES = 1_000_000_000;
 
+    /** Fixes that share a second of a coarse clock lie no further apart than a fast car goes in it. */
+    private static final double SAME_MOMENT_METRES = StepStatistics.FAST;
+
     /** The first and the last row of one terminal, and their places among the waypoints. */
     private record Span(int number, Point first, long firstPlace, Point last, long lastPlace) {}
 
@@ -26,6 +29,7 @@ public final class Resampler {
     private final double usualHeight;
     private final Waypoints waypoints;
     private final Map<String, Span> spans = new LinkedHashMap<>();
+    private long leftOut;
 
     /** Between a row with a height and one without, the latter has the usual height. */
     public Resampler(BigDecimal intervalSeconds, double usualHeight, Waypoints waypoints) {
@@ -58,6 +62,10 @@ public final class Resampler {
                     + " have no sample, because no multiple of --interval lies within their times; the first is '"
                     + lost.get(0) + "'");
         }
+        if (leftOut > 0) {
+            warnings.accept("warning: where a terminal of " + rows.name()
+                    + " has several positions at one time, --interval takes the first; that leaves out " + leftOut);
+        }
         boolean byTime = needsTimeOrder || rows.inTimeOrder();
         return new PointSource(rows.name(), (long) samples, byTime, () -> cursor(byTime));
     }
@@ -78,7 +86,10 @@ public final class Resampler {
             spans.put(
                     row.id(),
                     new Span(span.number, span.first, span.firstPlace, row, waypoints.add(row, span.lastPlace)));
-        } else if (row.time() < span.last.time() || !row.isAt(span.last)) {
+        } else if (row.time() == span.last.time()
+                && Coordinates.METRES.roughMetres(row, span.last) <= SAME_MOMENT_METRES) {
+            leftOut += row.isAt(span.last) ? 0 : 1;
+        } else {
             throw new IllegalArgumentException(file + ": terminal '" + row.id() + "' has a row at "
                     + Decimals.exact(row.time()) + " s after one at " + Decimals.exact(span.last.time())
                     + " s, and --interval needs each terminal's times to rise");

@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.api.RandomStream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -20,18 +19,21 @@ final class RowStatistics {
 
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
     private final Set<String> recentIds = new HashSet<>();
     private final LongStream.Builder idHashes = LongStream.builder();
     private int hashes;
     private Optional<StepStatistics> steps = Optional.empty();
     private Optional<Point> first = Optional.empty();
     private Optional<Point> last = Optional.empty();
+    private String ids = "";
+    private long withoutFix;
     private long tinySteps;
     private boolean inTimeOrder = true;
     private boolean leavesIndoorsOpen;
     private boolean hasIndoorRows;
     private boolean hasSight;
-    private boolean hasBearings;
+    private boolean hasHeadings;
     private boolean fineX;
     private boolean fineY;
     private boolean veryFine;
@@ -42,37 +44,67 @@ final class RowStatistics {
         if (!Double.isNaN(point.z())) {
             heights.accept(point.z());
         }
-        steps = steps.or(() -> Optional.of(new StepStatistics(coordinates)));
+        if (!Double.isNaN(point.time())) {
+            times.accept(point.time());
+        }
+        if (first.isEmpty()) {
+            first = Optional.of(point);
+            steps = Optional.of(new StepStatistics(coordinates));
+        }
         steps().add(point, line);
         count(point.id());
         leavesIndoorsOpen |= point.attributes().place() == Attributes.Place.UNKNOWN;
         hasIndoorRows |= point.attributes().place() == Attributes.Place.INDOORS;
         hasSight |= point.attributes().sight() != Attributes.Sight.UNKNOWN;
-        hasBearings |= !Double.isNaN(point.attributes().bearingDeg());
+        hasHeadings |= !Double.isNaN(point.attributes().headingDeg());
         fineX |= hasMorePlaces(point.x(), 100);
         fineY |= hasMorePlaces(point.y(), 100);
         veryFine |= hasMorePlaces(point.x(), 1e4) && hasMorePlaces(point.y(), 1e4);
-        last.ifPresent(before -> {
+        if (last.isPresent()) {
+            Point before = last.get();
             inTimeOrder &= Double.compare(before.time(), point.time()) <= 0;
             double step = Math.abs(point.x() - before.x()) + Math.abs(point.y() - before.y());
             tinySteps += step > 0 && step < 5e-4 ? 1 : 0;
-        });
+        }
         last = Optional.of(point);
-        first = first.or(() -> last);
+    }
+
+    void addRowWithoutFix() {
+        withoutFix++;
+    }
+
+    long withoutFix() {
+        return withoutFix;
+    }
+
+    /** From the earliest time to the latest, in seconds. */
+    double duration() {
+        return times.getCount() == 0 ? 0 : times.getMax() - times.getMin();
+    }
+
+    Track.Extent extent() {
+        return new Track.Extent(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
+    }
+
+    boolean hasHeadings() {
+        return hasHeadings;
     }
 
     long count() {
         return xs.getCount();
     }
 
-    /** The number of different ids, in words. It can be asked once. */
+    /** The number of different ids, in words. No row can be added after it. */
     String ids() {
-        long[] sorted = idHashes.build().toArray();
-        Arrays.sort(sorted);
-        return (hashes > MOST_IDS ? "at least " : "")
-                + IntStream.range(0, sorted.length)
-                        .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-                        .count();
+        if (ids.isEmpty()) {
+            long[] sorted = idHashes.build().toArray();
+            Arrays.sort(sorted);
+            ids = (hashes > MOST_IDS ? "at least " : "")
+                    + IntStream.range(0, sorted.length)
+                            .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                            .count();
+        }
+        return ids;
     }
 
     StepStatistics steps() {
@@ -89,10 +121,6 @@ final class RowStatistics {
 
     boolean hasIndoorRows() {
         return hasIndoorRows;
-    }
-
-    boolean hasBearings() {
-        return hasBearings;
     }
 
     boolean hasSight() {
@@ -126,7 +154,7 @@ final class RowStatistics {
 
     private void count(String id) {
         if (!recentIds.contains(id) && hashes <= MOST_IDS && ++hashes <= MOST_IDS) {
-            idHashes.add(id.chars().asLongStream().reduce(0, RandomStream::hash));
+            idHashes.add(Track.hash(id));
             if (recentIds.size() < RECENT_IDS) {
                 recentIds.add(id);
             }

@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Whether the rows of each terminal make a track that a terminal could take. */
+/** The steps from each row of a terminal to its next, and whether they make tracks that terminals could take. */
 final class StepStatistics {
     /** In m/s: faster than an airliner. */
     static final int TOO_FAST = 350;
 
     /** In m/s. A logger may give several fixes one time, but they lie no further apart than a fast car goes until the next. */
-    private static final double FAST = 60;
+    static final int FAST = 60;
 
     private static final double JUMP_METRES = 1000;
 
@@ -27,6 +27,10 @@ final class StepStatistics {
     private long fast;
     private long crawling;
     private long moving;
+    private double pathMetres;
+    private double allSeconds;
+    private double movingSeconds;
+    private double topSpeed;
     private double shortestSeconds = Double.POSITIVE_INFINITY;
     private boolean climbs;
     private Optional<Step> widestAtOneTime = Optional.empty();
@@ -43,29 +47,40 @@ final class StepStatistics {
         if (before == null || Double.isNaN(point.time() - before.time())) {
             return;
         }
-        Step step = new Step(point.id(), point.time(), coordinates.roughMetres(before, point), line);
+        double metres = coordinates.roughMetres(before, point);
         double seconds = Math.abs(point.time() - before.time());
         steps++;
-        moving += step.metres > 0 ? 1 : 0;
+        moving += metres > 0 ? 1 : 0;
+        pathMetres += metres;
+        allSeconds += seconds;
+        movingSeconds += metres > 0 ? seconds : 0;
         climbs |= Math.abs(point.z() - before.z()) > 0;
-        if (seconds == 0) {
-            shared += step.metres > 0 ? 1 : 0;
-            widestAtOneTime =
-                    step.metres > widestAtOneTime.map(Step::metres).orElse(0.0) ? Optional.of(step) : widestAtOneTime;
-            return;
+        if (seconds > 0) {
+            shortestSeconds = Math.min(shortestSeconds, seconds);
+            topSpeed = Math.max(topSpeed, metres / seconds);
+            crawling += metres > 0 && metres < 1e-3 * seconds ? 1 : 0;
         }
-        shortestSeconds = Math.min(shortestSeconds, seconds);
-        firstBackwards = point.time() < before.time() ? firstBackwards.or(() -> Optional.of(step)) : firstBackwards;
-        crawling += step.metres > 0 && step.metres < 1e-3 * seconds ? 1 : 0;
-        if (step.metres > TOO_FAST * seconds) {
-            fast++;
-            firstFast = firstFast.or(() -> Optional.of(step));
-            firstJump = step.metres > JUMP_METRES ? firstJump.or(() -> Optional.of(step)) : firstJump;
+        if (point.time() < before.time() || metres > TOO_FAST * seconds) {
+            addFault(new Step(point.id(), point.time(), metres, line), point.time() - before.time());
         }
     }
 
     boolean moves() {
         return moving > 0 || climbs;
+    }
+
+    /** The horizontal mean while terminals move, in m/s; 0 if none does. */
+    double speed() {
+        return movingSeconds > 0 ? pathMetres / movingSeconds : 0;
+    }
+
+    double topSpeed() {
+        return topSpeed;
+    }
+
+    /** Of a step; 0 if there is none. */
+    double meanSeconds() {
+        return steps > 0 ? allSeconds / (double) steps : 0;
     }
 
     /** Whether most steps that move are slower than a millimetre a second, as they are when degrees are taken for metres. */
@@ -107,7 +122,23 @@ final class StepStatistics {
         return sharedTime().isEmpty() && backwards().isEmpty() && tooFast().isEmpty();
     }
 
-    private boolean isMostlyTooFast() {
+    boolean isMostlyTooFast() {
         return 4 * fast > steps;
+    }
+
+    private void addFault(Step step, double seconds) {
+        if (seconds == 0) {
+            shared++;
+            widestAtOneTime = widestAtOneTime
+                    .filter(widest -> widest.metres >= step.metres)
+                    .or(() -> Optional.of(step));
+            return;
+        }
+        firstBackwards = seconds < 0 ? firstBackwards.or(() -> Optional.of(step)) : firstBackwards;
+        if (step.metres > TOO_FAST * Math.abs(seconds)) {
+            fast++;
+            firstFast = firstFast.or(() -> Optional.of(step));
+            firstJump = step.metres > JUMP_METRES ? firstJump.or(() -> Optional.of(step)) : firstJump;
+        }
     }
 }

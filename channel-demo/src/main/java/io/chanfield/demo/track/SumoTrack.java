@@ -1,8 +1,7 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.internal.Require;
+import io.chanfield.internal.io.DecimalMark;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -20,14 +19,14 @@ final class SumoTrack {
     private final Xml xml;
     private final PointSink sink;
     private final LateFindings findings;
-    private final TimeReader clock;
+    private final TimeReader timeReader;
     private boolean elevations;
 
     SumoTrack(Xml xml, PointSink sink, LateFindings findings) {
         this.xml = xml;
         this.sink = sink;
         this.findings = findings;
-        clock = new TimeReader(TimeForm.S, Optional.empty(), true, findings);
+        timeReader = new TimeReader(true, findings);
     }
 
     /** The user's word goes before the header's, because SUMO writes metres for a network that has no projection. */
@@ -43,20 +42,18 @@ final class SumoTrack {
             notes.accept("elevations are not antenna heights, and are not used");
         }
         return new Interpretation(
-                false,
+                "SUMO's floating-car XML",
                 declared.isEmpty() && geo ? Optional.of(Coordinates.DEGREES) : declared,
                 "SUMO's id",
                 "its time steps",
-                clock.description(),
+                Optional.of(timeReader),
                 "x and y",
-                "",
-                List.of());
+                Optional.empty());
     }
 
     /** Riders may be nested in their vehicle, and then need no position of their own. */
     private void readTimeStep(Coordinates coordinates) throws XMLStreamException, IOException {
-        String text = xml.attribute("time");
-        double time = clock.seconds(text, () -> Require.decimal("time", text));
+        double time = timeReader.seconds(xml.attribute("time"));
         int level = xml.depth();
         Optional<Point> carrier = Optional.empty();
         while (xml.nextWithin(level)) {
@@ -70,7 +67,21 @@ final class SumoTrack {
                                 coordinates.checkX(xml.number("x")),
                                 coordinates.checkY(xml.number("y")),
                                 Double.NaN));
-                sink.accept(at.named(findings.travellerId(xml.element(), xml.attribute("id"))), coordinates, xml.line());
+                String kind = xml.element();
+                Attributes attributes = Attributes.NONE.ofTraveller(
+                        kind,
+                        xml.find("type").orElse(""),
+                        xml.find("angle").map(DecimalMark::valueOf).orElse(Double.NaN));
+                sink.accept(
+                        new Point(
+                                findings.travellerId(kind, xml.attribute("id")),
+                                time,
+                                at.x(),
+                                at.y(),
+                                Double.NaN,
+                                attributes),
+                        coordinates,
+                        xml.line());
                 carrier = carrier.or(() -> Optional.of(at));
             }
         }

@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.internal.Require;
 import io.chanfield.internal.io.DecimalMark;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -9,7 +10,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 
 /**
  * Reads the times of one file as seconds. A number keeps its own zero, a time of day counts from the midnight before the
@@ -20,16 +20,18 @@ final class TimeReader {
     private static final Duration EARLY = Duration.ofHours(2);
 
     private enum Kind {
+        NONE,
         NUMBER,
         TIME_OF_DAY,
         DATE
     }
 
     private final TimeForm form;
+    private final Unit unit;
     private final Optional<TimeForm> order;
     private final boolean mayMix;
     private final LateFindings findings;
-    private Optional<Kind> kind = Optional.empty();
+    private Kind kind = Kind.NONE;
     private Optional<Dates.Written> first = Optional.empty();
     private Instant start = Instant.EPOCH;
     private String firstText = "";
@@ -39,62 +41,79 @@ final class TimeReader {
     private boolean guessedOrder;
     private boolean otherDays;
     private String fields = "";
+    private boolean mayBeMinutes = true;
 
-    /** The form is that of numbers, and the order that of dates. SUMO may mix seconds with times of day. */
-    TimeReader(TimeForm form, Optional<TimeForm> order, boolean mayMix, LateFindings findings) {
+    /** The unit is that of numbers, and the order that of dates. SUMO may mix seconds with times of day. */
+    TimeReader(TimeForm form, Unit unit, Optional<TimeForm> order, boolean mayMix, LateFindings findings) {
         this.form = form;
+        this.unit = unit;
         this.order = order;
         this.mayMix = mayMix;
         this.findings = findings;
     }
 
-    /** Takes the text, and a way to read it as a number in its file's manner. */
-    double seconds(String cell, DoubleSupplier asNumber) {
+    /** For XML, where nothing can be said of the times. */
+    TimeReader(boolean mayMix, LateFindings findings) {
+        this(TimeForm.PLAIN, Unit.SECONDS, Optional.empty(), mayMix, findings);
+    }
+
+    /** Of an attribute or an element. */
+    double seconds(String text) {
+        return seconds(text, DecimalMark.isNumber(text) ? Require.decimal("time", text) : Double.NaN);
+    }
+
+    /** Takes a cell, and the same as a number, which is NaN if it is none. */
+    double seconds(String cell, double number) {
+        if (!Double.isNaN(number) && form != TimeForm.COMPACT && form != TimeForm.HMS) {
+            expect(Kind.NUMBER, cell);
+            return unit.convert(cell, number);
+        }
         String text = form == TimeForm.HMS ? Dates.withColons(cell) : cell;
-        boolean number = DecimalMark.isNumber(text);
-        if (number && form != TimeForm.COMPACT && form != TimeForm.HMS) {
-            expect(Kind.NUMBER, text);
-            return scaled(text, asNumber.getAsDouble());
+        Optional<Duration> minutes =
+                form == TimeForm.MINUTES_SECONDS ? Dates.minutesAndSeconds(text) : Optional.empty();
+        if (minutes.isPresent()) {
+            expect(Kind.TIME_OF_DAY, text);
+            // A spreadsheet that hides the hours starts again after 59:59, as a clock does after midnight.
+            return toSeconds(minutes.get().plusHours(midnights(minutes.get().multipliedBy(24))));
         }
-        Optional<Duration> timeOfDay =
-                number || (order.isPresent() && Dates.date(text).isPresent())
-                        ? Optional.empty()
-                        : Dates.timeOfDay(text);
-        if (timeOfDay.isEmpty()) {
-            return sinceStart(text, false);
-        }
-        expect(Kind.TIME_OF_DAY, text);
-        long colons = text.chars().filter(c -> c == ':').count();
-        fields = colons == 1 ? " as hours:minutes" : colons == 3 ? " as days:hours:minutes:seconds" : fields;
-        if (colons == 1 && timeOfDay.get().toHours() > 24) {
-            throw new IllegalArgumentException("'" + text
-                    + "' is no time of day; if it is minutes and seconds, write it with its hours, as in 0:30:05");
-        }
-        return toSeconds(timeOfDay.get().plusDays(mayMix ? 0 : midnights(timeOfDay.get())));
+        Optional<Duration> timeOfDay = kind == Kind.DATE
+                        || DecimalMark.isNumber(text)
+                        || (order.isPresent() && Dates.date(text).isPresent())
+                ? Optional.empty()
+                : Dates.timeOfDay(text);
+        return timeOfDay.isPresent() ? sinceMidnight(text, timeOfDay.get()) : sinceStart(text, false);
     }
 
     /** For a date and a time of day in two cells. They count from the first date's midnight, as the times alone would. */
-    double seconds(String date, String time, DoubleSupplier asNumber) {
-        if (form != TimeForm.HMS && DecimalMark.isNumber(time)) {
-            return sinceStart(date, true) + scaled(time, asNumber.getAsDouble());
+    double seconds(String date, String time, double number) {
+        if (form != TimeForm.HMS && !Double.isNaN(number)) {
+            return sinceStart(date, true) + unit.convert(time, number);
         }
         return sinceStart(date + " " + Dates.withColons(time), true);
     }
 
-    /** Exactly, so that 100 ms is the same double as 0.1 s. */
-    private double scaled(String text, double value) {
-        return form == TimeForm.S || value == 0
-                ? value
-                : new BigDecimal(text.replace(',', '.').replace('−', '-'))
-                        .multiply(form.seconds)
-                        .doubleValue();
+    boolean readNumbers() {
+        return kind == Kind.NUMBER;
+    }
+
+    /** Whether every time was like 05:30, and only assumed to be hours and minutes. */
+    boolean mayBeMinutesAndSeconds() {
+        return kind == Kind.TIME_OF_DAY && form == TimeForm.PLAIN && mayBeMinutes;
+    }
+
+    /** The moment from which the file's dates count, if it has dates. */
+    Optional<Instant> zero() {
+        return first.map(unused -> start);
     }
 
     /** How the times were written. */
     String description() {
-        return switch (kind.orElse(Kind.NUMBER)) {
-            case NUMBER -> form.label;
-            case TIME_OF_DAY -> "times of day" + fields + (passedMidnight ? ", going on past midnight" : "");
+        return switch (kind) {
+            case NONE, NUMBER -> unit.label();
+            case TIME_OF_DAY ->
+                form == TimeForm.MINUTES_SECONDS
+                        ? "minutes:seconds" + (passedMidnight ? ", going on past the hour" : "")
+                        : "times of day" + fields + (passedMidnight ? ", going on past midnight" : "");
             case DATE ->
                 "dates"
                         + findings.monthFirst()
@@ -104,8 +123,21 @@ final class TimeReader {
     }
 
     /** Whether the file leaves the order of day and month open, and its times depend on that. */
-    boolean isAmbiguous() {
+    boolean leavesOrderOpen() {
         return guessedOrder && otherDays && findings.monthFirst().isEmpty();
+    }
+
+    private double sinceMidnight(String text, Duration time) {
+        expect(Kind.TIME_OF_DAY, text);
+        long colons = text.chars().filter(c -> c == ':').count();
+        fields = colons == 1 ? " as hours:minutes" : colons == 3 ? " as days:hours:minutes:seconds" : fields;
+        mayBeMinutes &= colons == 1 && Dates.minutesAndSeconds(text).isPresent();
+        if (colons == 1 && time.toHours() > 24 && form != TimeForm.HOURS_MINUTES) {
+            throw new IllegalArgumentException(
+                    "'" + text
+                            + "' is no time of day; name the column with :mm:ss after it if these are minutes and seconds, or with :hh:mm");
+        }
+        return toSeconds(time.plusDays(mayMix || form == TimeForm.MINUTES_SECONDS ? 0 : midnights(time)));
     }
 
     private double sinceStart(String text, boolean fromMidnight) {
@@ -118,10 +150,12 @@ final class TimeReader {
             LocalDateTime local = date.local(isMonthFirst(date));
             if (first.isEmpty()) {
                 first = Optional.of(date);
-                firstText = fromMidnight ? "the first one's midnight" : text;
-                start = (fromMidnight ? local.toLocalDate().atStartOfDay() : local)
-                        .atZone(zone(date))
-                        .toInstant();
+                firstText =
+                        findings.zero().map(Instant::toString).orElse(fromMidnight ? "the first one's midnight" : text);
+                start = findings.zero()
+                        .orElse((fromMidnight ? local.toLocalDate().atStartOfDay() : local)
+                                .atZone(zone(date))
+                                .toInstant());
             }
             if (order.isEmpty()
                     && date.year() == first.get().year() + 1
@@ -186,11 +220,11 @@ final class TimeReader {
     }
 
     private void expect(Kind found, String text) {
-        if (kind.orElse(found) != found && !(mayMix && found != Kind.DATE && kind.get() != Kind.DATE)) {
+        if (kind != found && kind != Kind.NONE && !(mayMix && found != Kind.DATE && kind != Kind.DATE)) {
             throw new IllegalArgumentException(
                     "expected a time written like those before it, but found '" + text + "'");
         }
-        kind = Optional.of(found);
+        kind = found;
     }
 
     /** Rounds once, so that 00:01:05.1 gives the same double as 65.1. */

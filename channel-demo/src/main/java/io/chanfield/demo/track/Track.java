@@ -1,20 +1,16 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.output.Scratch;
+import io.chanfield.api.RandomStream;
 import io.chanfield.internal.Require;
-import io.chanfield.internal.io.Decimals;
 import java.io.Closeable;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 
@@ -25,7 +21,8 @@ import java.util.regex.Matcher;
 public final class Track implements Closeable {
     static final int MAX_ID_LENGTH = 1000;
 
-    private static final int NUMBER_BYTES = 4 * Double.BYTES + Attributes.BYTES + Long.BYTES;
+    /** By this a user asks for the times of sites in XML, which has no columns. */
+    static final String OWN_TIMES = "time=time";
 
     /** What the rows are, which decides their names where the file has none. */
     public enum Role {
@@ -44,9 +41,14 @@ public final class Track implements Closeable {
 
         boolean takes(Columns.Key key) {
             return switch (key) {
-                case TIME, DATE, INDOOR, INDOOR_DISTANCE, LOS -> this == TERMINALS;
+                case INDOOR, INDOOR_DISTANCE, LOS, TYPE -> this == TERMINALS;
                 default -> true;
             };
+        }
+
+        /** Sites stand still, unless the user names their time. */
+        boolean readsTimes(Columns named) {
+            return this == TERMINALS || named.isGiven(Columns.Key.TIME) || named.isGiven(Columns.Key.DATE);
         }
     }
 
@@ -60,39 +62,63 @@ public final class Track implements Closeable {
     public record Hints(
             Optional<Coordinates> coordinates, Optional<Charset> encoding, Columns columns, OptionalDouble height) {}
 
-    private final String name;
-    private final Scratch spool = Scratch.temporary();
-    private RowStatistics statistics = new RowStatistics();
-    private Coordinates coordinates = Coordinates.METRES;
-    private String sha256 = "";
-    private String summary = "";
-    private boolean unnamed;
+    /** The least and the most of x and y, in a file's own coordinates. */
+    public record Extent(double minX, double minY, double maxX, double maxY) {}
 
-    private Track(String name) throws IOException {
+    private final String name;
+    private final Role role;
+    private final Hints hints;
+    private final String sha256;
+    private final TrackIntake rows;
+    private final RowStatistics statistics;
+    private final Interpretation interpretation;
+
+    private Track(String name, Role role, Hints hints, String sha256, TrackIntake rows, Interpretation interpretation) {
         this.name = name;
+        this.role = role;
+        this.hints = hints;
+        this.sha256 = sha256;
+        this.rows = rows;
+        statistics = rows.statistics;
+        this.interpretation = interpretation;
     }
 
     /** Reads a file in any format, and says in the notes what it understood. */
     public static Track read(Input input, Role role, Hints hints, Consumer<String> notes) throws IOException {
-        Track track = new Track(input.name());
+        return read(input, role, hints, Optional.empty(), notes);
+    }
+
+    /** The same, for a file whose dates are to count from the same moment as those of another. */
+    public static Track read(Input input, Role role, Hints hints, Optional<Track> beside, Consumer<String> notes)
+            throws IOException {
         try (TrackFile file = new TrackFile(input.name(), role, hints)) {
-            track.sha256 = file.copy(input);
-            track.load(file, role, hints, notes);
-            return track;
-        } catch (IOException | RuntimeException e) {
-            track.close();
-            throw e;
+            String sha256 = file.copy(input);
+            try {
+                return load(file, input.name(), sha256, role, hints, beside, notes);
+            } catch (IllegalArgumentException e) {
+                throw file.explain(e);
+            }
         }
+    }
+
+    static long hash(String id) {
+        long hash = 0;
+        for (int i = 0; i < id.length(); i++) {
+            hash = RandomStream.hash(hash, id.charAt(i));
+        }
+        return hash;
     }
 
     /** Ids that look alike are the same: in Unicode's composed form, and with one kind of space. */
     static String normalised(String id) {
         Require.between("the length of an id", id.length(), 0, MAX_ID_LENGTH);
-        return id.chars().allMatch(c -> c < 0x80)
-                ? id
-                : Normalizer.normalize(id, Normalizer.Form.NFC)
-                        .replaceAll("\\p{Zs}", " ")
-                        .replaceAll("[\\u200B\\u2060\\uFEFF]", "");
+        for (int i = 0; i < id.length(); i++) {
+            if (id.charAt(i) >= 0x80) {
+                String composed = Normalizer.normalize(id, Normalizer.Form.NFC);
+                return composed.replaceAll("\\p{Zs}", " ").replaceAll("[\\u200B\\u2060\\uFEFF]", "");
+            }
+        }
+        return id;
     }
 
     public String name() {
@@ -101,7 +127,7 @@ public final class Track implements Closeable {
 
     /** Which columns were taken for what, and what they held. */
     public String summary() {
-        return summary;
+        return interpretation.summary(role, hints, statistics);
     }
 
     public long size() {
@@ -113,17 +139,44 @@ public final class Track implements Closeable {
     }
 
     public boolean hasTimes() {
-        return !Double.isNaN(statistics.first().time());
+        return role.readsTimes(hints.columns())
+                && !Double.isNaN(statistics.first().time());
+    }
+
+    /** Of sites that were read without times, though they would then move: the flag that reads them so. */
+    public Optional<String> columnsForTimes() {
+        Optional<ColumnRoles> roles = interpretation.roles();
+        return roles.isPresent()
+                ? roles.get()
+                        .unusedTime
+                        .map(column ->
+                                hints.columns().with(Columns.item(Columns.Key.TIME, column, roles.get().all, "")))
+                : Optional.of(hints.columns().with(OWN_TIMES))
+                        .filter(flag -> !hasTimes() && statistics.steps().moves());
+    }
+
+    /** Whether some row has SUMO's angle. */
+    public boolean hasHeadings() {
+        return statistics.hasHeadings();
+    }
+
+    /** Those that the rows name, in the order in which they come. */
+    public List<String> vehicleTypes() {
+        return rows.spool.vehicleTypes();
+    }
+
+    public Extent extent() {
+        return statistics.extent();
     }
 
     /** Whether some rows have no id of their own. */
     public boolean hasUnnamed() {
-        return unnamed;
+        return rows.hasUnnamed();
     }
 
     /** Whether a terminal with times is at more than one position. */
     public boolean moves() {
-        return statistics.steps().moves();
+        return role.readsTimes(hints.columns()) && statistics.steps().moves();
     }
 
     /** Whether some row leaves it open whether its terminal is indoors. */
@@ -134,11 +187,6 @@ public final class Track implements Closeable {
     /** Whether some row says that its terminal is indoors. */
     public boolean hasIndoorRows() {
         return statistics.hasIndoorRows();
-    }
-
-    /** Whether some row has a bearing. */
-    public boolean hasBearings() {
-        return statistics.hasBearings();
     }
 
     /** Whether some row says whether its links are in line of sight. */
@@ -152,7 +200,7 @@ public final class Track implements Closeable {
     }
 
     public Coordinates coordinates() {
-        return coordinates;
+        return interpretation.coordinates();
     }
 
     /** Of the bytes as they came. */
@@ -162,7 +210,7 @@ public final class Track implements Closeable {
 
     /** The projection for this file and those that go with it: about the user's origin, or else near the first row. */
     public Optional<Projection> projection(Optional<String> origin) {
-        if (coordinates == Coordinates.DEGREES) {
+        if (coordinates() == Coordinates.DEGREES) {
             return Optional.of(origin.map(Projection::parse).orElseGet(() -> Projection.near(statistics.first())));
         }
         if (origin.isPresent()) {
@@ -175,117 +223,89 @@ public final class Track implements Closeable {
     /** The rows in metres. One that is too far from the projection's origin is refused now. */
     public PointSource inMetres(Optional<Projection> projection) throws IOException {
         if (projection.isPresent()) {
-            Cursor all = cursor(projection);
+            Cursor all = rows.spool.cursor(name, projection);
             for (long left = size(); left > 0; ) {
                 left -= all.next(4096).size();
             }
         }
-        return new PointSource(name, size(), statistics.inTimeOrder(), () -> cursor(projection));
+        return new PointSource(name, size(), statistics.inTimeOrder(), () -> rows.spool.cursor(name, projection));
     }
 
     @Override
     public void close() throws IOException {
-        spool.close();
+        rows.spool.close();
     }
 
-    /** Starts a pass over the rows, which ends any earlier pass. */
-    private Cursor cursor(Optional<Projection> projection) throws IOException {
-        DataInputStream in = new DataInputStream(spool.reread());
-        ByteBuffer row = ByteBuffer.allocate(NUMBER_BYTES);
-        AtomicLong left = new AtomicLong(size());
-        return most -> {
-            List<Point> points = new ArrayList<>();
-            while (points.size() < most && left.getAndDecrement() > 0) {
-                String id = in.readUTF();
-                in.readFully(row.clear().array());
-                Point point = new Point(
-                        id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Attributes.readFrom(row));
-                try {
-                    points.add(projection.isPresent() ? projection.get().toMetres(point) : point);
-                } catch (IllegalArgumentException e) {
-                    throw new IllegalArgumentException(name + ", line " + row.getLong() + ": " + e.getMessage(), e);
+    Role role() {
+        return role;
+    }
+
+    Interpretation interpretation() {
+        return interpretation;
+    }
+
+    RowStatistics statistics() {
+        return statistics;
+    }
+
+    private Optional<Instant> zeroOfDates() {
+        return interpretation.times().flatMap(TimeReader::zero);
+    }
+
+    private static Track load(
+            TrackFile file,
+            String name,
+            String sha256,
+            Role role,
+            Hints hints,
+            Optional<Track> beside,
+            Consumer<String> notes)
+            throws IOException {
+        LateFindings findings = new LateFindings(beside.flatMap(Track::zeroOfDates));
+        while (true) {
+            List<String> said = new ArrayList<>();
+            Consumer<String> about = note -> said.add(
+                    note.startsWith("warning: ")
+                            ? note.replaceFirst(" ", Matcher.quoteReplacement(" " + name + ": "))
+                            : name + ": " + note);
+            TrackIntake rows = new TrackIntake(role, hints, findings);
+            try {
+                Track track = new Track(name, role, hints, sha256, rows, file.read(rows, findings, said::add, about));
+                if (!findings.needAnotherPass()) {
+                    rows.spool.flush();
+                    track.judge(findings, beside, notes, about);
+                    said.forEach(notes);
+                    return track;
                 }
+                track.close();
+            } catch (IOException | RuntimeException e) {
+                rows.spool.close();
+                throw e;
             }
-            return points;
-        };
+        }
     }
 
-    private void load(TrackFile file, Role role, Hints hints, Consumer<String> notes) throws IOException {
-        LateFindings findings = new LateFindings();
-        List<String> said = new ArrayList<>();
-        Consumer<String> about = note -> said.add(
-                note.startsWith("warning: ")
-                        ? note.replaceFirst(" ", Matcher.quoteReplacement(" " + name + ": "))
-                        : name + ": " + note);
-        Intake intake;
-        Interpretation interpretation;
-        do {
-            said.clear();
-            intake = new Intake(role, hints.height().orElse(Double.NaN), findings);
-            interpretation = file.read(intake, findings, said::add, about);
-            intake.out.flush();
-        } while (findings.needAnotherPass());
-
+    private void judge(
+            LateFindings findings, Optional<Track> beside, Consumer<String> summary, Consumer<String> notes) {
         Plausibility plausibility = new Plausibility(name, role, hints, interpretation, statistics);
-        coordinates = plausibility.coordinates();
-        summary = plausibility.summary(intake.withoutFix);
-        notes.accept(name + ": " + summary);
-        plausibility.check(about);
+        plausibility.refuseNonsense();
+        summary.accept(name + ": " + summary());
+        plausibility.judge(notes);
+        if (hints.height().isPresent() && !rows.usesGivenHeight()) {
+            notes.accept("warning: " + role.heightFlag()
+                    + " has no effect, as every row has a height in the column that is named");
+        }
         if (findings.hasSharedIds()) {
-            about.accept(
+            notes.accept(
                     "vehicles, persons or containers share ids, so the later kinds have theirs in front, as in 'person 0'");
         }
-        if (unnamed && role == Role.SITES) {
-            about.accept("sites without an id are named by their position");
+        if (hasUnnamed() && role == Role.SITES && !hasTimes()) {
+            notes.accept("sites without an id are named by their position");
         }
-        said.forEach(notes);
-    }
-
-    /** Takes the rows of one pass. */
-    private final class Intake implements PointSink {
-        private final DataOutputStream out = new DataOutputStream(spool.rewrite());
-        private final ByteBuffer row = ByteBuffer.allocate(NUMBER_BYTES);
-        private final Role role;
-        private final double height;
-        private final LateFindings findings;
-        private long withoutFix;
-
-        Intake(Role role, double height, LateFindings findings) throws IOException {
-            this.role = role;
-            this.height = height;
-            this.findings = findings;
-            statistics = new RowStatistics();
-        }
-
-        @Override
-        public void accept(Point read, Coordinates unit, long line) throws IOException {
-            if (unit == Coordinates.DEGREES && findings.isNoFix(read)) {
-                noFix();
-                return;
-            }
-            unnamed |= read.id().isEmpty();
-            Point point = read.named(read.id().isEmpty() ? nameFor(read) : normalised(read.id()))
-                    .withHeightIfMissing(height);
-            statistics.add(point, unit, line);
-            out.writeUTF(point.id());
-            row.clear()
-                    .putDouble(point.time())
-                    .putDouble(point.x())
-                    .putDouble(point.y())
-                    .putDouble(point.z());
-            out.write(point.attributes().writeTo(row).putLong(line).array());
-        }
-
-        @Override
-        public void noFix() {
-            withoutFix++;
-        }
-
-        private String nameFor(Point point) {
-            if (role == Role.SITES) {
-                return "at " + Decimals.exact(point.x()) + " " + Decimals.exact(point.y());
-            }
-            return Double.isNaN(point.time()) ? Long.toString(size() + 1) : "1";
-        }
+        beside.filter(other -> hasTimes()
+                        && other.hasTimes()
+                        && zeroOfDates().isPresent() != other.zeroOfDates().isPresent())
+                .ifPresent(other -> notes.accept("warning: either it or " + other.name
+                        + " has dates, but not both, so their times may count from different moments"));
     }
 }

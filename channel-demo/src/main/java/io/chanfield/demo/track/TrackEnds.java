@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.api.RandomStream;
 import io.chanfield.demo.output.Scratch;
 import java.io.Closeable;
 import java.io.DataInputStream;
@@ -42,7 +41,7 @@ public final class TrackEnds implements Closeable {
         DataOutputStream hashes = new DataOutputStream(disk.rewrite());
         for (List<Point> some = cursor.next(ROWS_AT_A_TIME); !some.isEmpty(); some = cursor.next(ROWS_AT_A_TIME)) {
             for (Point row : some) {
-                hashes.writeLong(row.id().chars().asLongStream().reduce(0, RandomStream::hash) | 1);
+                hashes.writeLong(Track.hash(row.id()) | 1);
             }
         }
         hashes.flush();

@@ -1,24 +1,41 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.demo.output.Scratch;
+import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.CsvReader;
+import io.chanfield.internal.io.Table;
 import io.chanfield.internal.io.TextDecoder;
 import java.io.BufferedReader;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** A copy of an input's bytes, which can be read in its format as often as it takes, even if it came from standard input. */
 final class TrackFile implements Closeable {
+    private static final String FORMATS =
+            "Tracks and sites are read from CSV, GeoJSON, GPX and SUMO's floating-car XML";
+
+    private static final int START_LENGTH = 4096;
+
+    /** A title or a heading may start with a bracket too. */
+    private static final Pattern JSON_START = Pattern.compile("\\x1e|[\\[\\s]*+\\{\\s*+[\"}]");
+
     private final String name;
     private final Track.Role role;
     private final Track.Hints hints;
     private final Scratch bytes = Scratch.temporary();
+
+    /** The columns with their first values, once they are known. */
+    private Optional<String> listing = Optional.empty();
 
     TrackFile(String name, Track.Role role, Track.Hints hints) throws IOException {
         this.name = name;
@@ -40,25 +57,40 @@ final class TrackFile implements Closeable {
     /** One pass. The first kind of note names the file already. */
     Interpretation read(PointSink sink, LateFindings findings, Consumer<String> wholeNotes, Consumer<String> notes)
             throws IOException {
-        if (skipToXml(text(note -> {}))) {
-            if (!hints.columns().isEmpty()) {
-                throw new IllegalArgumentException(role.columnsFlag() + " is for CSV files, but " + name + " is XML");
-            }
+        String start = start();
+        String content = start.stripLeading();
+        if (content.startsWith("<")) {
             BufferedReader text = text(wholeNotes);
-            skipToXml(text);
-            return Xml.read(name, text, xml -> switch (xml.element()) {
-                case "gpx" -> new GpxTrack(xml, sink, findings, role).read(notes);
-                case "fcd-export" -> new SumoTrack(xml, sink, findings).read(hints.coordinates(), notes);
-                default ->
-                    throw new IllegalArgumentException(
-                            "expected SUMO's <fcd-export> or <gpx>, but found <" + xml.element() + ">");
-            });
+            text.skip(start.length() - content.length());
+            return readXml(text, sink, findings, notes);
+        }
+        if (JSON_START.matcher(start).lookingAt()) {
+            try (GeoJsonTable table = new GeoJsonTable(name, text(wholeNotes), hints.coordinates(), notes)) {
+                FirstRows firstRows = new FirstRows(table);
+                table.restart();
+                return readTable("GeoJSON", table, firstRows, Optional.of(table.position()), sink, findings, notes);
+            }
         }
         CsvLayout layout = PositionColumns.layout(hints.columns());
         FirstRows firstRows = new FirstRows(new CsvReader(name, text(note -> {}), layout, note -> {}));
         CsvReader csv = new CsvReader(name, text(wholeNotes), layout, wholeNotes);
-        return new CsvTrack(name, csv, new CsvColumns(csv, firstRows, role, hints, notes), hints.columns(), findings)
-                .read(sink);
+        return readTable("CSV", csv, firstRows, Optional.empty(), sink, findings, notes);
+    }
+
+    /** Adds to a refusal the columns that the file has, or names its format if that is not one of ours. */
+    IllegalArgumentException explain(IllegalArgumentException refusal) throws IOException {
+        Optional<String> foreign = listing.isPresent()
+                ? Optional.empty()
+                : ForeignFormat.describe(
+                        new String(bytes.reread().readNBytes(START_LENGTH), StandardCharsets.ISO_8859_1));
+        if (listing.isEmpty() && foreign.isEmpty()) {
+            foreign = ForeignFormat.describe(start());
+        }
+        return foreign.map(what -> name + ": " + what + ". " + FORMATS)
+                .or(() -> listing.map(
+                        columns -> refusal.getMessage() + "\n  its columns and their first values are " + columns))
+                .map(message -> new IllegalArgumentException(message, refusal))
+                .orElse(refusal);
     }
 
     @Override
@@ -66,19 +98,47 @@ final class TrackFile implements Closeable {
         bytes.close();
     }
 
-    private BufferedReader text(Consumer<String> notes) throws IOException {
-        return TextDecoder.open(name, bytes.reread(), hints.encoding(), notes);
+    private Interpretation readXml(BufferedReader text, PointSink sink, LateFindings findings, Consumer<String> notes)
+            throws IOException {
+        if (!hints.columns().isAtMost(Track.OWN_TIMES)) {
+            throw new IllegalArgumentException(role.columnsFlag() + " is for CSV and GeoJSON, but " + name + " is XML"
+                    + (role == Track.Role.SITES ? "; only " + Track.OWN_TIMES + " applies to it" : ""));
+        }
+        return Xml.read(name, text, xml -> switch (xml.element()) {
+            case "gpx" -> new GpxTrack(xml, sink, findings, role).read(notes);
+            case "fcd-export" -> new SumoTrack(xml, sink, findings).read(hints.coordinates(), notes);
+            default ->
+                throw new IllegalArgumentException(
+                        "expected SUMO's <fcd-export> or <gpx>, but found <" + xml.element() + ">");
+        });
     }
 
-    /** Whether the first thing in the text is a tag. If so, any blanks before it are passed. */
-    private static boolean skipToXml(BufferedReader text) throws IOException {
-        text.mark(1024);
-        int blanks = 0;
-        int first = text.read();
-        for (; Character.isWhitespace(first) && blanks < 1000; blanks++) {
-            first = text.read();
-        }
-        text.reset();
-        return first == '<' && text.skip(blanks) == blanks;
+    private Interpretation readTable(
+            String format,
+            Table table,
+            FirstRows firstRows,
+            Optional<PositionCandidate> own,
+            PointSink sink,
+            LateFindings findings,
+            Consumer<String> notes)
+            throws IOException {
+        listing = Optional.of(Column.listed(table.columns(), firstRows.first()));
+        PositionColumns position = PositionColumns.find(table, firstRows, own, hints, notes);
+        ColumnRoles roles = new ColumnRoles(table, firstRows, position, role, hints, notes);
+        return new TableTrack(table, roles, hints.columns(), findings).read(format, sink);
+    }
+
+    /** The XML parser closes what it has read, and the copy must outlast that. */
+    private BufferedReader text(Consumer<String> notes) throws IOException {
+        InputStream unclosed = new FilterInputStream(bytes.reread()) {
+            @Override
+            public void close() {}
+        };
+        return TextDecoder.open(name, unclosed, hints.encoding(), notes);
+    }
+
+    private String start() throws IOException {
+        char[] start = new char[START_LENGTH];
+        return new String(start, 0, Math.max(0, text(note -> {}).read(start)));
     }
 }

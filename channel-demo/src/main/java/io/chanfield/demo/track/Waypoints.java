@@ -12,12 +12,13 @@ import java.nio.ByteBuffer;
 public final class Waypoints implements Closeable {
     static final long NONE = -1;
 
-    private static final int NEXT = 4 * Double.BYTES + Attributes.BYTES;
+    private static final int NEXT = 4 * Double.BYTES + AttributeCodec.BYTES;
     private static final int BYTES = NEXT + Long.BYTES;
 
     record Waypoint(Point point, long next) {}
 
     private final Scratch disk = Scratch.temporary();
+    private final AttributeCodec attributes = new AttributeCodec();
     private long end;
 
     public Waypoints() throws IOException {}
@@ -26,12 +27,14 @@ public final class Waypoints implements Closeable {
     long add(Point point, long before) throws IOException {
         long place = end;
         disk.write(
-                point.attributes()
-                        .writeTo(ByteBuffer.allocate(BYTES)
-                                .putDouble(point.time())
-                                .putDouble(point.x())
-                                .putDouble(point.y())
-                                .putDouble(point.z()))
+                attributes
+                        .write(
+                                point.attributes(),
+                                ByteBuffer.allocate(BYTES)
+                                        .putDouble(point.time())
+                                        .putDouble(point.x())
+                                        .putDouble(point.y())
+                                        .putDouble(point.z()))
                         .putLong(NONE)
                         .flip(),
                 place);
@@ -45,7 +48,7 @@ public final class Waypoints implements Closeable {
     Waypoint read(String id, long place) throws IOException {
         ByteBuffer row = disk.read(ByteBuffer.allocate(BYTES), place).flip();
         return new Waypoint(
-                new Point(id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), Attributes.readFrom(row)),
+                new Point(id, row.getDouble(), row.getDouble(), row.getDouble(), row.getDouble(), attributes.read(row)),
                 row.getLong());
     }
 

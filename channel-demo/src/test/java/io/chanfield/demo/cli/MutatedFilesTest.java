@@ -69,7 +69,9 @@ class MutatedFilesTest {
                 "wide-degrees.xml",
                 "nested-rider.xml",
                 "gpx-merged.gpx",
-                "gpx-extension.gpx"
+                "gpx-extension.gpx",
+                "timed-lines.geojson",
+                "pose-headings.csv"
             })
     @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aTrack(String name) throws IOException {

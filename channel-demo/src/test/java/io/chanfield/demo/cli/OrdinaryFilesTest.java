@@ -40,7 +40,7 @@ class OrdinaryFilesTest {
                 "unknown-time.csv | 4 0 0 0, 4 10 0 11.1 | time from 'tracked_at'",
                 "wrong-id.csv | A 0 100 20, A 1 110 20, B 0 300 50, B 1 290 50 | 'id' changes on every row",
                 "wrong-height.csv | a 0 10 20, a 1 20 20 | 'h' gives antenna heights from 45 to 90 m",
-                "elevation-as-height.csv | v 0 5 -1.6 | no height; not used: 'z', 'angle'",
+                "elevation-as-height.csv | v 0 5 -1.6 | 'z' is an elevation",
                 "xy-beside-latlon.csv | 1 0 0 0, 1 1 0 11.1 | no height; not used: 'x', 'y', 'z'",
                 "time-not-seconds.csv | 1 1772375405 0 0, 1 1772375406 0 11.1 | (milliseconds)",
                 "date-beside-time.csv | 1 86399 0 0, 1 86401 0 11.1 | 'Date', 'Time'",
@@ -117,7 +117,7 @@ class OrdinaryFilesTest {
                 shell.succeed(sample).err(),
                 "line 3: terminal 'a' goes back in time",
                 "line 4: terminal 'a' moves 8991 m");
-        shell.refuse(sample + " --columns id=uid", "no such column", "'id', 'time', 'x', 'y'");
+        shell.refuse(sample + " --columns id=uid", "no such column", "1 'id' (a), 2 'time' (5), 3 'x' (0), 4 'y' (0)");
         shell.refuse(sample + " --columns x=3", "both x and y");
         shell.refuse(sample + " --columns colour=3", "id, time, date");
         shell.write(

@@ -15,10 +15,11 @@ import java.util.stream.Stream;
 record Shell(Path folder) {
     record Outcome(int status, String out, String err) {}
 
-    Outcome run(String line) {
+    /** Further words may have spaces. */
+    Outcome run(String line, String... more) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Stream.of(line.split(" ", -1))
+        String[] words = Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(more))
                 .map(word -> word.replace("@", folder + "/"))
                 .toArray(String[]::new);
         return new Outcome(Main.run(new PrintWriter(out), new PrintWriter(err), words), out.toString(), err.toString());

@@ -61,9 +61,22 @@ class ResamplerTest {
     }
 
     @Test
+    void aHeadingTurnsTheShorterWayBetweenRows() throws IOException {
+        Point first = new Point("a", 0, 0, 0, NONE, Attributes.NONE.ofTraveller("vehicle", "bus", 100));
+        Point second = new Point("a", 4, 9, 0, NONE, Attributes.NONE.ofTraveller("vehicle", "bus", 60));
+        List<Attributes> samples = resample("1", false, first, second).stream()
+                .map(Point::attributes)
+                .toList();
+        assertEquals(
+                List.of(350.0, 0.0, 10.0, 20.0, 30.0),
+                samples.stream().map(Attributes::headingDeg).toList());
+        assertEquals("bus", samples.get(2).vehicleType());
+    }
+
+    @Test
     void tracksThatCannotBeFollowedAreRefused() {
         Expect.refused(() -> resample("1", false, row("a", 2), row("a", 1)), "'a'", "times to rise");
-        Expect.refused(() -> resample("1", false, row("a", 2), new Point("a", 2, 7, 7, NONE)), "'a'", "times to rise");
+        Expect.refused(() -> resample("1", false, row("a", 2), new Point("a", 2, 70, 7, NONE)), "'a'", "times to rise");
         Expect.refused(() -> resample("1", false, new Point("a", NONE, 0, 0, 0)), "needs timed tracks");
         Expect.refused(() -> resample("1", false, row("a", 0.5)), "0 samples");
         Expect.refused(() -> resample("1e-6", false, row("a", 0), row("a", 1e4)), "10000000001 samples");

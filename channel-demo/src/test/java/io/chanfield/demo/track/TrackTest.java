@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,7 +81,32 @@ class TrackTest {
     void sumosCsvAndXmlAreTheSameTrack() throws IOException {
         List<Point> csv = read(Input.bundledCars(), Optional.empty());
         assertEquals(508, csv.size());
+        assertEquals("DEFAULT_VEHTYPE", csv.get(0).attributes().vehicleType());
+        assertEquals(90, csv.get(0).attributes().headingDeg(), "SUMO's angle 0 is north");
         assertEquals(csv, read(Input.of("src/test/resources/tracks/sumo-grid.fcd.xml"), Optional.empty()));
+    }
+
+    /** The vehicle's row shows only afterwards that the person needs another id, so the file is read twice. */
+    @Test
+    void aPersonWhoComesBeforeAVehicleOfItsIdIsToldApart() throws IOException {
+        List<Point> points = read(
+                "<fcd-export><timestep time='0'><person id='0' x='5' y='500' type='walker'/><vehicle id='0' x='9' y='200' type='bus'/></timestep></fcd-export>");
+        assertEquals(List.of("person 0", "0"), points.stream().map(Point::id).toList());
+        assertEquals(
+                List.of(Attributes.PERSON, "bus"),
+                points.stream().map(point -> point.attributes().vehicleType()).toList());
+    }
+
+    @Test
+    void moreIdsThanAreNumberedComeBackAcrossManyBlocks() throws IOException {
+        List<Point> points = IntStream.range(0, 5000)
+                .mapToObj(i -> new Point("é" + i, NONE, i, 300, NONE))
+                .toList();
+        assertEquals(
+                points,
+                read(points.stream()
+                        .map(point -> point.id() + "," + point.x() + ",300\n")
+                        .collect(Collectors.joining("", "id,x,y\n", ""))));
     }
 
     /** At 60 degrees north a degree of latitude is 111,412 m on WGS 84, and one of longitude 55,800 m. */

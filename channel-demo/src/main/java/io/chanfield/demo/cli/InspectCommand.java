@@ -1,0 +1,69 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.demo.track.Input;
+import io.chanfield.demo.track.Inspection;
+import io.chanfield.demo.track.Track;
+import io.chanfield.internal.cli.Arguments;
+import io.chanfield.internal.cli.Command;
+import io.chanfield.internal.cli.Flag;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** {@code chanfield inspect}. */
+final class InspectCommand extends Command {
+    private static final Flag FILE = new Flag("", "FILE", "a track; with --site-columns or --site-height, sites");
+    private static final Flag TERMINALS = new Flag(TrackFlags.TERMINALS.name(), "FILE", "read the file as a track");
+    private static final Flag SITES = new Flag(SiteFlags.SITES.name(), "FILE", "read the file as sites");
+
+    private static final List<Flag> OF_TERMINALS = List.of(TERMINALS, TrackFlags.COLUMNS, TrackFlags.HEIGHT);
+    private static final List<Flag> OF_SITES = List.of(SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT);
+
+    InspectCommand() {
+        super(
+                "inspect",
+                "show how a track, site or map file is read",
+                "flight.csv --columns time=timestamp:us,z=z:down",
+                Flags.all(TrackFlags.HINTS, FILE, TERMINALS, SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT));
+    }
+
+    @Override
+    protected int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
+        List<String> files = Stream.concat(
+                        arguments.operands().stream(),
+                        Stream.of(TERMINALS, SITES).flatMap(flag -> arguments.optional(flag).stream()))
+                .toList();
+        if (files.size() != 1) {
+            throw new IllegalArgumentException("name one file, as in chanfield inspect log.csv");
+        }
+        List<Flag> kinds = Stream.of(OF_TERMINALS, OF_SITES)
+                .flatMap(flags -> flags.stream()
+                        .filter(flag -> arguments.optional(flag).isPresent())
+                        .limit(1))
+                .toList();
+        if (kinds.size() > 1) {
+            throw new IllegalArgumentException(kinds.get(0).name() + " and "
+                    + kinds.get(1).name() + " are for different kinds of file; leave out one");
+        }
+        Track.Role role = kinds.stream().anyMatch(OF_SITES::contains) ? Track.Role.SITES : Track.Role.TERMINALS;
+        showTrack(arguments, Input.of(files.get(0)), role, out, err);
+        return DONE;
+    }
+
+    /** The doubts come last, where they are seen. The first note is the summary, of which the tables say more. */
+    private static void showTrack(Arguments arguments, Input input, Track.Role role, PrintWriter out, PrintWriter err)
+            throws IOException {
+        List<String> notes = new ArrayList<>();
+        try (Track track = Track.read(input, role, TrackFlags.hints(arguments, role), notes::add)) {
+            Inspection.of(track, track.projection(arguments.optional(TrackFlags.ORIGIN)))
+                    .forEach(out::println);
+            out.flush();
+            notes.stream().skip(1).forEach(err::println);
+            track.columnsForTimes()
+                    .ifPresent(flag -> err.println(
+                            "warning: " + track.name() + " looks like a track; if its sites move, say " + flag));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.chanfield.demo.track;
+
+import io.chanfield.demo.track.Columns.Key;
+import io.chanfield.internal.io.Column;
+import io.chanfield.internal.io.DecimalMark;
+import io.chanfield.internal.io.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Two columns whose headings make them a candidate for the position: x and y, or longitude and latitude. */
+record PositionCandidate(Column x, Column y, Coordinates kind) {
+    static Optional<PositionCandidate> byName(Table table, Coordinates kind) {
+        return kind == Coordinates.DEGREES
+                ? byName(table, Headings.LONGITUDE, Headings.LATITUDE, kind)
+                : byName(table, Headings.X, Headings.Y, kind);
+    }
+
+    static Optional<PositionCandidate> byName(Table table, List<String> x, List<String> y, Coordinates kind) {
+        return table.column(x)
+                .flatMap(first -> table.column(y).map(second -> new PositionCandidate(first, second, kind)));
+    }
+
+    /**
+     * The two columns that alone have an axis among their words, such as 'GPS Latitude'. If more have, the pairs whose headings
+     * differ in nothing else. Axes of anything but a position, such as acc_x, do not count.
+     */
+    static List<PositionCandidate> byWords(List<Column> columns, Coordinates kind) {
+        List<Column> possible = columns.stream().filter(Headings::mayBePosition).toList();
+        List<String> xWords = kind == Coordinates.DEGREES ? Headings.LONGITUDE : Headings.X;
+        List<String> yWords = kind == Coordinates.DEGREES ? Headings.LATITUDE : Headings.Y;
+        List<Column> xs = Headings.withWord(possible, xWords);
+        List<Column> ys = Headings.withWord(possible, yWords);
+        if (xs.size() == 1 && ys.size() == 1) {
+            return xs.equals(ys) ? List.of() : List.of(new PositionCandidate(xs.get(0), ys.get(0), kind));
+        }
+        return possible.stream()
+                .filter(Headings::mayBeOneOfSeveralPositions)
+                .flatMap(x -> Headings.sibling(x, xWords, possible, yWords).stream()
+                        .map(y -> new PositionCandidate(x, y, kind)))
+                .limit(100)
+                .toList();
+    }
+
+    Key xKey() {
+        return kind == Coordinates.DEGREES ? Key.LON : Key.X;
+    }
+
+    Key yKey() {
+        return kind == Coordinates.DEGREES ? Key.LAT : Key.Y;
+    }
+
+    /** Those of {@link Columns#with} that name it. */
+    String[] items(List<Column> all, String suffix) {
+        return new String[] {Columns.item(xKey(), x, all, suffix), Columns.item(yKey(), y, all, suffix)};
+    }
+
+    String quoted() {
+        return Headings.quote(x) + " and " + Headings.quote(y);
+    }
+
+    boolean hasFix(List<String> row) {
+        Point point = pointIn(row);
+        return Double.isFinite(point.x() + point.y()) && (kind == Coordinates.METRES || point.y() != 0);
+    }
+
+    /** In metres, through rows that each have a fix. */
+    double pathLength(List<List<String>> rows) {
+        return IntStream.range(1, rows.size())
+                .mapToDouble(i -> kind.roughMetres(pointIn(rows.get(i - 1)), pointIn(rows.get(i))))
+                .sum();
+    }
+
+    private Point pointIn(List<String> row) {
+        return new Point("", 0, DecimalMark.valueOf(row.get(x.index())), DecimalMark.valueOf(row.get(y.index())), 0);
+    }
+}

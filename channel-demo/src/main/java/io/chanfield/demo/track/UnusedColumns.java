@@ -1,0 +1,85 @@
+package io.chanfield.demo.track;
+
+import io.chanfield.demo.track.Columns.Key;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Names the columns that were left unused, though their headings suggest something that the reading lacks. */
+final class UnusedColumns {
+    static final String USUAL_RATE = "25Hz";
+
+    /** Columns whose name matches may hold what the key stands for. A warning is for what a user hardly meant to leave out. */
+    private record Offer(Key key, Pattern names, String suffix, String holds, boolean warns) {
+        Offer(Key key, String names, String suffix, String holds, boolean warns) {
+            this(key, Pattern.compile(names), suffix, holds, warns);
+        }
+    }
+
+    private static final List<Offer> OFFERS = List.of(
+            new Offer(
+                    Key.Z,
+                    "(?!.*(geoid|ellips|msl|sea|max|err|acc|sonar)).*(agl|height|above(ground|takeoff|home)|rel(ative)?alt|alt(itude)?rel).*",
+                    "",
+                    "the antenna's height above the ground",
+                    true),
+            new Offer(
+                    Key.TIME,
+                    Headings.FRAMES,
+                    USUAL_RATE,
+                    "frame numbers, with their true rate for " + USUAL_RATE,
+                    true),
+            new Offer(Key.TIME, ".*times(tamps)?", "", "the times", true),
+            new Offer(
+                    Key.BEARING,
+                    ".*azimuth.*|azim?|az|direction|heading",
+                    Columns.COMPASS,
+                    "the sectors' directions on a compass",
+                    true),
+            new Offer(Key.LOS, "(is)?los", "", "the line of sight", false),
+            new Offer(Key.INDOOR, "(is)?indoors?", "", "whether a terminal is indoors", false),
+            new Offer(Key.INDOOR_DISTANCE, "indoordistances?", "", "the distance from the outer wall", false));
+
+    private UnusedColumns() {}
+
+    static void offer(
+            ColumnRoles roles, Track.Role role, Track.Hints hints, boolean doubtsHeights, Consumer<String> notes) {
+        Columns named = hints.columns();
+        for (Offer offer : OFFERS) {
+            boolean lacks = switch (offer.key) {
+                case Z -> hints.height().isEmpty() && (roles.height.isEmpty() || doubtsHeights);
+                case TIME -> role == Track.Role.TERMINALS && roles.time.isEmpty();
+                case BEARING ->
+                    role == Track.Role.SITES && roles.attributes.bearing().isEmpty();
+                default -> role.takes(offer.key);
+            };
+            roles.free.stream()
+                    .filter(column ->
+                            offer.names.matcher(column.name()).matches() && !Headings.isSideOfBox(column, roles.all))
+                    .findFirst()
+                    .or(() -> offer.key == Key.Z ? roles.thirdAxis() : Optional.empty())
+                    .filter(column -> lacks && !named.has(offer.key))
+                    .ifPresent(
+                            column -> notes.accept((offer.warns ? "warning: " : "") + "column " + Headings.quote(column)
+                                    + " is not used; say "
+                                    + named.with(Columns.item(offer.key, column, roles.all, offer.suffix))
+                                    + " if it has " + offer.holds));
+        }
+        roles.free.stream()
+                .filter(column -> Headings.isElevation(column, roles.all))
+                .findFirst()
+                .ifPresent(column -> notes.accept("column " + Headings.quote(column)
+                        + " is an elevation, not an antenna height, and is not used"));
+        roles.attributes
+                .bearing()
+                .filter(bearing -> bearing.sense() != NumberColumn.Sense.COMPASS)
+                .ifPresent(bearing -> notes.accept("bearings count from +x (east) towards +y (north); if "
+                        + Headings.quote(bearing.column()) + " counts as on a compass, say "
+                        + named.with(Columns.item(
+                                Key.BEARING,
+                                bearing.column(),
+                                roles.all,
+                                named.afterUnit(Key.BEARING, Columns.COMPASS)))));
+    }
+}
