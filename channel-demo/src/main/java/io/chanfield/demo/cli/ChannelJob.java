@@ -23,8 +23,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** One run of {@code chanfield channel}: reads and checks the inputs, and only then writes the results. */
 final class ChannelJob {
@@ -64,16 +64,16 @@ final class ChannelJob {
             positions = settings.linksPairs ? positions.byTime() : positions;
             positions = settings.follows ? ends.mark(positions) : positions;
             boolean level = terminals.isLevelAt(settings.scenario.terminalHeight());
-            Deployment deployment = settings.linksPairs ? Deployment.NONE : deployment(terminals, projection, products);
+            Deployment deployment = hasSites() ? deployment(terminals, projection, products) : Deployment.NONE;
             ChannelRun run = new ChannelRun(models, products, deployment, positions, settings.range, level);
             earlier.ifPresent(before -> flags.manifest.checkRepeats(before, err::println));
-            new ModelWarnings(flags, settings, terminals, products).say();
-            RunMessages messages = new RunMessages(run, settings, out, flags);
+            new ModelWarnings(flags, settings, terminals, deployment, products).say();
+            RunMessages messages = new RunMessages(run, settings, hasSites(), out, flags);
             Forecast forecast = messages.announce(OutputFolder.freeBytes(out));
             try (OutputFolder folder = new OutputFolder(out, flags.inputs())) {
                 PendingFile page = folder.create(Page.FILE_NAME);
                 folder.create(Manifest.FILE_NAME).write(flags.manifest.text());
-                ChannelReport report = new ChannelReport(models, deployment, products, forecast.links());
+                ChannelReport report = new ChannelReport(models, deployment, products, forecast.links(), false);
                 run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
                 messages.warn();
                 page.write(report.html(settings.title(), flags.err.warningsAndNotes()));
@@ -95,13 +95,23 @@ final class ChannelJob {
         return seconds;
     }
 
+    /** Without pairs, a run that names no sites has the bundled ones. */
+    private boolean hasSites() {
+        return !settings.linksPairs || flags.has(SiteFlags.SITES);
+    }
+
     private void checkSiteFlags() {
-        for (Flag flag : Stream.concat(SiteFlags.ALL.stream(), Stream.of(ProductFlags.POWER))
-                .toList()) {
-            if (arguments.optional(flag).isPresent() && settings.linksPairs) {
-                throw new IllegalArgumentException(
-                        settings.scenario.label() + " links vehicles to each other; leave out " + flag.name());
-            }
+        flags.refuseIf(
+                settings.linksPairs && flags.isOn(SiteFlags.WRAP_AROUND),
+                SiteFlags.WRAP_AROUND,
+                "cannot serve pairs: a copy of a site would not have its links");
+        for (Flag flag :
+                List.of(TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT, SiteFlags.SECTORS, ProductFlags.POWER)) {
+            flags.refuseIf(
+                    !hasSites(),
+                    flag,
+                    "is for sites, and this run links terminals to each other; add --sites, or leave out "
+                            + flag.name());
         }
         Optional<String> sites = arguments.optional(SiteFlags.SITES);
         if (sites.equals(Optional.of(Input.STANDARD_INPUT)) && sites.equals(arguments.optional(TrackFlags.TERMINALS))) {
@@ -132,15 +142,19 @@ final class ChannelJob {
                         + "; sites and terminals need the same coordinates");
             }
             TrackFlags.noteHeights(file, settings.scenario.siteHeight(), "", err);
-            Deployment deployment = new SiteFlags(flags, file).read(projection, settings.scenario.siteHeight());
+            Deployment deployment = new SiteFlags(flags, file).read(projection, settings);
+            if (!deployment.tracks().isEmpty() && !terminals.hasTimes()) {
+                throw new IllegalArgumentException("the sites of " + file.name() + " move, but " + terminals.name()
+                        + " has no times at which to link them");
+            }
             int sites = deployment.sites().size();
             flags.warnIf(
                     deployment.sectors().size() > sites && products.site().isIsotropic(),
-                    " with one isotropic element, all sectors of a site have the same gain; add "
+                    "with one isotropic element, all sectors of a site have the same gain; add "
                             + ProductFlags.SITE_ARRAY.name() + ", as in 8x1x1");
             flags.noteIf(
                     terminals.hasSight() && sites > 1,
-                    " what a row of " + terminals.name() + " says of its line of sight holds for its links to all "
+                    "what a row of " + terminals.name() + " says of its line of sight holds for its links to all "
                             + sites + " sites");
             return deployment;
         }

@@ -58,9 +58,12 @@ final class ModelFlags {
     static final Flag OXYGEN = new Flag("--oxygen", "", "add the absorption by oxygen, from 52 to 68 GHz (7.6.1)");
     static final Flag PARAMETERS =
             new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'");
-    static final Flag RANGE = new Flag("--range", "METRES", "V2V: link vehicles up to this far apart (default 300)");
+    static final Flag PAIRS =
+            new Flag("--pairs", "", "link terminals to each other, or to --sites that may move; V2V implies it");
+    static final Flag RANGE =
+            new Flag("--range", "METRES", "link pairs up to this far apart, horizontally (default 300)");
     static final Flag LAW =
-            new Flag("--law", "LAW", "V2V: product (default) or sum, for how both ends decorrelate a link");
+            new Flag("--law", "LAW", "for pairs: product (default) or sum, for how both ends decorrelate a link");
 
     /** Beside the scenario and the frequency, which the help lists first. */
     static final List<Flag> OPTIONS = List.of(
@@ -78,6 +81,7 @@ final class ModelFlags {
             ABSOLUTE_DELAYS,
             OXYGEN,
             PARAMETERS,
+            PAIRS,
             RANGE,
             LAW);
 
@@ -142,12 +146,15 @@ final class ModelFlags {
                 .add("procedure " + procedureWord + (flags.isOn(SOFT_LOS) ? " with soft LOS" : ""));
         builder = flags.blaming(FREQUENCY, () -> ChannelModel.builder(scenario, frequencyHz, new Guarded(provider)))
                 .seed(seed);
-        linksPairs = scenario.isVehicular();
-        flags.refuseIf(!linksPairs, RANGE, "is for the V2V scenarios, not for " + scenario.label());
+        linksPairs = flags.isOn(PAIRS) || scenario.isVehicular();
+        flags.refuseIf(!linksPairs, RANGE, "needs --pairs or a V2V scenario");
         range = linksPairs ? flags.number(RANGE, 300, 1, 1e6) : Double.POSITIVE_INFINITY;
-        flags.unusedIf(!linksPairs, LAW, "on the links of sites");
+        flags.unusedIf(!linksPairs, LAW, "on the links of sites, without --pairs");
         if (linksPairs) {
             readLaw(provider);
+        }
+        if (flags.isOn(PAIRS)) {
+            title.add("pairs");
         }
         readOptions();
     }
@@ -155,7 +162,10 @@ final class ModelFlags {
     /** Gives the builder the value of a flag, if the user gave it. If the model refuses, the message names the flag. */
     void set(Flag flag, UnaryOperator<ModelBuilder> option) {
         if (flags.has(flag)) {
-            flags.blaming(flag, () -> option.apply(builder).build());
+            flags.blaming(flag, () -> {
+                ChannelModel model = option.apply(builder).build();
+                return linksPairs ? model.vehicles() : model;
+            });
         }
     }
 
@@ -173,7 +183,7 @@ final class ModelFlags {
         JointLaw law = flags.choice(LAW, JointLaw.PRODUCT);
         if (law == JointLaw.PRODUCT && !provider.capabilities().contains(Capability.PRODUCT_LINKS)) {
             throw new IllegalArgumentException("provider " + provider.name() + " has no product law for links; say "
-                    + LAW.name() + " sum, under which half the correlation remains however far one vehicle moves");
+                    + LAW.name() + " sum, under which half the correlation remains however far one end moves");
         }
         builder.law(law);
     }

@@ -7,12 +7,13 @@ import io.chanfield.demo.model.Edition;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.Flag;
 
 /** What the model's flags do not do in a run, given its terminals and what it writes. */
-record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Products products) {
+record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Deployment deployment, Products products) {
     void say() {
         ofScenario();
         ofSight();
@@ -86,8 +87,12 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Products
                 procedure == Procedure.CONTINUOUS,
                 "--procedure continuous is deprecated: its delays move faster than real paths can, its rays have no fast fading, it biases each site's angles, it correlates departure with arrival in V2V, and it widens short delay spreads; use --procedure anchored");
         flags.noteIf(
-                hasClusters && procedure == Procedure.DROP && !model.follows && terminals.moves(),
-                "these terminals move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
+                hasClusters
+                        && procedure == Procedure.DROP
+                        && !model.follows
+                        && (terminals.moves() || !deployment.tracks().isEmpty()),
+                (terminals.moves() ? "these terminals" : "these sites")
+                        + " move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
         flags.noteIf(
                 hasClusters && procedure == Procedure.ANCHORED && flags.isOn(ModelFlags.ABSOLUTE_DELAYS),
                 "--procedure anchored brings the first arrival in NLOS forward; --procedure drop has the standard's excess delays");

@@ -5,6 +5,7 @@ import io.chanfield.demo.run.ChannelRun;
 import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.Sampling;
+import io.chanfield.demo.run.Unlinked;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What {@code chanfield channel} says of a run's size before it writes, and of its results after. */
-record RunMessages(ChannelRun run, ModelFlags settings, Path out, RunFlags flags) {
+record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path out, RunFlags flags) {
     /** Refuses a run that cannot fit the free bytes of the disk. */
     Forecast announce(long freeBytes) throws IOException {
         Forecast forecast = run.forecast(freeBytes);
@@ -39,10 +40,8 @@ record RunMessages(ChannelRun run, ModelFlags settings, Path out, RunFlags flags
                         + " links are outside the distances or heights of "
                         + settings.scenario.label()
                         + "'s formulas (in_range = 0); they take the nearest valid ones, except that path loss keeps growing with distance");
-        flags.warnIf(
-                run.alone() > 0, run.alone() + " positions have no link, because no other vehicle has the same time");
-        if (run.links() == 0) {
-            flags.warn("no two vehicles are within " + Decimals.exact(settings.range) + " m at the same time");
+        if (settings.linksPairs) {
+            warnOfUnlinked();
         }
         run.sampling()
                 .filter(steps -> settings.hasFading() && steps.isTooCoarse())
@@ -65,5 +64,25 @@ record RunMessages(ChannelRun run, ModelFlags settings, Path out, RunFlags flags
                 + " for the fading in the coefficients: " + Math.round(100 * steps.coarseShare())
                 + " % of the steps are over half a wavelength, so the Doppler spectrum is aliased; --interval "
                 + milliseconds.stripTrailingZeros().toPlainString() + "ms resolves it");
+    }
+
+    private void warnOfUnlinked() {
+        Unlinked unlinked = run.unlinked();
+        String range = "--range " + Decimals.exact(settings.range) + " m";
+        if (hasSites) {
+            flags.warnIf(
+                    unlinked.positions() > 0,
+                    unlinked.positions() + " positions have no link, because no site is within " + range
+                            + " at their time");
+            return;
+        }
+        flags.warnIf(
+                unlinked.positions() > 0,
+                unlinked.positions() + " positions have no link, because no other terminal has the same time");
+        flags.warnIf(
+                !flags.has(ChannelJob.INTERVAL)
+                        && (unlinked.skips() > 0 || (run.links() == 0 && unlinked.positions() > 1)),
+                "the terminals' times differ, and only rows with the same time are linked; --interval, as in 100ms, gives all the same times");
+        flags.warnIf(run.links() == 0, "no two terminals are within " + range + " at the same time");
     }
 }

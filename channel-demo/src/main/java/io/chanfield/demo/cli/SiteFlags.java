@@ -4,14 +4,17 @@ import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
 import io.chanfield.demo.run.Deployment;
+import io.chanfield.demo.run.SiteTrack;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +23,10 @@ import java.util.Optional;
 
 /** The flags of {@code chanfield channel} that turn the rows of a site file into sectors. */
 final class SiteFlags {
-    static final Flag SITES =
-            new Flag("--sites", "FILE", "the base stations, in the formats of --terminals (default: two bundled)");
+    static final Flag SITES = new Flag(
+            "--sites",
+            "FILE",
+            "the base stations, in the formats of --terminals (default: two bundled; none with pairs)");
     static final Flag SECTORS = new Flag(
             "--sectors", "N", "for each site; 3 face 30, 150 and 270 degrees (default: the file's bearings, or one)");
     static final Flag WRAP_AROUND =
@@ -41,12 +46,25 @@ final class SiteFlags {
         this.file = file;
     }
 
-    Deployment read(Optional<Projection> projection, double usualHeight) throws IOException {
+    Deployment read(Optional<Projection> projection, ModelFlags model) throws IOException {
+        double usualHeight = model.scenario.siteHeight();
+        if (file.hasTimes() && !model.linksPairs) {
+            throw new IllegalArgumentException("the sites of " + file.name()
+                    + " have times, and only the ends of pairs can move; add " + ModelFlags.PAIRS.name());
+        }
         Require.between(
                 "the number of rows in " + file.name(), (int) Math.min(file.size(), Integer.MAX_VALUE), 1, MAX_ROWS);
         Map<String, List<Point>> byId = new LinkedHashMap<>();
         for (Point row : file.inMetres(projection).cursor().next(MAX_ROWS)) {
             byId.computeIfAbsent(row.id(), unused -> new ArrayList<>()).add(row.withHeightIfMissing(usualHeight));
+        }
+        Map<String, SiteTrack> tracks = new HashMap<>();
+        for (Map.Entry<String, List<Point>> site : byId.entrySet()) {
+            Point first = site.getValue().get(0);
+            if (file.hasTimes() && site.getValue().stream().anyMatch(row -> row.time() != first.time())) {
+                tracks.put(site.getKey(), track(site.getValue()));
+                site.setValue(List.of(new Point(first.id(), first.time(), first.x(), first.y(), first.z())));
+            }
         }
         List<Sector> sectors =
                 byId.values().stream().flatMap(rows -> sectors(rows).stream()).toList();
@@ -60,10 +78,27 @@ final class SiteFlags {
                     file.name() + ": at " + shared
                             + " of its positions, several cells share one site; a column 'bearing' would make them its sectors");
         }
-        warnOfTwins(sites);
+        warnOfTwins(
+                sites.stream().filter(site -> !tracks.containsKey(site.id())).toList());
         return new Deployment(
                 sectors,
-                arguments.isOn(WRAP_AROUND) ? flags.blaming(WRAP_AROUND, () -> WrapAround.of(sites)) : WrapAround.NONE);
+                arguments.isOn(WRAP_AROUND) ? flags.blaming(WRAP_AROUND, () -> WrapAround.of(sites)) : WrapAround.NONE,
+                tracks);
+    }
+
+    /** Of the rows that have one id. */
+    private SiteTrack track(List<Point> rows) {
+        List<Point> byTime =
+                rows.stream().sorted(Comparator.comparingDouble(Point::time)).toList();
+        for (int i = 1; i < byTime.size(); i++) {
+            Point row = byTime.get(i);
+            if (row.time() == byTime.get(i - 1).time() && !row.equals(byTime.get(i - 1))) {
+                throw new IllegalArgumentException(file.name() + ": the site '" + row.id()
+                        + "' has two different rows at " + Decimals.exact(row.time())
+                        + " s; a site that moves has one row at a time, and its sectors come from " + SECTORS.name());
+            }
+        }
+        return new SiteTrack(byTime);
     }
 
     /** Of the rows that have one id. */

@@ -38,7 +38,8 @@ public final class ChannelRun {
 
     private long links;
     private final AtomicLong outOfRange = new AtomicLong();
-    private long alone;
+    private Unlinked unlinked = Unlinked.NONE;
+    private double highest;
     private final Optional<Sampling> sampling;
 
     /**
@@ -58,12 +59,15 @@ public final class ChannelRun {
         this.models = models;
         LinkSupplier supplier = models.full();
         pairings = () -> supplier.linksPairs()
-                ? new RangePairing(supplier, terminals, range)
+                ? new RangePairing(supplier, deployment, terminals, range)
                 : new SitePairing(supplier, deployment, terminals);
         gainDb = products.gainDb();
         sampling = products.coefficients().map(each -> new Sampling(each.wavelength(), supplier.linksPairs()));
-        int maxTaps = supplier.model().maxTaps(level);
-        results = products.results(maxTaps, deployment.sectors().size());
+        int maxTaps = supplier.maxTaps(level
+                && (!supplier.linksPairs()
+                        || deployment.isLevelAt(supplier.model().scenario().terminalHeight())));
+        results = products.results(
+                maxTaps, supplier.linksPairs() ? 1 : deployment.sectors().size());
         batchSize = switch (supplier.model().detail()) {
             case LSP -> BatchSchedule.LARGEST_BATCH;
             case CLUSTERS -> Math.min(BatchSchedule.LARGEST_BATCH, 4 * TAPS_A_BATCH / maxTaps);
@@ -85,9 +89,13 @@ public final class ChannelRun {
         return links;
     }
 
-    /** The positions of vehicles that share their time with no other. */
-    public long alone() {
-        return alone;
+    public Unlinked unlinked() {
+        return unlinked;
+    }
+
+    /** The height of the highest terminal, or with pairs of either end, in metres. */
+    public double highest() {
+        return highest;
     }
 
     /** Of a run with coefficients. */
@@ -127,7 +135,7 @@ public final class ChannelRun {
                         count -> progress.accept((double) done.addAndGet(count) / (double) forecast.links()));
             }
         }
-        alone = pairing.alone();
+        unlinked = pairing.unlinked();
     }
 
     private void writeWindow(
@@ -150,6 +158,9 @@ public final class ChannelRun {
             outOfRange.addAndGet(drawn.stream().filter(link -> !link.inRange()).count());
         });
         window.computed(gainsDb);
+        for (Pair pair : pairs) {
+            highest = Math.max(highest, pair.height(models.full().linksPairs()));
+        }
         sampling.ifPresent(steps -> pairs.forEach(steps::see));
         for (LinkWriter writer : writers) {
             writer.finishWindow(window);

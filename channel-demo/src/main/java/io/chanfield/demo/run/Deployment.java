@@ -9,10 +9,23 @@ import io.chanfield.demo.network.WrapAround;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
-/** The sectors of a run, site by site. A run between vehicles has none. */
-public record Deployment(List<Sector> sectors, WrapAround wrapAround) {
-    public static final Deployment NONE = new Deployment(List.of(), WrapAround.NONE);
+/**
+ * The sectors of a run, site by site. A run that links terminals to each other has none.
+ *
+ * @param tracks of the sites that move, by their ids. Their sectors are where they start
+ */
+public record Deployment(List<Sector> sectors, WrapAround wrapAround, Map<String, SiteTrack> tracks) {
+    public static final Deployment NONE = new Deployment(List.of(), WrapAround.NONE, Map.of());
+
+    /** Whether every site is always at one height, in metres. */
+    public boolean isLevelAt(double height) {
+        return sectors.stream().allMatch(sector -> sector.site().z() == height)
+                && tracks.values().stream()
+                        .flatMap(track -> track.rows().stream())
+                        .allMatch(row -> row.z() == height);
+    }
 
     public List<Site> sites() {
         return sectors.stream().map(Sector::site).distinct().toList();

@@ -46,6 +46,11 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         return new Fields(site::links, site::follower);
     }
 
+    /** The most taps that a link can have. It is level if the ends that move have no heights but the usual ones. */
+    int maxTaps(boolean level) {
+        return model.maxTaps(level);
+    }
+
     /** Links with the same name here have the same {@link #fields}. */
     String fieldsName(Pair pair) {
         return linksPairs ? "" : pair.site().id();

@@ -3,10 +3,10 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.track.Point;
 
 /**
- * The ends of one link: a site or its nearest copy and a terminal, or two vehicles.
+ * The ends of one link: a site or its nearest copy and a terminal, or those of a reciprocal pair.
  *
  * @param sector of the site, from 1
- * @param bearingDeg of the sector or of the first vehicle
+ * @param bearingDeg of the sector or of the first terminal
  * @param course under procedure A, a number that the rows of one followed link share
  */
 public record Pair(Point site, Point terminal, int sector, double bearingDeg, long course) {
@@ -40,6 +40,11 @@ public record Pair(Point site, Point terminal, int sector, double bearingDeg, lo
     /** How far the terminal is from where it was in another row, in metres, or both ends added up. */
     public double travelFrom(Pair before, boolean bothEnds) {
         return before.terminal.distanceTo(terminal) + (bothEnds ? before.site.distanceTo(site) : 0);
+    }
+
+    /** Of the terminal, or of the higher of both ends, in metres. */
+    public double height(boolean bothEnds) {
+        return bothEnds ? Math.max(site.z(), terminal.z()) : terminal.z();
     }
 
     public double distance() {

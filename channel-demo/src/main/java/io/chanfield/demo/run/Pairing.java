@@ -37,8 +37,8 @@ abstract class Pairing {
         return links;
     }
 
-    /** How many positions so far have a time that no other has, and so no link. */
-    long alone() {
-        return 0;
+    /** So far. */
+    Unlinked unlinked() {
+        return Unlinked.NONE;
     }
 }

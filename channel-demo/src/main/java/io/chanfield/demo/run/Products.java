@@ -1,7 +1,6 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.mimo.AntennaArray;
-import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.network.Network;
@@ -43,23 +42,17 @@ public record Products(
     /** A link's gain with the site's port: on the direct path if the tables stop at the large scale, and else over the rays. */
     ToDoubleBiFunction<Pair, Link> gainDb() {
         AntennaArray port = site.port();
-        return site.isIsotropic()
-                ? (pair, link) -> link.gainDb()
-                : (pair, link) -> Network.gainDb(
-                        tables == Detail.LSP ? withClusters(link, List.of()) : link, port.turned(pair.bearingDeg()));
-    }
-
-    static Link withClusters(Link link, List<Cluster> clusters) {
-        return new Link(
-                link.state(),
-                link.los(),
-                link.softLos(),
-                link.inRange(),
-                link.pathLossDb(),
-                link.penetration(),
-                link.largeScale(),
-                link.direct(),
-                clusters);
+        return (pair, link) -> {
+            if (site.isIsotropic()) {
+                return link.gainDb();
+            }
+            AntennaArray turned = port.turned(pair.bearingDeg());
+            return tables == Detail.LSP
+                    ? link.gainDb()
+                            + turned.gainDbi(
+                                    link.direct().zodDeg(), link.direct().aodDeg())
+                    : Network.gainDb(link, turned);
+        };
     }
 
     List<Result> results(int maxTaps, int sectors) {

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The three tables of a run. Users' programs read these columns: new ones go at the end. */
@@ -54,19 +55,19 @@ enum ResultTable {
         return Set.of("link", "cluster", "ray", "weak").contains(column);
     }
 
-    int rows(Link link) {
+    int rows(Link link, Function<Cluster, List<Ray>> rays) {
         return switch (this) {
             case LINKS -> 1;
             case CLUSTERS -> link.clusters().size();
             case RAYS ->
                 link.clusters().stream()
-                        .mapToInt(cluster -> cluster.rays().size())
+                        .mapToInt(cluster -> rays.apply(cluster).size())
                         .sum();
         };
     }
 
     /** The rows of a link as CSV. */
-    byte[] csv(Row of) {
+    byte[] csv(Row of, Function<Cluster, List<Ray>> rays) {
         Pair pair = of.pair();
         StringBuilder text = new StringBuilder();
         CsvRow row = new CsvRow(text)
@@ -78,20 +79,20 @@ enum ResultTable {
         } else {
             String key = text.substring(0, text.length() - 1);
             text.setLength(0);
-            appendPaths(() -> row.ready(key).whole(of.index() + 1), of.link());
+            appendPaths(() -> row.ready(key).whole(of.index() + 1), of.link(), rays);
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     /** The same for clusters or rays, as records. */
-    byte[] records(Row of) {
-        Npy.Records records = new Npy.Records(rows(of.link()) * columns().size());
-        appendPaths(() -> records.exact(of.pair().terminal().time()).whole(of.index() + 1), of.link());
+    byte[] records(Row of, Function<Cluster, List<Ray>> rays) {
+        Npy.Records records = new Npy.Records(rows(of.link(), rays) * columns().size());
+        appendPaths(() -> records.exact(of.pair().terminal().time()).whole(of.index() + 1), of.link(), rays);
         return records.bytes().array();
     }
 
     /** The supplier starts a row. */
-    private void appendPaths(Supplier<Cells> start, Link link) {
+    private void appendPaths(Supplier<Cells> start, Link link, Function<Cluster, List<Ray>> rays) {
         for (Cluster cluster : link.clusters()) {
             if (this == CLUSTERS) {
                 path(start.get().whole(cluster.index()), cluster.delaySeconds(), cluster.power(), cluster.angles())
@@ -99,7 +100,7 @@ enum ResultTable {
                         .flag(cluster.weak())
                         .end();
             } else {
-                cluster.rays().forEach(ray -> appendRay(start.get().whole(cluster.index()), ray));
+                rays.apply(cluster).forEach(ray -> appendRay(start.get().whole(cluster.index()), ray));
             }
         }
     }

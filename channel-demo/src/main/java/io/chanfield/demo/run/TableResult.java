@@ -2,7 +2,6 @@ package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Cluster;
-import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.output.Npy;
 import io.chanfield.demo.output.OutputFolder;
@@ -12,11 +11,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 
 /** One of the tables, in one format. Links differ in their number of bytes, so a {@link RowSpool} puts them in order. */
 record TableResult(ResultTable table, Format format) implements Result {
-    /** The forecast takes links without rays, and gives each cluster 20 like this one. */
-    private static final Ray TYPICAL_RAY = new Ray(10, 1.2e-7, 1.2e-3, new Angles(-50, 100, 95, 95), 8, 1, -1, 1, -1);
+    /** The forecast takes links without rays, and gives each cluster these. */
+    private static final List<Ray> TYPICAL_RAYS =
+            Collections.nCopies(20, new Ray(10, 1.2e-7, 1.2e-3, new Angles(-50, 100, 95, 95), 8, 1, -1, 1, -1));
 
     @Override
     public List<String> fileNames() {
@@ -25,20 +26,7 @@ record TableResult(ResultTable table, Format format) implements Result {
 
     @Override
     public double bytes(Row row) {
-        Link link = row.link();
-        List<Cluster> withRays = link.clusters().stream()
-                .map(c -> new Cluster(
-                        c.index(),
-                        c.delaySeconds(),
-                        c.power(),
-                        c.powerWithDirectRay(),
-                        c.weak(),
-                        c.angles(),
-                        Collections.nCopies(20, TYPICAL_RAY)))
-                .toList();
-        return encode(new Row(
-                        row.index(), row.place(), row.pair(), Products.withClusters(link, withRays), row.gainDb()))
-                .length;
+        return encode(row, cluster -> TYPICAL_RAYS).length;
     }
 
     @Override
@@ -60,9 +48,10 @@ record TableResult(ResultTable table, Format format) implements Result {
 
             @Override
             public void put(List<Row> batch) throws IOException {
-                spool.put(batch.stream().map(Row::place).toList(), i -> encode(batch.get(i)));
-                rows.addAndGet(
-                        batch.stream().map(Row::link).mapToLong(table::rows).sum());
+                spool.put(batch.stream().map(Row::place).toList(), i -> encode(batch.get(i), Cluster::rays));
+                rows.addAndGet(batch.stream()
+                        .mapToLong(row -> table.rows(row.link(), Cluster::rays))
+                        .sum());
             }
 
             @Override
@@ -78,8 +67,8 @@ record TableResult(ResultTable table, Format format) implements Result {
         };
     }
 
-    private byte[] encode(Row row) {
-        return format == Format.CSV ? table.csv(row) : table.records(row);
+    private byte[] encode(Row row, Function<Cluster, List<Ray>> rays) {
+        return format == Format.CSV ? table.csv(row, rays) : table.records(row, rays);
     }
 
     /** Its length does not depend on the number of rows. */

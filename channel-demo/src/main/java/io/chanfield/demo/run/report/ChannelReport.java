@@ -21,32 +21,34 @@ public final class ChannelReport implements LinkWriter {
     private final Products products;
     private final Optional<FadingReport> fading;
     private final TrackReport track = new TrackReport();
-    private final DropReport drop;
+    private final RunSample sample;
+    private final boolean aerial;
     private final MapReport maps;
     private final FirstMover mover;
     private Optional<Pair> first = Optional.empty();
 
-    /** For a run of so many links. */
-    public ChannelReport(RunModels models, Deployment deployment, Products products, long links) {
+    /** For a run of so many links, which is aerial if it was asked for drones. */
+    public ChannelReport(RunModels models, Deployment deployment, Products products, long links, boolean aerial) {
         this.models = models;
         this.links = links;
         this.products = products;
         fading = products.coefficients().map(FadingReport::new);
-        drop = new DropReport(products.budget(), links);
+        sample = new RunSample(products.budget(), links, models.full().linksPairs());
+        this.aerial = aerial;
         maps = new MapReport(deployment, products);
         mover = new FirstMover(models.full().linksPairs(), this::follow);
     }
 
     @Override
     public void put(List<Row> rows) {
-        rows.forEach(drop::add);
+        rows.forEach(sample::add);
     }
 
     @Override
     public void finishWindow(Window window) {
         first = first.or(() -> Optional.of(window.pairs().get(0)));
         window.pairs().forEach(mover::see);
-        drop.add(window);
+        sample.add(window);
         maps.add(window);
     }
 
@@ -67,8 +69,14 @@ public final class ChannelReport implements LinkWriter {
         }
         boolean asDrop = track.start().isEmpty() || products.budget().isPresent();
         fading.ifPresent(section -> section.addTo(page, models.full().alongTrack()));
+        if (aerial) {
+            new HeightReport(sample, models.full().linksPairs()).addTo(page);
+        }
+        if (models.full().linksPairs()) {
+            new PairReport(sample).addTo(page, fading.isPresent());
+        }
         if (asDrop) {
-            drop.addTo(page);
+            new DropReport(sample).addTo(page);
         }
         maps.addTo(page, track.start().orElse(first.get()), models.largeScaleOnly(), asDrop);
         if (track.start().isPresent()) {

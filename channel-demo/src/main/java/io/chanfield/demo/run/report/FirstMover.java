@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /**
  * Finds the first link of a run that moves, and passes on its rows. The distance travelled is that of the terminal, and
- * between vehicles that of both.
+ * for a pair that of both ends.
  */
 final class FirstMover {
     /** Links that are watched until one moves. A drop may have millions, which must not fill the heap. */

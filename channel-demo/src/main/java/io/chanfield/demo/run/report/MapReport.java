@@ -1,5 +1,7 @@
 package io.chanfield.demo.run.report;
 
+import static io.chanfield.demo.run.report.RunSample.values;
+
 import io.chanfield.api.Positions;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Known;
@@ -21,7 +23,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,23 +53,27 @@ final class MapReport {
         window.starts().forEach(start -> terminals.add(window.pairs().get(start).terminal()));
     }
 
-    /** The fields are those of one link's site or first vehicle. */
+    /** The fields are those of one link's first end. */
     void addTo(Page page, Pair link, LinkSupplier largeScale, boolean withCells) {
         List<Site> all = deployment.sites();
         Point own = all.stream()
-                .filter(site -> site.id().equals(link.site().id()))
+                .filter(site ->
+                        deployment.wraps() && site.id().equals(link.site().id()))
                 .findFirst()
                 .map(Deployment::point)
                 .orElse(link.site());
         List<Point> sites = all.isEmpty()
                 ? List.of(own)
-                : all.stream().limit(500).map(Deployment::point).toList();
+                : all.stream()
+                        .limit(500)
+                        .map(site -> site.id().equals(own.id()) ? own : Deployment.point(site))
+                        .toList();
         Grid area =
                 around(Stream.concat(terminals.kept.stream(), sites.stream()).toList());
         page.heading("Maps");
         List<Chart> charts = new ArrayList<>();
         if (withCells
-                && !all.isEmpty()
+                && !largeScale.linksPairs()
                 && all.size() <= MAX_SITES
                 && (deployment.sectors().size() > 1 || products.budget().isPresent())) {
             page.paragraph(
@@ -78,7 +83,7 @@ final class MapReport {
         }
         page.paragraph("Line of sight and shadow fading are as the model draws them from '" + own.id()
                 + "' to a terminal " + Table.rough(link.terminal().z()) + " m high."
-                + (all.isEmpty() ? " That vehicle stands where its link starts." : ""));
+                + (all.isEmpty() || !deployment.tracks().isEmpty() ? " Whatever moves is shown where it starts." : ""));
         charts.addAll(fields(
                 area.side() <= MAX_FIELD_METRES ? area : Grid.about(own.x(), own.y(), MAX_FIELD_METRES, PIXELS),
                 new Point(own.id(), 0, own.x(), own.y(), own.z()),
@@ -87,7 +92,7 @@ final class MapReport {
         for (Chart map : charts) {
             map.add(Series.dots("terminals", values(terminals.kept, Point::x), values(terminals.kept, Point::y)))
                     .add(Series.markers(
-                                    all.isEmpty() ? "vehicle" : "sites",
+                                    all.isEmpty() ? "first end" : "sites",
                                     values(sites, Point::x),
                                     values(sites, Point::y))
                             .named(
@@ -158,9 +163,5 @@ final class MapReport {
                 (ys.getMin() + ys.getMax()) / 2,
                 Math.min(side, Positions.MAX_COORDINATE),
                 PIXELS);
-    }
-
-    private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
-        return items.stream().mapToDouble(value).toArray();
     }
 }

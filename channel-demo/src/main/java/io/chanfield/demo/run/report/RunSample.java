@@ -1,0 +1,107 @@
+package io.chanfield.demo.run.report;
+
+import io.chanfield.api.RandomStream;
+import io.chanfield.demo.model.LargeScale;
+import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.LinkState;
+import io.chanfield.demo.network.Reception;
+import io.chanfield.demo.run.LinkBudget;
+import io.chanfield.demo.run.Row;
+import io.chanfield.demo.run.Window;
+import io.chanfield.demo.track.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.ToDoubleFunction;
+
+/** A sample of a run's links and positions for the report's statistics. It does not depend on the threads. */
+final class RunSample {
+    private static final int MOST = 12_000;
+
+    /** Its distance is horizontal, and its gain is between isotropic antennas. */
+    record SampledLink(
+            double distance, double height, LinkState state, boolean los, double gainDb, LargeScale spreads) {}
+
+    /** Its height is that of the serving link. */
+    record SampledPosition(double height, double gainDb, double sirDb, double sinrDb) {}
+
+    private final Optional<LinkBudget> budget;
+    private final long allLinks;
+    private final boolean bothEnds;
+    private final Map<Long, SampledLink> links = new ConcurrentSkipListMap<>();
+    private final List<SampledPosition> positions = new ArrayList<>();
+    private long seen;
+
+    /** If both ends move, the height of a link is that of the higher. */
+    RunSample(Optional<LinkBudget> budget, long allLinks, boolean bothEnds) {
+        this.budget = budget;
+        this.allLinks = allLinks;
+        this.bothEnds = bothEnds;
+    }
+
+    /** From any thread. The sectors of a site share a link, which counts once. */
+    void add(Row row) {
+        if (row.pair().sector() == 1 && isSampled(row.index(), allLinks)) {
+            Point site = row.pair().site();
+            Point terminal = row.pair().terminal();
+            Link link = row.link();
+            double distance = StrictMath.hypot(terminal.x() - site.x(), terminal.y() - site.y());
+            links.put(
+                    row.index(),
+                    new SampledLink(
+                            distance,
+                            row.pair().height(bothEnds),
+                            link.state(),
+                            link.los(),
+                            link.gainDb(),
+                            link.largeScale()));
+        }
+    }
+
+    void add(Window window) {
+        long allPositions = allLinks * window.positions() / window.pairs().size();
+        for (int start : window.starts().toArray()) {
+            if (isSampled(seen++, allPositions)) {
+                Window.Served served = window.served(start);
+                Reception reception = served.reception();
+                positions.add(new SampledPosition(
+                        served.pair().height(bothEnds),
+                        reception.couplingGainDb(),
+                        reception.sirDb(),
+                        budget.map(each -> each.sinrDb(reception)).orElse(Double.NaN)));
+            }
+        }
+    }
+
+    List<SampledLink> links() {
+        return List.copyOf(links.values());
+    }
+
+    List<SampledPosition> positions() {
+        return positions;
+    }
+
+    /** Says what the statistics rest on. */
+    String description() {
+        return "From " + links.size() + " links"
+                + (positions.isEmpty() ? "" : " and " + positions.size() + " positions")
+                + ", which are all of a small run and a random sample of a large one.";
+    }
+
+    static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
+
+    /** At most so many of some items, evenly spread, so that a chart of dots stays small. */
+    static <T> List<T> thinned(List<T> items, int most) {
+        EvenSample<T> sample = new EvenSample<>(most);
+        items.forEach(sample::add);
+        return sample.kept;
+    }
+
+    private static boolean isSampled(long index, long all) {
+        return all <= MOST || Long.remainderUnsigned(RandomStream.hash(0, index), all) < MOST;
+    }
+}

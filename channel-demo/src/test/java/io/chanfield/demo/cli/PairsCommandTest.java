@@ -1,0 +1,94 @@
+package io.chanfield.demo.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import io.chanfield.demo.Expect;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Roadside units, relays, and terminals that are linked to each other. */
+class PairsCommandTest {
+    private static final String CHANNEL = "channel --provider sos:sinusoids=128 --frequency 5.9GHz --out @out ";
+    private static final String ROAD = CHANNEL + "--scenario V2V-Highway --terminals @cars.csv --detail lsp ";
+
+    private Shell shell;
+
+    @BeforeEach
+    void writeFiles(@TempDir Path folder) throws IOException {
+        shell = new Shell(folder);
+        shell.write("cars.csv", "id,time,x,y,z\n1,0,50,0,1.6\n1,1,150,0,1.6\n1,2,250,0,1.6\n1,3,350,0,1.6\n");
+    }
+
+    /** A unit may have the id of a car. Its link is that of a car which is parked there. */
+    @Test
+    void roadsideUnitsServeTheTerminalsInTheirRange() throws IOException {
+        shell.write("units.csv", "id,x,y,z\n1,0,10,5\n2,200,10,5\n");
+        String messages = shell.succeed(
+                        ROAD + "--sites @units.csv --range 120 --sectors 2 --site-array 1x1 --power 23dBm")
+                .err();
+        List<List<String>> links = shell.rows("out/links.csv");
+        assertEquals(List.of("1 0", "1 0", "2 1", "2 1", "2 2", "2 2"), cells(links, 0, 2));
+        assertEquals(List.of("0 1 1", "1 2 2", "2 2 1"), cells(shell.rows("out/serving.csv"), 1, 5, 6));
+        Expect.mentions(messages, "1 positions have no link, because no site is within --range 120 m");
+        Expect.mentions(shell.read("out/report.html"), "Gain against distance", "SINR, CDF");
+
+        shell.write("cars.csv", "id,time,x,y,z\nparked,0,0,10,5\ncar,0,50,0,1.6\n");
+        shell.succeed(ROAD.strip());
+        assertEquals(
+                links.get(0).subList(2, 17), shell.rows("out/links.csv").get(0).subList(2, 17));
+    }
+
+    @Test
+    void everyPairInRangeIsFoundOnce() throws IOException {
+        Random random = new Random(1);
+        List<int[]> places = Stream.generate(() -> new int[] {random.nextInt(400) - 200, random.nextInt(400) - 200})
+                .limit(80)
+                .toList();
+        StringBuilder file = new StringBuilder("x,y\n");
+        List<String> expected = new ArrayList<>();
+        for (int i = 0; i < places.size(); i++) {
+            file.append(places.get(i)[0]).append(',').append(places.get(i)[1]).append('\n');
+            for (int j = i + 1; j < places.size(); j++) {
+                if (Math.hypot(places.get(i)[0] - places.get(j)[0], places.get(i)[1] - places.get(j)[1]) <= 70) {
+                    expected.add((i + 1) + " " + (j + 1));
+                }
+            }
+        }
+        shell.write("cars.csv", file.toString());
+        shell.succeed(ROAD + "--range 70");
+        assertEquals(expected, cells(shell.rows("out/links.csv"), 0, 1));
+    }
+
+    @Test
+    void clocksThatNeverCoincideAreToldOfTheInterval() throws IOException {
+        shell.write("cars.csv", "id,time,x,y\na,0,0,0\na,1,10,0\nb,0.3,50,0\nb,1.3,60,0\n");
+        Expect.mentions(shell.succeed(ROAD.strip()).err(), "4 positions have no link", "--interval, as in");
+        assertFalse(shell.succeed(ROAD + "--interval 0.5s").err().contains("--interval"));
+        assertEquals(List.of("0.5", "1"), cells(shell.rows("out/links.csv"), 2));
+    }
+
+    @Test
+    void whatCannotServePairsIsRefusedByName() {
+        shell.refuse(ROAD + "--wrap-around", "--wrap-around cannot serve pairs");
+        shell.refuse(ROAD + "--power 1W", "add --sites, or leave out --power");
+        shell.refuse(ROAD + "--procedure b", "--procedure b: ");
+        shell.refuse(ROAD + "--blockage portrait", "--blockage portrait: ");
+    }
+
+    /** Some columns of each row, parted by spaces. */
+    private static List<String> cells(List<List<String>> rows, int... columns) {
+        return rows.stream()
+                .map(row -> IntStream.of(columns).mapToObj(row::get).collect(Collectors.joining(" ")))
+                .toList();
+    }
+}
