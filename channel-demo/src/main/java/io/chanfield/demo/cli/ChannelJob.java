@@ -52,9 +52,11 @@ final class ChannelJob {
         Optional<BigDecimal> interval = interval();
         Products products = new ProductFlags(flags).read(settings);
 
-        try (Track terminals = read(TrackFlags.TERMINALS, Input.bundledCars(), Track.Role.TERMINALS);
+        Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err);
+        try (Track terminals = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err);
                 Waypoints waypoints = new Waypoints();
                 TrackEnds ends = new TrackEnds()) {
+            flags.read(TrackFlags.TERMINALS, input, terminals);
             Optional<Projection> projection = project(terminals);
             RunModels models = RunModels.of(settings.builder, products.needs(), settings.linksPairs, settings.follows);
             PointSource positions = interval.isPresent()
@@ -135,7 +137,9 @@ final class ChannelJob {
 
     private Deployment deployment(Track terminals, Optional<Projection> projection, Products products)
             throws IOException {
-        try (Track file = read(SiteFlags.SITES, Input.bundledSites(), Track.Role.SITES)) {
+        Input input = TrackFlags.input(arguments, SiteFlags.SITES, Input.bundledSites(), err);
+        try (Track file = TrackFlags.sites(arguments, input, terminals, err)) {
+            flags.read(SiteFlags.SITES, input, file);
             if (file.coordinates() != terminals.coordinates()) {
                 throw new IllegalArgumentException(file.name() + " is in " + Flags.word(file.coordinates()) + " but "
                         + terminals.name() + " is in " + Flags.word(terminals.coordinates())
@@ -158,14 +162,5 @@ final class ChannelJob {
                             + sites + " sites");
             return deployment;
         }
-    }
-
-    private Track read(Flag flag, Input bundled, Track.Role role) throws IOException {
-        Input input = TrackFlags.input(arguments, flag, bundled, err);
-        Track track = TrackFlags.track(arguments, input, role, err);
-        input.file().ifPresent(flags::protect);
-        flags.manifest.input(flag, arguments.optional(flag), track.sha256());
-        flags.manifest.understood(flag, track.summary());
-        return track;
     }
 }

@@ -1,6 +1,8 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.demo.track.Checksum;
+import io.chanfield.demo.track.Input;
+import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
@@ -64,6 +66,13 @@ final class RunFlags {
             manifest.input(flag, arguments.optional(flag), Checksum.of(file.get()));
         }
         return file;
+    }
+
+    /** Records a track or site file as {@link #file} does, and how it was understood. */
+    void read(Flag flag, Input input, Track track) {
+        input.file().ifPresent(this::protect);
+        manifest.input(flag, arguments.optional(flag), track.sha256());
+        manifest.understood(flag, track.summary());
     }
 
     /** Keeps the results from replacing a file. */

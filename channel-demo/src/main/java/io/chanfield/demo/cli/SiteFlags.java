@@ -52,6 +52,10 @@ final class SiteFlags {
             throw new IllegalArgumentException("the sites of " + file.name()
                     + " have times, and only the ends of pairs can move; add " + ModelFlags.PAIRS.name());
         }
+        file.columnsForTimes()
+                .ifPresent(columns -> flags.warn(file.name()
+                        + " looks like a track, but its rows are read as sites that stand; for sites that move, say "
+                        + (model.linksPairs ? "" : ModelFlags.PAIRS.name() + " ") + columns));
         Require.between(
                 "the number of rows in " + file.name(), (int) Math.min(file.size(), Integer.MAX_VALUE), 1, MAX_ROWS);
         Map<String, List<Point>> byId = new LinkedHashMap<>();

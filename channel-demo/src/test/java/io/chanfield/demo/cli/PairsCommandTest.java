@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,31 @@ class PairsCommandTest {
         shell.succeed(ROAD.strip());
         assertEquals(
                 links.get(0).subList(2, 17), shell.rows("out/links.csv").get(0).subList(2, 17));
+    }
+
+    /** The site turns back at 2 s, and its rows are not in order. */
+    @Test
+    void aSiteThatMovesIsLinkedDuringItsTrackAndBetweenItsRows() throws IOException {
+        shell.write("relay.csv", "t,x,y,z\n2.5,100,20,8\n0.5,100,10,4\n2,250,40,10\n");
+        String relay = "--sites @relay.csv --site-columns time=t --power 30dBm";
+        Expect.mentions(shell.succeed(ROAD + relay).err(), "2 positions have no link");
+        List<List<String>> links = shell.rows("out/links.csv");
+        assertEquals(List.of("1 150 20 6", "2 250 40 10"), cells(links, 2, 22, 23, 24));
+        assertEquals(List.of("1", "2"), cells(shell.rows("out/serving.csv"), 1));
+
+        shell.succeed("channel --manifest @out --out @again");
+        assertEquals(links, shell.rows("again/links.csv"));
+        // Procedure A keeps the delay spread with which a link starts, so the site's move does not start it anew.
+        shell.succeed(ROAD + relay + " --procedure a --state los --sectors 2");
+        assertEquals(1, Set.copyOf(cells(shell.rows("out/links.csv"), 12)).size());
+    }
+
+    @Test
+    void aSiteFileThatLooksLikeATrackIsToldOfPairs() throws IOException {
+        shell.write("relay.csv", "time,x,y,z\n0,100,10,4\n1,110,10,4\n2,120,10,4\n");
+        String cells = CHANNEL + "--scenario UMi --terminals @cars.csv --detail lsp --sites @relay.csv";
+        Expect.mentions(shell.succeed(cells).err(), "looks like a track", "say --pairs --site-columns time=time");
+        shell.refuse(cells + " --site-columns time=time", "add --pairs");
     }
 
     @Test
