@@ -3,6 +3,7 @@ package io.chanfield.bench;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.study.measure.Meter;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -20,7 +21,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public final class Benchmarks {
     private Benchmarks() {}
 
-    public static void main(String[] args) throws RunnerException, CommandLineOptionException {
+    public static void main(String[] args)
+            throws RunnerException, CommandLineOptionException, IOException, InterruptedException {
         CommandLineOptions given = new CommandLineOptions(args);
         OptionsBuilder options = new OptionsBuilder();
         options.parent(given)
@@ -37,7 +39,10 @@ public final class Benchmarks {
         if (!given.getIncludes().isEmpty()) {
             options.include("baseline");
         }
-        print(new Runner(options.build()).run());
+        double baseline = print(new Runner(options.build()).run());
+        if (given.getIncludes().isEmpty() || given.getIncludes().contains("command")) {
+            CommandBenchmark.print(baseline);
+        }
         SpatialConsistencyProvider sos = SpatialConsistency.provider(FieldBenchmark.SOS);
         sos.source(FieldBenchmark.SPEC);
         double bytes = Meter.retainedBytes(100, i -> sos.bank(FieldBenchmark.SPEC.derive(i), FieldBenchmark.VARIABLES));
@@ -45,7 +50,8 @@ public final class Benchmarks {
                 Locale.ROOT, "A bank of %d variables holds %.0f kB.%n", FieldBenchmark.VARIABLES, bytes / 1000);
     }
 
-    private static void print(Collection<RunResult> results) {
+    /** Returns the baseline, in nanoseconds. */
+    private static double print(Collection<RunResult> results) {
         double baseline = results.stream()
                 .filter(result -> result.getPrimaryResult().getLabel().equals("baseline"))
                 .mapToDouble(Benchmarks::best)
@@ -66,6 +72,7 @@ public final class Benchmarks {
                     1e9 / best(result),
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
         }
+        return baseline;
     }
 
     /** Other tenants of a machine slow it down for minutes at a time, so ratios are taken between fastest iterations. */

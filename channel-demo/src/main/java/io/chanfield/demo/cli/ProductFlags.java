@@ -18,13 +18,17 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The flags of {@code chanfield channel} that say what it writes.  */
+/** The flags of {@code chanfield channel} that say what it writes. */
 final class ProductFlags {
     static final Flag FORMAT = new Flag("--format", "FORMAT", "of the clusters and rays: csv (default) or npy");
     static final Flag COEFFICIENTS =
             new Flag("--coefficients", "KIND", "also write taps, or the frequency response: taps or response");
     static final Flag SITE_ARRAY =
             new Flag("--site-array", "RxCxP", "rows, columns and polarisations, as in 4x8x2; vertical or +-45 degrees");
+    static final Flag SITE_PORTS = new Flag(
+            "--site-ports",
+            "RxC",
+            "rows and columns of elements in a port, as in 4x1: gives the coefficients of ports");
     static final Flag DOWNTILT =
             new Flag("--downtilt", "DEGREES", "the mechanical tilt of the site's array (default 0)");
     static final Flag TERMINAL_ARRAY = new Flag(
@@ -32,8 +36,8 @@ final class ProductFlags {
     static final Flag BANDWIDTH = new Flag("--bandwidth", "B", "of the response and of the noise (default 100MHz)");
     static final Flag SUBCARRIERS = new Flag("--subcarriers", "N", "of the response (default 256)");
 
-    static final Flag ELECTRICAL_TILT = new Flag(
-            "--electrical-tilt", "DEGREES", "how far down the site's port is steered, for the gain (default 0)");
+    static final Flag ELECTRICAL_TILT =
+            new Flag("--electrical-tilt", "DEGREES", "how far down the site's ports are steered (default 0)");
     static final Flag POWER =
             new Flag("--power", "P", "of each sector, as 46dBm or 40W: also write serving.csv, with the SINR");
     static final Flag NOISE_FIGURE = new Flag("--noise-figure", "DB", "of the terminals (default 9)");
@@ -42,6 +46,7 @@ final class ProductFlags {
             FORMAT,
             COEFFICIENTS,
             SITE_ARRAY,
+            SITE_PORTS,
             ElementFlags.SITE,
             DOWNTILT,
             ELECTRICAL_TILT,
@@ -59,6 +64,18 @@ final class ProductFlags {
     private enum Kind {
         TAPS,
         RESPONSE
+    }
+
+    /** As in 4x8x2, or in 4x8 for one polarisation. */
+    private record Shape(int rows, int columns, boolean dual) {
+        static Optional<Shape> of(String text) {
+            return Optional.of(SHAPE.matcher(text.strip()))
+                    .filter(Matcher::matches)
+                    .map(match -> new Shape(
+                            Integer.parseInt(match.group(1)),
+                            Integer.parseInt(match.group(2)),
+                            "2".equals(match.group(3))));
+        }
     }
 
     private final RunFlags flags;
@@ -82,11 +99,18 @@ final class ProductFlags {
         flags.unusedIf(!response, SUBCARRIERS, "without --coefficients response");
         flags.unusedIf(!response && !power, BANDWIDTH, "without --coefficients response or --power");
         flags.unusedIf(!power, NOISE_FIGURE, "without --power");
-        flags.unusedIf(site.rows() == 1, ELECTRICAL_TILT, "without a --site-array of several rows");
+        flags.unusedIf(
+                site.block().rows() == 1,
+                ELECTRICAL_TILT,
+                "without " + (site.ports().isPresent() ? "--site-ports" : "a --site-array") + " of several rows");
         flags.unusedIf(site.isIsotropic() && kind.isEmpty(), DOWNTILT, "without --site-array");
         flags.warnIf(
-                site.rows() > 1 && site.electricalTiltDeg() != 0 && kind.isPresent(),
-                "--electrical-tilt changes gain_db but not the coefficients, which are those of single elements");
+                site.rows() > 1
+                        && site.electricalTiltDeg() != 0
+                        && kind.isPresent()
+                        && site.ports().isEmpty(),
+                "--electrical-tilt changes gain_db but not the coefficients, which are those of single elements; add "
+                        + SITE_PORTS.name() + " " + site.rows() + "x1 for those of steered columns");
         flags.noteIf(
                 flags.has(TERMINAL_ARRAY) && kind.isPresent() && power,
                 "--terminal-array changes the coefficients but not serving.csv, for which a terminal is isotropic");
@@ -109,38 +133,61 @@ final class ProductFlags {
                 kind.map(each -> new CoefficientSettings(
                         frequencyHz,
                         site,
-                        antenna(TERMINAL_ARRAY, Polarisation.CROSSED, terminal, 0, 0),
+                        terminalAntenna(terminal),
                         response ? Optional.of(band(frequencyHz)) : Optional.empty())),
                 power ? Optional.of(budget(frequencyHz)) : Optional.empty());
     }
 
     private Antenna siteAntenna() throws IOException {
-        return antenna(
-                SITE_ARRAY,
-                Polarisation.SLANTED,
+        Shape array = arrayShape(SITE_ARRAY);
+        return new Antenna(
+                array.rows,
+                array.columns,
+                array.dual ? Polarisation.SLANTED : Polarisation.VERTICAL,
                 ElementFlags.read(flags, ElementFlags.SITE, flags.has(SITE_ARRAY) ? Element.SECTOR : Element.ISOTROPIC),
                 arguments.number(DOWNTILT, 0, -90, 90),
-                arguments.number(ELECTRICAL_TILT, 0, -90, 90));
+                arguments.number(ELECTRICAL_TILT, 0, -90, 90),
+                arguments.optional(SITE_PORTS).map(text -> block(text, array)));
     }
 
-    private Antenna antenna(
-            Flag flag, Polarisation dual, Element element, double downtiltDeg, double electricalTiltDeg) {
-        String text = arguments.optional(flag).orElse("1x1x1");
-        Matcher shape = SHAPE.matcher(text.strip());
-        if (!shape.matches()) {
-            throw new IllegalArgumentException(flag.name()
-                    + " must be rows x columns x polarisations (1 or 2), as in 4x8x2, but is '" + text + "'");
-        }
-        int rows = Integer.parseInt(shape.group(1));
-        int columns = Integer.parseInt(shape.group(2));
-        Polarisation polarisation = "2".equals(shape.group(3)) ? dual : Polarisation.VERTICAL;
-        long elements = (long) rows * columns * polarisation.count();
-        if (elements > MAX_ELEMENTS) {
-            throw new IllegalArgumentException(
-                    flag.name() + " " + text + " has " + elements + " elements, and the limit is " + MAX_ELEMENTS);
-        }
+    private Antenna terminalAntenna(Element element) {
+        Shape array = arrayShape(TERMINAL_ARRAY);
+        return new Antenna(
+                array.rows,
+                array.columns,
+                array.dual ? Polarisation.CROSSED : Polarisation.VERTICAL,
+                element,
+                0,
+                0,
+                Optional.empty());
+    }
 
-        return new Antenna(rows, columns, polarisation, element, downtiltDeg, electricalTiltDeg);
+    private Shape arrayShape(Flag flag) {
+        String text = arguments.optional(flag).orElse("1x1x1");
+        Shape shape = Shape.of(text)
+                .orElseThrow(() -> new IllegalArgumentException(flag.name()
+                        + " must be rows x columns x polarisations (1 or 2), as in 4x8x2, but is '" + text + "'"));
+        long elements = (long) shape.rows * shape.columns * (shape.dual ? 2 : 1);
+        flags.refuseIf(
+                elements > MAX_ELEMENTS,
+                flag,
+                text + " has " + elements + " elements, and the limit is " + MAX_ELEMENTS);
+        return shape;
+    }
+
+    private Antenna.Block block(String text, Shape array) {
+        Shape port = Shape.of(text)
+                .filter(shape -> !shape.dual)
+                .orElseThrow(() -> new IllegalArgumentException(SITE_PORTS.name()
+                        + " must be the rows x columns of a port, which has one polarisation, as in 4x1, but is '"
+                        + text + "'"));
+        flags.refuseIf(!flags.has(SITE_ARRAY), SITE_PORTS, "needs the " + SITE_ARRAY.name() + " that it divides");
+        flags.refuseIf(
+                array.rows % port.rows != 0 || array.columns % port.columns != 0,
+                SITE_PORTS,
+                text + " must divide the " + array.rows + " rows and " + array.columns + " columns of "
+                        + SITE_ARRAY.name());
+        return new Antenna.Block(port.rows, port.columns);
     }
 
     private CoefficientSettings.Band band(double frequencyHz) {

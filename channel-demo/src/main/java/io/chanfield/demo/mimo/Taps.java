@@ -182,7 +182,8 @@ public final class Taps {
      * Returns a tap's delay, which all pairs of elements share.
      *
      * @param tap from 0
-     * @return in seconds, without the travel time of the direct path
+     * @return in seconds. With {@link io.chanfield.demo.model.ModelBuilder#absoluteDelays absolute delays} it is the time of
+     *     flight, and otherwise it lacks the travel time of the direct path
      */
     public double delaySeconds(int tap) {
         return delays[Require.between("tap", tap, 0, count() - 1)];

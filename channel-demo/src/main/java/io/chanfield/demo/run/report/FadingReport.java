@@ -102,7 +102,8 @@ final class FadingReport {
         double speed = metres
                 / (samples.get(samples.size() - 1).terminal().time()
                         - first.terminal().time());
-        return "From the first element of '" + first.site().id() + "' to the first of '"
+        return "From the first " + (coefficients.site().ports().isPresent() ? "port" : "element") + " of '"
+                + first.site().id() + "' to the first of '"
                 + first.terminal().id() + "', at the carrier, over the first " + Table.rough(metres)
                 + " m of travel"
                 + (samples.get(1).site().isAt(first.site()) ? "." : ", which adds up that of both ends.")

@@ -1,0 +1,111 @@
+package io.chanfield.bench;
+
+import io.chanfield.demo.cli.Main;
+import java.io.BufferedWriter;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The whole cost of {@code chanfield channel}, as the CPU time of a process of its own: starting Java, compiling, reading,
+ * computing, writing and the report. Both runs are in UMa at 3.5 GHz under one site, with the default provider.
+ */
+public final class CommandBenchmark {
+    private static final int REPEATS = 3;
+    private static final int CARS = 1000;
+    private static final int SECONDS = 1000;
+    private static final int RESPONSES = 10_000;
+
+    private CommandBenchmark() {}
+
+    /** The process that is measured: it runs a command, and prints its own CPU time in nanoseconds. */
+    public static void main(String[] args) {
+        StringWriter messages = new StringWriter();
+        if (Main.run(new PrintWriter(messages), new PrintWriter(messages), args) != 0) {
+            throw new IllegalStateException(messages.toString());
+        }
+        System.out.println(
+                ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos());
+    }
+
+    /** Prints the cost of a link in each run, which needs 1.4 GB in the temporary folder. */
+    static void print(double baselineNanos) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("chanfield-bench");
+        try {
+            Files.writeString(folder.resolve("site.csv"), "id,x,y,z\nmast,0,0,25\n");
+            writeCars(folder.resolve("cars.csv"));
+            Files.writeString(
+                    folder.resolve("track.csv"), "time,x,y,z\n0,100,50,1.5\n" + (RESPONSES - 1) + "e-3,200,50,1.5\n");
+            print("commandLsp", folder, "--terminals cars.csv --detail lsp", CARS * SECONDS, baselineNanos);
+            print(
+                    "commandResponses",
+                    folder,
+                    "--terminals track.csv --detail lsp --procedure anchored --interval 1ms --coefficients response --site-array 4x8x2 --terminal-array 1x2x2 --subcarriers 64",
+                    RESPONSES,
+                    baselineNanos);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static void print(String name, Path folder, String flags, int links, double baselineNanos)
+            throws IOException, InterruptedException {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                CommandBenchmark.class.getName()));
+        command.addAll(List.of(
+                ("channel --scenario UMa --frequency 3.5GHz --sites site.csv --out out " + flags).split(" ", -1)));
+        double best = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < REPEATS; i++) {
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            String nanos = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.waitFor() != 0) {
+                throw new IOException(name + " failed");
+            }
+            best = Math.min(best, Double.parseDouble(nanos) / links);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s takes %.0f ns of CPU time a link, which is %.1f baselines.%n",
+                name,
+                best,
+                best / baselineNanos);
+    }
+
+    /** As a traffic simulator writes them: time by time, to a centimetre. Each drives round a circle of its own at 10 m/s. */
+    private static void writeCars(Path file) throws IOException {
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            out.write("id,time,x,y,z\n");
+            for (int second = 0; second < SECONDS; second++) {
+                for (int car = 0; car < CARS; car++) {
+                    double radius = 50 + car;
+                    double angle = car + 10 * second / radius;
+                    out.write("car" + car + "," + second + "," + Math.rint(100 * radius * Math.cos(angle)) / 100 + ","
+                            + Math.rint(100 * radius * Math.sin(angle)) / 100 + ",1.5\n");
+                }
+            }
+        }
+    }
+}
