@@ -1,11 +1,14 @@
 package io.chanfield.demo.study.calibrate;
 
 import io.chanfield.demo.mimo.FrequencyResponse;
+import io.chanfield.demo.mimo.LinkChannel;
+import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.report.Periodogram;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -13,6 +16,8 @@ import java.util.stream.IntStream;
 final class DopplerSpectrum {
     /** 256 wavelengths, or 22 m. */
     static final int SAMPLES = 2048;
+
+    private static final double STEP_METRES = Periodogram.STEP_WAVELENGTHS * TrackKind.WAVELENGTH;
 
     /** The rays change over metres, so they need not be counted at every sample. */
     private static final int COUNT_EVERY = 16;
@@ -32,12 +37,25 @@ final class DopplerSpectrum {
         this.predicted = predicted;
     }
 
+    /** With each position's rays summed afresh, which serves every procedure. */
     static DopplerSpectrum along(TrackKind.Track track) {
+        return along(track, (sample, i) -> sample.channel());
+    }
+
+    /** Through a {@link LinkChannel}, which is far quicker under the anchored procedure. */
+    static DopplerSpectrum along(TrackKind kind, ChannelModel model, int number) {
+        TrackKind.Track track = kind.track(model, number);
+        LinkChannel channel = kind.channel(model, number);
+        return along(track, (sample, i) -> track.move(channel, i * STEP_METRES).response(1, 1));
+    }
+
+    private static DopplerSpectrum along(
+            TrackKind.Track track, BiFunction<TrackKind.Sample, Integer, FrequencyResponse> channelAt) {
         double[][] fading = new double[2][SAMPLES];
         double[][] received = new double[2][SAMPLES];
         double[] predicted = new double[Periodogram.LENGTH];
-        track.follow(SAMPLES, Periodogram.STEP_WAVELENGTHS * TrackKind.WAVELENGTH, (sample, i) -> {
-            FrequencyResponse channel = sample.channel();
+        track.follow(SAMPLES, STEP_METRES, (sample, i) -> {
+            FrequencyResponse channel = channelAt.apply(sample, i);
             double amplitude = Math.pow(10, sample.link().gainDb() / 20);
             received[0][i] = channel.real(0, 0, 0);
             received[1][i] = channel.imaginary(0, 0, 0);

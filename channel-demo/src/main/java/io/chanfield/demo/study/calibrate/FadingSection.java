@@ -65,7 +65,7 @@ final class FadingSection {
     private static Supplier<List<DopplerSpectrum>> spectra(
             WorkPlan plan, TrackKind kind, Procedure procedure, int tracks) {
         ChannelModel model = kind.builder(plan.provider(), procedure).build();
-        return plan.agenda().each(tracks, track -> DopplerSpectrum.along(kind.track(model, track)));
+        return plan.agenda().each(tracks, track -> DopplerSpectrum.along(kind, model, track));
     }
 
     private static void addSpectra(

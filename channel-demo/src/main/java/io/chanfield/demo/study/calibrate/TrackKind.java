@@ -9,12 +9,14 @@ import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.FrequencyResponse;
+import io.chanfield.demo.mimo.LinkChannel;
 import io.chanfield.demo.mimo.Polarisation;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Follower;
+import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
@@ -76,7 +78,8 @@ record TrackKind(Scenario scenario, StateChoice state, double distance, double c
     /** Under a site the terminal moves alone. Two vehicles share the distance, each with a heading of its own. */
     Track track(ChannelModel model, int number) {
         RandomStream random = Scatter.stream("drive " + number);
-        Vector departure = new Vector(1000.0 * number, 0, scenario.siteHeight());
+        Site mast = site(number);
+        Vector departure = new Vector(mast.x(), mast.y(), mast.z());
         Vector arrival = new Vector(departure.x(), 0, scenario.terminalHeight())
                 .plus(heading(random, 0).times(distance));
         Vector pace = heading(random, climb);
@@ -89,16 +92,14 @@ record TrackKind(Scenario scenario, StateChoice state, double distance, double c
                     heading(random, climb).times(0.5),
                     pace.times(0.5));
         }
-        SiteModel site = model.site(new Site("site " + number, departure.x(), departure.y(), departure.z()));
+        SiteModel site = model.site(site(number));
         return new Track(ends -> site.links(ends.arrival()), departure, arrival, Vector.ZERO, pace);
     }
 
     /** The same track under a site, by Procedure A. It must be taken once, in order. */
     Track followed(ChannelModel model, int number) {
         Track track = track(model, number);
-        Vector mast = track.departure;
-        Follower follower = model.site(new Site("site " + number, mast.x(), mast.y(), mast.z()))
-                .follower();
+        Follower follower = model.site(site(number)).follower();
         return new Track(
                 ends -> IntStream.range(0, ends.size())
                         .mapToObj(i -> follower.moveTo(
@@ -106,10 +107,21 @@ record TrackKind(Scenario scenario, StateChoice state, double distance, double c
                                 ends.arrival().y(i),
                                 ends.arrival().z(i)))
                         .toList(),
-                mast,
+                track.departure,
                 track.arrival,
                 track.departurePace,
                 track.arrivalPace);
+    }
+
+    /** That track's channel between two vertical isotropic antennas, as a simulator would hold it from slot to slot. */
+    LinkChannel channel(ChannelModel model, int number) {
+        return joinsVehicles()
+                ? LinkChannel.of(model.vehicles(), VERTICAL, VERTICAL)
+                : LinkChannel.of(model.site(site(number)), VERTICAL, VERTICAL);
+    }
+
+    private Site site(int number) {
+        return new Site("site " + number, 1000.0 * number, 0, scenario.siteHeight());
     }
 
     private static Vector heading(RandomStream random, double climb) {
@@ -149,6 +161,12 @@ record TrackKind(Scenario scenario, StateChoice state, double distance, double c
                     visitor.accept(new Sample(links.get(i), ends.distance(i)), from + i);
                 }
             }
+        }
+
+        LinkChannel move(LinkChannel channel, double metres) {
+            Vector a = departure.plus(departurePace.times(metres));
+            Vector b = arrival.plus(arrivalPace.times(metres));
+            return channel.moveTo(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), Known.NOTHING);
         }
 
         Ends at(double... metres) {

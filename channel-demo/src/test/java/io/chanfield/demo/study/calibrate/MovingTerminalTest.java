@@ -93,8 +93,9 @@ class MovingTerminalTest {
         TrackKind kind = FadingSection.STREET;
         DopplerSpectrum drop =
                 spectra(kind, kind.builder(SOS, Procedure.DROP).build(), 1).get(0);
-        DopplerSpectrum anchored =
-                spectra(kind, kind.builder(SOS, Procedure.ANCHORED).build(), 1).get(0);
+        DopplerSpectrum anchored = DopplerSpectrum.along(
+                kind.track(kind.builder(SOS, Procedure.ANCHORED).build(), 0));
+        assertEquals(0, 100 * anchored.received.beyond(1.1), kind.aimPercent());
         assertTrue(drop.misfit() > 5 * anchored.misfit(), drop.misfit() + " against " + anchored.misfit());
     }
 
@@ -188,7 +189,7 @@ class MovingTerminalTest {
     /** Along tracks of one kind. */
     private static List<DopplerSpectrum> spectra(TrackKind kind, ChannelModel model, int tracks) {
         return IntStream.range(0, tracks)
-                .mapToObj(track -> DopplerSpectrum.along(kind.track(model, track)))
+                .mapToObj(track -> DopplerSpectrum.along(kind, model, track))
                 .toList();
     }
 }
