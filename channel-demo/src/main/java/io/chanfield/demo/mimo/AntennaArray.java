@@ -250,14 +250,31 @@ public final class AntennaArray {
                 powers[next++] = (1 - directShare) * ray.power();
             }
         }
-        IntToDoubleFunction gains = gains(new Directions(zeniths, azimuths));
-        double received = 0;
-        double sent = 0;
-        for (int ray = 0; ray < count; ray++) {
+        RayAngles rays = new RayAngles(zeniths, azimuths);
+        Optional<ArrayResponse> recent = RecentResponses.find(this, rays);
+        IntToDoubleFunction gains = recent.isPresent() ? recent.get()::power : gains(rays.directions());
+        double received = powers[0] * (recent.isPresent() ? gains(rays.first()) : gains).applyAsDouble(0);
+        double sent = powers[0];
+        for (int ray = 1; ray < count; ray++) {
             received += powers[ray] * gains.applyAsDouble(ray);
             sent += powers[ray];
         }
         return 10 * Logs.lg(received / sent);
+    }
+
+    /** Whether the two differ at most in their ports and weights. */
+    boolean hasTheElementsOf(AntennaArray other) {
+        return polarisation == other.polarisation
+                && model == other.model
+                && element.equals(other.element)
+                && orientation.equals(other.orientation)
+                && rows.inPorts(1, 0).equals(other.rows.inPorts(1, 0))
+                && columns.inPorts(1, 0).equals(other.columns.inPorts(1, 0));
+    }
+
+    /** Whether two with the same elements also have the same ports and weights. */
+    boolean hasTheBeamsOf(AntennaArray other) {
+        return rows.equals(other.rows) && columns.equals(other.columns) && weights.equals(other.weights);
     }
 
     /** One position of this array, at its centre and without weights. */

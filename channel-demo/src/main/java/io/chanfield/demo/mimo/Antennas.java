@@ -19,14 +19,12 @@ record Antennas(AntennaArray site, AntennaArray terminal) {
         return new Coefficients(terminal.size(), site.size(), count, "tap");
     }
 
-    /** Whether the two differ at most in their ports and weights. */
     boolean haveTheElementsOf(Antennas other) {
-        return sameElements(site, other.site) && sameElements(terminal, other.terminal);
+        return site.hasTheElementsOf(other.site) && terminal.hasTheElementsOf(other.terminal);
     }
 
-    /** Whether arrays with the same elements also have the same ports and weights. */
     boolean haveTheBeamsOf(Antennas other) {
-        return sameBeams(site, other.site) && sameBeams(terminal, other.terminal);
+        return site.hasTheBeamsOf(other.site) && terminal.hasTheBeamsOf(other.terminal);
     }
 
     boolean suitSinglePrecision() {
@@ -39,19 +37,6 @@ record Antennas(AntennaArray site, AntennaArray terminal) {
                 .up()
                 .times(array.rows.offset(0))
                 .plus(array.orientation.left().times(array.columns.offset(0)));
-    }
-
-    private static boolean sameElements(AntennaArray a, AntennaArray b) {
-        return a.polarisation == b.polarisation
-                && a.model == b.model
-                && a.element.equals(b.element)
-                && a.orientation.equals(b.orientation)
-                && a.rows.inPorts(1, 0).equals(b.rows.inPorts(1, 0))
-                && a.columns.inPorts(1, 0).equals(b.columns.inPorts(1, 0));
-    }
-
-    private static boolean sameBeams(AntennaArray a, AntennaArray b) {
-        return a.rows.equals(b.rows) && a.columns.equals(b.columns) && a.weights.equals(b.weights);
     }
 
     private static boolean isShort(Line line) {

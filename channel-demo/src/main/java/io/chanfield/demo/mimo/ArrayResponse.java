@@ -37,9 +37,11 @@ final class ArrayResponse {
     private final PortPattern pattern;
     private final Phasors[] rows;
     private final Phasors[] columns;
+    private final AtPositions[] kept;
 
     ArrayResponse(AntennaArray array, Directions rays) {
         this.array = array;
+        kept = new AtPositions[rays.size()];
         pattern = new PortPattern(array, rays);
         Phasors[] ofRows = array.rows.steer(pattern.alongRows);
         Phasors[] ofColumns = array.columns.steer(pattern.alongColumns);
@@ -59,9 +61,9 @@ final class ArrayResponse {
 
     /** The linear gain of each element or port towards a ray. */
     double power(int ray) {
-        return quadrature
-                .map(imaginary -> patternPower(ray) * (square(fields[0], ray) + square(imaginary, ray)))
-                .orElse(patternPower(ray));
+        return quadrature.isEmpty()
+                ? patternPower(ray)
+                : patternPower(ray) * (square(fields[0], ray) + square(quadrature.get(), ray));
     }
 
     /** The part of that gain which is not in the fields. */
@@ -97,11 +99,18 @@ final class ArrayResponse {
         return rows.length * columns.length;
     }
 
-    /**
-     * Writes a ray's response at each position, but for its polarisation, as real and imaginary parts in turn, and the same
-     * times j.
-     */
-    void atPositions(int ray, float[] out, float[] timesJ) {
+    /** Works it out only the first time, and so is for one thread. */
+    AtPositions keptAtPositions(int ray) {
+        if (kept[ray] == null) {
+            kept[ray] = atPositions(ray, new AtPositions(positions()));
+        }
+        return kept[ray];
+    }
+
+    /** Writes into the buffer, and returns that. */
+    AtPositions atPositions(int ray, AtPositions buffer) {
+        float[] out = buffer.values();
+        float[] timesJ = buffer.timesJ();
         int width = 2 * columns.length;
         for (int column = 0; column < columns.length; column++) {
             out[2 * column] = (float) columns[column].cos[ray];
@@ -121,6 +130,7 @@ final class ArrayResponse {
                 timesJ[row * width + i + 1] = re;
             }
         }
+        return buffer;
     }
 
     /**

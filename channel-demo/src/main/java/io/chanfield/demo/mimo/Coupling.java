@@ -26,13 +26,13 @@ public final class Coupling {
     private final double[] elliptical;
 
     private Coupling(Waves waves, AntennaArray terminalArray) {
-        departures = waves.departures;
+        departures = waves.departures.directions();
         thetaTheta = new double[departures.size()];
         thetaPhi = new double[departures.size()];
         phiPhi = new double[departures.size()];
         elliptical = new double[departures.size()];
         Waves.Matrices matrices = waves.after(Moves.NONE);
-        ArrayResponse terminal = new ArrayResponse(terminalArray, waves.arrivals);
+        ArrayResponse terminal = new ArrayResponse(terminalArray, waves.arrivals.directions());
         int polarisations = terminal.fields.length;
         for (int p = 0; p < polarisations; p++) {
             for (int ray = 0; ray < departures.size(); ray++) {

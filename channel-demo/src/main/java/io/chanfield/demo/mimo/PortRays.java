@@ -1,6 +1,7 @@
 package io.chanfield.demo.mimo;
 
 import io.chanfield.demo.model.Ray;
+import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.RaySource;
 import io.chanfield.demo.propagation.Vector;
@@ -42,10 +43,15 @@ final class PortRays {
         this.origin = origin;
         Waves waves = new Waves(source.rays(), frequencyHz);
         Moves corners = new Moves(Antennas.corner(antennas.site()), Antennas.corner(antennas.terminal()));
-        Lanes[][] elements =
-                firstElements(waves, origin.plus(corners).times(Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz), antennas);
-        Cosines atSite = Cosines.of(waves.departures, antennas.site().orientation);
-        arrivals = Cosines.of(waves.arrivals, antennas.terminal().orientation);
+        Directions out = waves.departures.directions();
+        Directions in = waves.arrivals.directions();
+        Lanes[][] elements = firstElements(
+                waves.after(origin.plus(corners).times(Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz)),
+                new ArrayResponse(antennas.site().onePosition(), out),
+                new ArrayResponse(antennas.terminal().onePosition(), in),
+                in.size());
+        Cosines atSite = Cosines.of(out, antennas.site().orientation);
+        arrivals = Cosines.of(in, antennas.terminal().orientation);
         departures = Optional.of(atSite).filter(unused -> needs.departures || needs.newBeams);
         ofElements = Optional.of(elements).filter(unused -> needs.newBeams);
         form(elements, atSite, antennas);
@@ -115,13 +121,10 @@ final class PortRays {
         antennas = with;
     }
 
-    /** 7.5-22 for one position of each array, which has moved by some metres. */
-    private static Lanes[][] firstElements(Waves waves, Moves moves, Antennas antennas) {
-        Waves.Matrices matrices = waves.after(moves);
-        ArrayResponse site = new ArrayResponse(antennas.site().onePosition(), waves.departures);
-        ArrayResponse terminal = new ArrayResponse(antennas.terminal().onePosition(), waves.arrivals);
-        Lanes[][] all = newLanes(site.fields.length, terminal.fields.length, waves.arrivals.size());
-        for (int ray = 0; ray < waves.arrivals.size(); ray++) {
+    /** 7.5-22 for one position of each array. */
+    private static Lanes[][] firstElements(Waves.Matrices matrices, ArrayResponse site, ArrayResponse terminal, int count) {
+        Lanes[][] all = newLanes(site.fields.length, terminal.fields.length, count);
+        for (int ray = 0; ray < count; ray++) {
             double amplitude = Math.sqrt(site.patternPower(ray) * terminal.patternPower(ray));
             for (int s = 0; s < all.length; s++) {
                 for (int u = 0; u < all[s].length; u++) {

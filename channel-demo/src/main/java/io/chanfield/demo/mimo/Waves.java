@@ -4,7 +4,6 @@ import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
-import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.Phasors;
@@ -14,8 +13,8 @@ import java.util.function.Consumer;
 
 /** A link's direct ray and scattered rays, as the plane waves of step 11 before any antenna. */
 final class Waves {
-    final Directions departures;
-    final Directions arrivals;
+    final RayAngles departures;
+    final RayAngles arrivals;
     final DelayOrder order;
 
     private final double radiansPerMetre;
@@ -43,8 +42,8 @@ final class Waves {
         phases = new double[4][count];
         Table table = new Table();
         filler.accept(table);
-        departures = new Directions(table.angles[0], table.angles[1]);
-        arrivals = new Directions(table.angles[2], table.angles[3]);
+        departures = new RayAngles(table.angles[0], table.angles[1]);
+        arrivals = new RayAngles(table.angles[2], table.angles[3]);
         order = new DelayOrder(table.delays);
     }
 
@@ -75,8 +74,11 @@ final class Waves {
 
     /** The polarisation matrices of 7.5-22 after both ends have moved, in metres: that is ν t of 7.5-25 and 7.6-45. */
     Matrices after(Moves moves) {
-        double[] advances = arrivals.projections(moves.terminal().times(radiansPerMetre));
-        departures.addProjections(moves.site().times(radiansPerMetre), advances);
+        double[] advances = new double[amplitudes.length];
+        if (!moves.equals(Moves.NONE)) {
+            arrivals.directions().addProjections(moves.terminal().times(radiansPerMetre), advances);
+            departures.directions().addProjections(moves.site().times(radiansPerMetre), advances);
+        }
         return new Matrices(advances);
     }
 

@@ -1,0 +1,8 @@
+package io.chanfield.demo.mimo;
+
+/** A ray's response at each position of an array, but for its polarisation, as real and imaginary parts in turn. */
+record AtPositions(float[] values, float[] timesJ) {
+    AtPositions(int positions) {
+        this(Mixer.newVector(2 * positions), Mixer.newVector(2 * positions));
+    }
+}

@@ -1,0 +1,24 @@
+package io.chanfield.demo.mimo;
+
+import io.chanfield.demo.propagation.Directions;
+import java.util.Arrays;
+
+/** The angles of a link's rays at one end, in degrees. The first ray may be the direct one. Nobody changes the arrays. */
+record RayAngles(double[] zenithDeg, double[] azimuthDeg) {
+    int size() {
+        return zenithDeg.length;
+    }
+
+    Directions directions() {
+        return new Directions(zenithDeg, azimuthDeg);
+    }
+
+    Directions first() {
+        return new Directions(new double[] {zenithDeg[0]}, new double[] {azimuthDeg[0]});
+    }
+
+    boolean equalsAfterTheFirst(RayAngles other) {
+        return Arrays.equals(zenithDeg, 1, size(), other.zenithDeg, 1, other.size())
+                && Arrays.equals(azimuthDeg, 1, size(), other.azimuthDeg, 1, other.size());
+    }
+}

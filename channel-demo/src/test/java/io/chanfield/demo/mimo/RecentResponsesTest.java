@@ -1,0 +1,50 @@
+package io.chanfield.demo.mimo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.chanfield.api.SpatialConsistency;
+import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.model.Detail;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.model.Site;
+import io.chanfield.demo.model.SiteModel;
+import io.chanfield.demo.model.StateChoice;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class RecentResponsesTest {
+    /** An array with a new element is one that no thread has met. */
+    @ParameterizedTest
+    @EnumSource(names = {"LOS", "NLOS"})
+    void alongATrackOnlyTheFirstRayIsTakenThroughThePatternAgainAndTheBitsStay(StateChoice state) {
+        SiteModel site = ChannelModel.builder(Scenario.UMI, 3.5e9, SpatialConsistency.provider("sos:sinusoids=128"))
+                .detail(Detail.RAYS)
+                .procedure(Procedure.ANCHORED)
+                .state(state)
+                .build()
+                .site(new Site("mast", 0, 0, 10));
+        AtomicInteger calls = new AtomicInteger();
+        AntennaArray same = counting(calls);
+        for (int step = 0; step < 5; step++) {
+            double x = 60 + 0.001 * step;
+            calls.set(0);
+            assertEquals(results(site, x, counting(new AtomicInteger())), results(site, x, same));
+        }
+        assertEquals(2, calls.get(), "one for the taps, and one for the gain");
+    }
+
+    private static String results(SiteModel site, double x, AntennaArray array) {
+        return Arrays.toString(Taps.of(site, x, 20, 1.5, array, Links.CROSSED).toArray())
+                + array.ports(2, 1, 5, 0).gainDbi(site.link(x, 20, 1.5));
+    }
+
+    private static AntennaArray counting(AtomicInteger calls) {
+        return AntennaArray.panel(2, 3, Polarisation.SLANTED, (zenithDeg, azimuthDeg) -> {
+            calls.incrementAndGet();
+            return Element.SECTOR.gainDbi(zenithDeg, azimuthDeg);
+        });
+    }
+}
