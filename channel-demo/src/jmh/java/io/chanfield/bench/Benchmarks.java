@@ -48,6 +48,7 @@ public final class Benchmarks {
         double bytes = Meter.retainedBytes(100, i -> sos.bank(FieldBenchmark.SPEC.derive(i), FieldBenchmark.VARIABLES));
         System.out.printf(
                 Locale.ROOT, "A bank of %d variables holds %.0f kB.%n", FieldBenchmark.VARIABLES, bytes / 1000);
+        SlotBenchmark.printMemory();
     }
 
     /** Returns the baseline, in nanoseconds. */

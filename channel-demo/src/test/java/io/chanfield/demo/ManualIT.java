@@ -64,7 +64,8 @@ class ManualIT {
     void theSimulatorOfTheManualRunsAndPrintsWhatThePageShows() throws IOException {
         String printed =
                 run(DOCS.resolve("examples/host/src/main/java/org/example/host/Host.java"), "org.example.host.Host");
-        Expect.mentions(Files.readString(DOCS.resolve("simulator.md")), "```text\n" + printed + "```");
+        String results = printed.replaceFirst(".* slots a second.*\\R", "");
+        Expect.mentions(Files.readString(DOCS.resolve("simulator.md")), "```text\n" + results + "```");
     }
 
     @Test

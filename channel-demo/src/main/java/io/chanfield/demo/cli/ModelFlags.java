@@ -91,6 +91,9 @@ final class ModelFlags {
     /** In wavelengths. Closer anchors have correlated phases, so their rays do not add up in power. */
     private static final double CLOSEST_ANCHORS = 4;
 
+    /** A run goes site by site and place by place, so it needs only the anchors of each thread's last batch. */
+    private static final long ANCHOR_CACHE_BYTES = 8_000_000;
+
     final Scenario scenario;
     final double frequencyHz;
     final Detail detail;
@@ -145,6 +148,7 @@ final class ModelFlags {
                 .add("seed " + seed)
                 .add("procedure " + procedureWord + (flags.isOn(SOFT_LOS) ? " with soft LOS" : ""));
         builder = flags.blaming(FREQUENCY, () -> ChannelModel.builder(scenario, frequencyHz, new Guarded(provider)))
+                .anchorCacheBytes(ANCHOR_CACHE_BYTES)
                 .seed(seed);
         linksPairs = flags.isOn(PAIRS) || scenario.isVehicular();
         flags.refuseIf(!linksPairs, RANGE, "needs --pairs or a V2V scenario");

@@ -122,7 +122,8 @@ final class PortRays {
     }
 
     /** 7.5-22 for one position of each array. */
-    private static Lanes[][] firstElements(Waves.Matrices matrices, ArrayResponse site, ArrayResponse terminal, int count) {
+    private static Lanes[][] firstElements(
+            Waves.Matrices matrices, ArrayResponse site, ArrayResponse terminal, int count) {
         Lanes[][] all = newLanes(site.fields.length, terminal.fields.length, count);
         for (int ray = 0; ray < count; ray++) {
             double amplitude = Math.sqrt(site.patternPower(ray) * terminal.patternPower(ray));

@@ -4,6 +4,7 @@ import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.mimo.Coupling;
+import io.chanfield.demo.mimo.LinkChannel;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Known;
@@ -216,6 +217,27 @@ public final class Network {
      */
     public Taps taps(int sector, double x, double y, double z, AntennaArray siteArray, AntennaArray terminalArray) {
         return taps(sector, x, y, z, Known.NOTHING, siteArray, terminalArray);
+    }
+
+    /**
+     * Returns a channel from a sector to one terminal, for asking in every slot. Wherever it is moved, it gives what
+     * {@link #taps(int, double, double, double, AntennaArray, AntennaArray) taps} gives there. The network's model must have
+     * {@link io.chanfield.demo.model.Detail#RAYS}.
+     *
+     * @param sector its place in {@link #sectors}
+     * @param siteArray the antennas of a sector that faces +x. The channel turns them to its bearing, and any later ones too
+     * @param terminalArray the terminal's
+     * @return the channel
+     * @since 0.3.0
+     */
+    public LinkChannel channel(int sector, AntennaArray siteArray, AntennaArray terminalArray) {
+        Sector own = sectors.get(Require.between("sector", sector, 0, sectors.size() - 1));
+        return LinkChannel.of(
+                sites.get(own.site()),
+                own.bearingDeg(),
+                (x, y) -> nearest(sector, x, y).site(),
+                siteArray,
+                terminalArray);
     }
 
     /**
