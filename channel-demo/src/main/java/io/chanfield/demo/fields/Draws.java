@@ -3,7 +3,7 @@ package io.chanfield.demo.fields;
 import java.util.function.Supplier;
 
 /**
- * The values of a bank at some links. Swapping two vehicles exchanges departure with arrival.
+ * The values of a bank at some links. Swapping a pair exchanges departure with arrival.
  *
  * <p>A batch has an array for each variable. A single link has them all in one, because making thousands of arrays would
  * take longer than computing their values.
@@ -37,23 +37,36 @@ public final class Draws {
         return shared(link, group, shared + perPair * variable + 1);
     }
 
-    /** Turns three reciprocal values r, p and q into departure and arrival: (r ± (p cos + q sin)) / sqrt(2) for each link. */
-    void split(int group, int variable, double[] cos, double[] sin) {
+    /** Turns reciprocal values, r and a vector p, into departure and arrival: (r ± p·u) / sqrt(2), with u as [axis][link]. */
+    void split(int group, int variable, double[][] u) {
         int row = group * width + shared + perPair * variable;
         if (single) {
             double[] all = values[0];
-            double odd = cos[0] * all[row + 1] + sin[0] * all[row + 2];
+            double odd = u[0][0] * all[row + 1];
+            for (int axis = 1; axis < u.length; axis++) {
+                odd += u[axis][0] * all[row + 1 + axis];
+            }
             all[row + 1] = (all[row] - odd) / Math.sqrt(2);
             all[row] = (all[row] + odd) / Math.sqrt(2);
             return;
         }
         double[] r = values[row];
-        double[] p = values[row + 1];
-        double[] q = values[row + 2];
+        double[] odd = values[row + 1];
+        double[] east = u[0];
         for (int link = 0; link < r.length; link++) {
-            double odd = cos[link] * p[link] + sin[link] * q[link];
-            p[link] = (r[link] - odd) / Math.sqrt(2);
-            r[link] = (r[link] + odd) / Math.sqrt(2);
+            odd[link] *= east[link];
+        }
+        for (int axis = 1; axis < u.length; axis++) {
+            double[] along = u[axis];
+            double[] p = values[row + 1 + axis];
+            for (int link = 0; link < r.length; link++) {
+                odd[link] += along[link] * p[link];
+            }
+        }
+        for (int link = 0; link < r.length; link++) {
+            double both = r[link];
+            r[link] = (both + odd[link]) / Math.sqrt(2);
+            odd[link] = (both - odd[link]) / Math.sqrt(2);
         }
     }
 }

@@ -26,6 +26,11 @@ public record Ends(Positions departure, Positions arrival) {
         return new Ends(select(departure, links), select(arrival, links));
     }
 
+    /** The same links from their other ends. */
+    public Ends swapped() {
+        return new Ends(arrival, departure);
+    }
+
     public double horizontalDistance(int link) {
         double dx = arrival.x(link) - departure.x(link);
         double dy = arrival.y(link) - departure.y(link);

@@ -1,18 +1,18 @@
 package io.chanfield.demo.fields;
 
 /**
- * A tree of named random fields over links, each standard normal with an exponential ACF over horizontal distance
- * (7.4-5). Every random number in the model comes from here.
+ * A tree of named random fields over links, each standard normal with an exponential ACF (7.4-5), over horizontal distance or
+ * aloft over distance in space. Every random number in the model comes from here.
  */
 public interface Fields {
 
     /** Independent fields, under a further name. */
     Fields named(String name);
 
-    /** Builds the field of this name, with a correlation distance in metres. Swapping two vehicles keeps its value. */
+    /** Builds the field of this name, with a correlation distance in metres. Swapping a pair keeps its value. */
     Field field(double distance);
 
-    /** Builds a field that changes its sign when two vehicles are swapped. Under a site it is like any other. */
+    /** Builds a field that changes its sign when a pair is swapped. Under a site it is like any other. */
     Field oddField(double distance);
 
     /** Builds the bank of this name. */

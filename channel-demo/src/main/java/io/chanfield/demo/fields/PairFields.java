@@ -12,14 +12,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Reciprocal fields over the positions of two vehicles.
+ * Reciprocal fields over the positions of two terminals.
  *
- * <p>An odd field is p cos φ + q sin φ, with p and q reciprocal and φ the bearing from one vehicle to the other. It is
+ * <p>An odd field is p·u, where the components of p are reciprocal fields and u is the unit vector from one end to the other. It is
  * standard normal and continuous, and a swap changes only its sign. A reciprocal field plus and minus an odd one, over
  * sqrt(2), gives the two independent values of a paired variable.
+ *
+ * @param dimensions of each end: 2 on the ground, or 3
  */
-public record PairFields(SpatialConsistencyProvider provider, long seed, JointLaw law, List<String> path)
+public record PairFields(
+        SpatialConsistencyProvider provider, long seed, JointLaw law, int dimensions, List<String> path)
         implements Fields {
+    private static final List<String> AXES = List.of("east", "north", "up");
 
     @Override
     public PairFields named(String step) {
@@ -27,6 +31,7 @@ public record PairFields(SpatialConsistencyProvider provider, long seed, JointLa
                 provider,
                 seed,
                 law,
+                dimensions,
                 Stream.concat(path.stream(), Stream.of(step)).toList());
     }
 
@@ -38,33 +43,39 @@ public record PairFields(SpatialConsistencyProvider provider, long seed, JointLa
 
     @Override
     public Field oddField(double distance) {
-        Field east = named("east").field(distance);
-        Field north = named("north").field(distance);
+        List<Field> components = AXES.stream()
+                .limit(dimensions)
+                .map(axis -> named(axis).field(distance))
+                .toList();
         return ends -> {
-            Bearings bearings = new Bearings(ends);
-            double[] p = east.at(ends);
-            double[] q = north.at(ends);
-            Arrays.setAll(p, link -> bearings.odd(link, p[link], q[link]));
-            return p;
+            double[][] unit = directions(ends);
+            double[] sums = new double[ends.size()];
+            for (int axis = 0; axis < dimensions; axis++) {
+                double[] p = components.get(axis).at(ends);
+                for (int link = 0; link < sums.length; link++) {
+                    sums[link] += unit[axis][link] * p[link];
+                }
+            }
+            return sums;
         };
     }
 
     @Override
     public Bank bank(double distance, Layout layout) {
-        LinkBank bank = provider.bank(spec(distance), layout.groups() * layout.width(3));
+        LinkBank bank = provider.bank(spec(distance), layout.groups() * layout.width(1 + dimensions));
         return ends -> {
             Positions a = ends.departure();
             Positions b = ends.arrival();
             Draws draws = new Draws(
                     ends,
                     layout,
-                    3,
+                    1 + dimensions,
                     () -> bank.normal(a.x(0), a.y(0), a.z(0), b.x(0), b.y(0), b.z(0)),
                     () -> bank.normal(a, b));
-            Bearings bearings = new Bearings(ends);
+            double[][] unit = directions(ends);
             for (int group = 0; group < layout.groups(); group++) {
                 for (int variable = 0; variable < layout.paired(); variable++) {
-                    draws.split(group, variable, bearings.cos, bearings.sin);
+                    draws.split(group, variable, unit);
                 }
             }
             return draws;
@@ -73,30 +84,25 @@ public record PairFields(SpatialConsistencyProvider provider, long seed, JointLa
 
     private LinkSpec spec(double distance) {
         Acf acf = Acf.exponential(distance);
-        LinkSpec spec = LinkSpec.planar(acf, acf, seed).withLaw(law).reciprocal();
+        LinkSpec spec = (dimensions == 3 ? LinkSpec.spatial(acf, acf, seed) : LinkSpec.planar(acf, acf, seed))
+                .withLaw(law)
+                .reciprocal();
         for (String step : path) {
             spec = spec.derive(step);
         }
         return spec;
     }
 
-    /** Vehicles at one spot have no bearing, and their odd fields are 0. */
-    private static final class Bearings {
-        private final double[] cos;
-        private final double[] sin;
-
-        Bearings(Ends ends) {
-            cos = new double[ends.size()];
-            sin = new double[ends.size()];
-            for (int link = 0; link < ends.size(); link++) {
-                double distance = Math.max(ends.horizontalDistance(link), Double.MIN_NORMAL);
-                cos[link] = (ends.arrival().x(link) - ends.departure().x(link)) / distance;
-                sin[link] = (ends.arrival().y(link) - ends.departure().y(link)) / distance;
-            }
+    /** u, as [axis][link]. Ends at one spot have none, and their odd fields are 0. */
+    private double[][] directions(Ends ends) {
+        double[][] unit = new double[3][ends.size()];
+        for (int link = 0; link < ends.size(); link++) {
+            double distance =
+                    Math.max(dimensions == 3 ? ends.distance(link) : ends.horizontalDistance(link), Double.MIN_NORMAL);
+            unit[0][link] = (ends.arrival().x(link) - ends.departure().x(link)) / distance;
+            unit[1][link] = (ends.arrival().y(link) - ends.departure().y(link)) / distance;
+            unit[2][link] = (ends.arrival().z(link) - ends.departure().z(link)) / distance;
         }
-
-        double odd(int link, double p, double q) {
-            return cos[link] * p + sin[link] * q;
-        }
+        return Arrays.copyOf(unit, dimensions);
     }
 }

@@ -10,8 +10,9 @@ import io.chanfield.api.SpatialConsistencyProvider;
 /** Fields over the terminal's position alone, as 7.6.3.1 has them. The spec gives the seed and the path. */
 public record TerminalFields(SpatialConsistencyProvider provider, FieldSpec name) implements Fields {
 
-    public static Fields root(SpatialConsistencyProvider provider, long seed) {
-        return new TerminalFields(provider, FieldSpec.planar(Acf.exponential(1), seed));
+    public static Fields root(SpatialConsistencyProvider provider, long seed, boolean spatial) {
+        Acf any = Acf.exponential(1);
+        return new TerminalFields(provider, spatial ? FieldSpec.spatial(any, seed) : FieldSpec.planar(any, seed));
     }
 
     @Override

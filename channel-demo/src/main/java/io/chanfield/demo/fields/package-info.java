@@ -1,2 +1,2 @@
-/** Named random fields over links, from any provider: over the terminal alone, or reciprocal over two vehicles. */
+/** Named random fields over links, from any provider: over the terminal alone, or reciprocal over a pair. */
 package io.chanfield.demo.fields;

@@ -19,11 +19,11 @@ final class Additions {
     private final Optional<Blockers> blockers;
     private final double blockerWavelengths;
 
-    /** The fields are those that all sites share. Outdoor LOS and NLOS have the same blockers, and each floor its own. */
+    /** The fields are those that all sites share. Outdoor LOS and NLOS have the same blockers, each floor its own, and a drone none. */
     Additions(Setup setup, Layer layer, Fields allSites) {
         settings = setup.settings();
         oxygenDbPerSecond = settings.oxygenDbPerMetre() * Geometry.EXACT_SPEED_OF_LIGHT;
-        blockers = settings.blockage() == Blockage.NONE
+        blockers = settings.blockage() == Blockage.NONE || layer.aloft()
                 ? Optional.empty()
                 : Optional.of(new Blockers(
                         setup.table(),

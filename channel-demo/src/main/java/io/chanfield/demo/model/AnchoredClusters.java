@@ -174,7 +174,7 @@ final class AnchoredClusters implements ClusterMethod {
     /** Steps 4 to 10 of a drop at each anchor, in the condition of a link that uses it. */
     private List<List<Cluster>> draw(Ends anchors, IntFunction<Condition> ofUser) {
         Condition[] conditions = new Condition[anchors.size()];
-        Arrays.setAll(conditions, i -> ofUser.apply(i).movedTo(Condition.geometry(anchors, i), setup.propagation()));
+        Arrays.setAll(conditions, i -> ofUser.apply(i).movedTo(setup.geometry(anchors, i), setup.propagation()));
         LargeScale[] spreads = largeScale.at(anchors, conditions);
         return drop.clusters(
                 anchors,

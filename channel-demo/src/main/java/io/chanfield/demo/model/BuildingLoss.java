@@ -2,7 +2,7 @@ package io.chanfield.demo.model;
 
 /** The model of outdoor-to-indoor loss (7.4.3.1). */
 public enum BuildingLoss {
-    /** What the standard advises: {@link #LEGACY} for UMa and UMi below 6 GHz, {@link #TIMBER} for SMa, and otherwise {@link #MIXED}. */
+    /** What the standard advises: {@link #LEGACY} for the sites of UMa and UMi below 6 GHz, {@link #TIMBER} for SMa, and otherwise {@link #MIXED}. */
     STANDARD,
     /** Table 7.4.3-2, with a share {@code high_loss_share} of high-loss buildings: half in UMa and UMi, none in RMa, and in SMa the commercial tenth. */
     MIXED,

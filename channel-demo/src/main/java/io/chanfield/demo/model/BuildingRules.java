@@ -22,8 +22,8 @@ record BuildingRules(
     static final BuildingRules SUBURB = new BuildingRules(
             false, TIMBER, TIMBER, Set.of(LEGACY), "has no legacy building loss, which is for UMa and UMi");
 
-    /** The model that a choice comes to at a carrier. */
-    BuildingLoss loss(BuildingLoss chosen, double frequencyHz) {
-        return chosen != BuildingLoss.STANDARD ? chosen : frequencyHz < 6e9 ? below6Ghz : from6Ghz;
+    /** The model that a choice comes to. */
+    BuildingLoss loss(BuildingLoss chosen, boolean isBelow6Ghz) {
+        return chosen != BuildingLoss.STANDARD ? chosen : isBelow6Ghz ? below6Ghz : from6Ghz;
     }
 }

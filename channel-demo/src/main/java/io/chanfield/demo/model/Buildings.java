@@ -7,6 +7,7 @@ import io.chanfield.demo.fields.Fields;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 
 /**
@@ -41,18 +42,21 @@ final class Buildings {
     private final Wall low;
     private final Wall high;
 
-    Buildings(Setup setup, Fields fields) {
+    /** The setup is that of the scenario's sites. The loss to a pair has no legacy to keep, and so goes by the materials at every carrier. */
+    Buildings(Setup setup, LinkKind kind, Fields fields) {
         this.setup = setup;
         indoorShare = setup.settings().indoorShare();
         rules = setup.settings().profile().buildings().orElseThrow();
-        BuildingLoss model =
-                rules.loss(setup.settings().buildingLoss(), setup.settings().frequencyHz());
+        BuildingLoss model = rules.loss(
+                setup.settings().buildingLoss(),
+                kind == LinkKind.SITE && setup.settings().frequencyHz() < 6e9);
         ParameterTable table = setup.table();
         double fc = setup.settings().frequencyHz() / 1e9;
         legacy = model == BuildingLoss.LEGACY;
         boolean timber = model == BuildingLoss.TIMBER;
-        highLossShare =
-                timber || model == BuildingLoss.LOW ? 0 : model == BuildingLoss.HIGH ? 1 : table.get("high_loss_share");
+        double mixed = (kind == LinkKind.PAIR ? table.find("high_loss_share_pairs") : OptionalDouble.empty())
+                .orElse(table.get("high_loss_share"));
+        highLossShare = timber || model == BuildingLoss.LOW ? 0 : model == BuildingLoss.HIGH ? 1 : mixed;
         maxDistance = table.get("max_indoor_distance");
         commercialShare = table.find("commercial_share").orElse(0);
         maxCommercialDistance = table.find("max_commercial_distance").orElse(maxDistance);
@@ -98,7 +102,7 @@ final class Buildings {
         return heights;
     }
 
-    /** The penetration of a site's links. Only the legacy model has a field of the site's own. */
+    /** The penetration at the arrival of a site's links, or of all pairs. Only the legacy model has a field of the site's own. */
     BiFunction<Ends, Known[], Penetration[]> towards(Fields site) {
         Fields.Field ownDistance =
                 site.named("indoor distance").field(setup.table().get("dcor_indoor_distance"));
@@ -108,6 +112,9 @@ final class Buildings {
                 double[] state = indoor.at(ends);
                 Penetration[] inside = legacy ? legacy(ends, known, ownDistance) : byMaterials(ends, known);
                 Arrays.setAll(all, i -> isIndoor(known[i], state[i]) ? inside[i] : all[i]);
+            }
+            for (int i = 0; i < all.length; i++) {
+                all[i] = setup.settings().flies(ends.arrival().z(i), known[i].second) ? Penetration.NONE : all[i];
             }
             return all;
         };
@@ -159,20 +166,20 @@ final class Buildings {
     }
 
     private Penetration indoors(Ends ends, int link, Known known, double wallDb, double drawnDistance) {
-        double distance = known.indoorDistance.orElse(drawnDistance);
+        double distance = known.second.depth().orElse(drawnDistance);
         double height = setup.propagation()
-                .nearestValid(Condition.geometry(ends, link), true)
+                .nearestValid(setup.geometry(ends, link), true)
                 .hUt();
         int level = 1 + (int) Math.round((height - GROUND_FLOOR) / STOREY);
         return new Penetration(wallDb + LOSS_DB_PER_METRE * distance, level, distance);
     }
 
     private boolean mayBeIndoors(Known[] known) {
-        return indoorShare > 0 || Arrays.stream(known).anyMatch(each -> each.isIndoors.orElse(false));
+        return indoorShare > 0 || Arrays.stream(known).anyMatch(each -> each.second.isIndoors());
     }
 
     private boolean isIndoor(Known known, double state) {
-        return known.isIndoors.orElse(StandardNormal.toUniform(state) < indoorShare);
+        return known.second.inside().orElse(StandardNormal.toUniform(state) < indoorShare);
     }
 
     private static double wallDb(double glassShare, double glassDb, double restDb) {

@@ -4,6 +4,7 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.tables.Tables;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The 3GPP model for one scenario, frequency, provider and seed. Immutable, and safe to share between threads.
@@ -22,21 +25,26 @@ import java.util.function.BiFunction;
  * }</pre>
  */
 public final class ChannelModel {
-    private final Setup setup;
-    private final Fields cellFields;
+    private final Settings settings;
+    private final SpatialConsistencyProvider provider;
+
+    /** Those of the scenario's own kind of link, and those of pairs. */
+    private final List<Setup> setups;
+
+    private final Supplier<List<Setup>> pairSetups;
     private final Fields allSites;
-    private final Fields vehicleFields;
     private final Optional<Buildings> buildings;
+
+    /** One for all sites, since they share the blockers. */
     private final Map<Layer, Additions> additions = new ConcurrentHashMap<>();
 
-    ChannelModel(Setup setup, SpatialConsistencyProvider provider) {
-        this.setup = setup;
-        Settings settings = setup.settings();
-
-        cellFields = LinkKind.SITE.fields(provider, settings);
-        allSites = cellFields.named("all sites");
-        vehicleFields = LinkKind.PAIR.fields(provider, settings);
-        buildings = settings.profile().buildings().map(rules -> new Buildings(setup, allSites));
+    ChannelModel(Settings settings, Tables tables, SpatialConsistencyProvider provider) {
+        this.settings = settings;
+        this.provider = provider;
+        setups = Setup.of(settings, tables, settings.profile().kind());
+        pairSetups = new Once<>(() -> Setup.of(settings, tables, LinkKind.PAIR));
+        allSites = LinkKind.SITE.fields(provider, settings, false).named("all sites");
+        buildings = buildings(LinkKind.SITE);
     }
 
     /**
@@ -53,23 +61,23 @@ public final class ChannelModel {
 
     /** {@return the deployment} */
     public Scenario scenario() {
-        return setup.settings().scenario();
+        return settings.scenario();
     }
 
     /** {@return how far the links go} */
     public Detail detail() {
-        return setup.settings().detail();
+        return settings.detail();
     }
 
     /**
-     * Returns the most taps that a link can have, for sizing arrays: the different delays of its rays and its direct ray.
+     * Returns the most taps that a site's link, or in V2V a pair's, can have, for sizing arrays: the different delays of its rays and its direct ray.
      *
      * @param level whether every terminal is at one of the {@link #usualHeights(Positions) usual heights}, where {@link Procedure#ANCHORED} needs
      *     fewer anchors
      * @return a bound for all positions
      */
     public int maxTaps(boolean level) {
-        return setup.maxTaps(level);
+        return Setup.maxTaps(setups, level);
     }
 
     /**
@@ -80,29 +88,33 @@ public final class ChannelModel {
      * @throws UnsupportedOperationException in a vehicular scenario
      */
     public SiteModel site(Site site) {
-        if (setup.kind() != LinkKind.SITE) {
+        if (scenario().isVehicular()) {
             throw new UnsupportedOperationException(scenario().label() + " has no sites; call vehicles()");
         }
-        Fields own =
-                cellFields.named("site").named(Require.present("site", site).id());
-        BiFunction<Ends, Known[], Penetration[]> penetration =
-                buildings.map(all -> all.towards(own)).orElse((ends, known) -> Buildings.none(ends));
-        CellConditions conditions = new CellConditions(setup.propagation(), new LineOfSight(setup, own), penetration);
-        return new SiteModel(site, new LinkGenerator(setup, own, this::additions, conditions));
+        String id = Require.present("site", site).id();
+        return new SiteModel(
+                site,
+                generator(
+                        setups,
+                        root -> root.named("site").named(id),
+                        buildings,
+                        LinkKind.SITE
+                                .fields(provider, settings, false)
+                                .named("site")
+                                .named(id)));
     }
 
     /**
-     * Builds the fields between vehicles.
+     * Builds the fields between two terminals that may both move: vehicles, walkers, robots, drones or relays.
      *
      * @return their links
-     * @throws UnsupportedOperationException unless the scenario is vehicular and the provider has the joint law
+     * @throws IllegalArgumentException with procedure B or blockage, which cannot serve pairs
+     * @throws UnsupportedOperationException unless the provider has the joint law
      */
     public VehicleModel vehicles() {
-        if (setup.kind() != LinkKind.PAIR) {
-            throw new UnsupportedOperationException(scenario().label() + " has no links between vehicles; call site()");
-        }
-        return new VehicleModel(
-                new LinkGenerator(setup, vehicleFields, this::additions, new RoadConditions(setup, vehicleFields)));
+        settings.checkPairs();
+        List<Setup> pairs = pairSetups.get();
+        return new VehicleModel(generator(pairs, root -> root, buildings(LinkKind.PAIR), allSites.named("pairs")));
     }
 
     /**
@@ -134,8 +146,24 @@ public final class ChannelModel {
                 .orElse(heights);
     }
 
-    /** One for all sites, since they share the blockers. */
-    private Additions additions(Layer layer) {
-        return additions.computeIfAbsent(layer, unused -> new Additions(setup, layer, allSites));
+    private Optional<Buildings> buildings(LinkKind kind) {
+        return settings.profile().buildings().map(rules -> new Buildings(setups.get(0), kind, allSites));
+    }
+
+    /** The links' own fields branch off those of their kind. The legacy building loss has a field over the ground for them too. */
+    private LinkGenerator generator(
+            List<Setup> ofLinks, UnaryOperator<Fields> own, Optional<Buildings> walls, Fields legacy) {
+        BiFunction<Ends, Known[], Penetration[]> penetration =
+                walls.map(all -> all.towards(legacy)).orElse((ends, known) -> Buildings.none(ends));
+        return new LinkGenerator(ofLinks, setup -> {
+            Fields fields = own.apply(setup.kind().fields(provider, settings, setup.aloft()));
+            return new Zone(
+                    setup,
+                    fields,
+                    settings.profile().has(LinkState.NLOSV)
+                            ? new RoadConditions(setup, fields)
+                            : new CellConditions(setup, new LineOfSight(setup, fields), penetration),
+                    layer -> additions.computeIfAbsent(layer, unused -> new Additions(setups.get(0), layer, allSites)));
+        });
     }
 }

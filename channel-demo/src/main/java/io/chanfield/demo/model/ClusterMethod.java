@@ -19,8 +19,8 @@ interface ClusterMethod {
                     new Angles(
                             direct.aodDeg(),
                             direct.aoaDeg(),
-                            direct.zodDeg() + column.zodOffsetDeg(condition),
-                            condition.state() == LinkState.O2I ? 90 : direct.zoaDeg()));
+                            condition.layer().departsIndoors() ? 90 : direct.zodDeg() + column.zodOffsetDeg(condition),
+                            condition.layer().arrivesIndoors() ? 90 : direct.zoaDeg()));
         }
     }
 

@@ -48,7 +48,7 @@ public final class Follower {
      * @param y in metres
      * @param z the antenna's height above the ground, in metres
      * @return the link there
-     * @throws UnsupportedOperationException between vehicles, which need both positions
+     * @throws UnsupportedOperationException for a pair, which needs both positions
      */
     public Link moveTo(double x, double y, double z) {
         return moveTo(x, y, z, Known.NOTHING);
@@ -62,11 +62,11 @@ public final class Follower {
      * @param z the antenna's height above the ground, in metres
      * @param known what is not to be drawn
      * @return the link there
-     * @throws UnsupportedOperationException between vehicles, which need both positions
+     * @throws UnsupportedOperationException for a pair, which needs both positions
      */
     public Link moveTo(double x, double y, double z, Known known) {
         Site mast = site.orElseThrow(
-                () -> new UnsupportedOperationException("a link between vehicles needs the positions of both"));
+                () -> new UnsupportedOperationException("the link of a pair needs the positions of both"));
         return moveTo(mast.x(), mast.y(), mast.z(), x, y, z, known);
     }
 
@@ -125,7 +125,7 @@ public final class Follower {
 
         @Override
         public Link[] links(int channel, Ends link, Condition[] drawn, Known[] known) {
-            State state = new State(Layer.of(drawn[0]), drawn[0].los());
+            State state = new State(drawn[0].layer(), drawn[0].los());
             LayerSteps steps = generator.steps(state.layer);
             LayerSteps.Start here = steps.largeScale(link, drawn);
             Track track = tracks.get(channel);

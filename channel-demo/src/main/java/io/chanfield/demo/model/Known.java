@@ -4,7 +4,6 @@ import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.internal.Require;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -15,31 +14,29 @@ import java.util.OptionalDouble;
  * }</pre>
  *
  * <p>A link that is told what it would have drawn keeps its bits, unless it would have been a blend. What it is told goes before the builder's
- * {@link ModelBuilder#state} and {@link ModelBuilder#indoorShare}, and a link whose sight is known is not blended by
+ * {@link ModelBuilder#surroundings}, {@link ModelBuilder#state} and {@link ModelBuilder#indoorShare}, and a link whose sight is known is not blended by
  * {@link ModelBuilder#softLos}.
  */
 public final class Known {
     /** Leaves everything to be drawn. */
     public static final Known NOTHING =
-            new Known(Optional.empty(), Optional.empty(), OptionalDouble.empty(), Orientation.LEVEL, 0);
+            new Known(KnownSight.ANY, KnownPlace.ANYWHERE, KnownPlace.ANYWHERE, Orientation.LEVEL, 0);
 
-    private static final double MAX_INDOOR_DISTANCE = 1000;
+    private static final double MAX_VEHICLE_HEIGHT = 100;
 
-    final Optional<LinkState> sight;
-    final Optional<Boolean> isIndoors;
-    final OptionalDouble indoorDistance;
+    final KnownSight sight;
+
+    /** The first end of a pair, and the second or the terminal. */
+    final KnownPlace first;
+
+    final KnownPlace second;
     final Orientation orientation;
     final double seconds;
 
-    private Known(
-            Optional<LinkState> sight,
-            Optional<Boolean> isIndoors,
-            OptionalDouble indoorDistance,
-            Orientation orientation,
-            double seconds) {
+    private Known(KnownSight sight, KnownPlace first, KnownPlace second, Orientation orientation, double seconds) {
         this.sight = sight;
-        this.isIndoors = isIndoors;
-        this.indoorDistance = indoorDistance;
+        this.first = first;
+        this.second = second;
         this.orientation = orientation;
         this.seconds = seconds;
     }
@@ -54,32 +51,81 @@ public final class Known {
         if (Require.present("state", state) == LinkState.O2I) {
             throw new IllegalArgumentException("the sight of a link is LOS, NLOS or NLOSv; for O2I, call indoors()");
         }
-        return new Known(Optional.of(state), isIndoors, indoorDistance, orientation, seconds);
-    }
-
-    /** {@return this knowledge, and that the terminal is not behind a building's wall} */
-    public Known outdoors() {
-        return new Known(sight, Optional.of(false), OptionalDouble.empty(), orientation, seconds);
-    }
-
-    /** {@return this knowledge, and that the terminal of an outdoor site is in a building, at a depth that is drawn} */
-    public Known indoors() {
-        return new Known(sight, Optional.of(true), OptionalDouble.empty(), orientation, seconds);
+        return with(sight.in(state));
     }
 
     /**
-     * Adds that the terminal of an outdoor site is in a building, and how deep. Its floor follows from its height.
+     * Adds that no building is in the way, in the place of any {@link #sight}. That is LOS, except that in V2V other vehicles may still block the path.
+     *
+     * @return this knowledge, with that
+     * @since 0.3.0
+     */
+    public Known clear() {
+        return with(sight.cleared());
+    }
+
+    /**
+     * Adds which vehicles are on the path of a V2V link. Unless its {@link #sight} is known, it is then NLOSv, or LOS if there is none. The loss of
+     * NLOSv is that of TR 37.885 for this height.
+     *
+     * @param heightMetres of the tallest one, up to 100 m; 0 if there is none
+     * @return this knowledge, with that
+     * @since 0.3.0
+     */
+    public Known behindVehicle(double heightMetres) {
+        return with(sight.behind(
+                OptionalDouble.of(Require.between("the vehicle's height", heightMetres, 0, MAX_VEHICLE_HEIGHT))));
+    }
+
+    /** {@return this knowledge, and that the terminal, or a pair's second end, is not behind a building's wall} */
+    public Known outdoors() {
+        return with(first, KnownPlace.OUTDOORS);
+    }
+
+    /** {@return this knowledge, and that the terminal, or a pair's second end, is in a building, at a depth that is drawn} */
+    public Known indoors() {
+        return with(first, KnownPlace.INDOORS);
+    }
+
+    /**
+     * Adds that the terminal, or a pair's second end, is in a building, and how deep. Its floor follows from its height.
      *
      * @param distanceMetres the horizontal distance that the path runs indoors, from 0 to 1,000 m
      * @return this knowledge, with that
      */
     public Known indoors(double distanceMetres) {
-        return new Known(
-                sight,
-                Optional.of(true),
-                OptionalDouble.of(Require.between("the indoor distance", distanceMetres, 0, MAX_INDOOR_DISTANCE)),
-                orientation,
-                seconds);
+        return with(first, KnownPlace.indoorsBy(distanceMetres));
+    }
+
+    /**
+     * Says of a pair's first end what {@link #outdoors} says of its second. A site's link does not use it.
+     *
+     * @return this knowledge, with that
+     * @since 0.3.0
+     */
+    public Known firstOutdoors() {
+        return with(KnownPlace.OUTDOORS, second);
+    }
+
+    /**
+     * Says of a pair's first end what {@link #indoors()} says of its second. A site's link does not use it.
+     *
+     * @return this knowledge, with that
+     * @since 0.3.0
+     */
+    public Known firstIndoors() {
+        return with(KnownPlace.INDOORS, second);
+    }
+
+    /**
+     * Says of a pair's first end what {@link #indoors(double)} says of its second. A site's link does not use it.
+     *
+     * @param distanceMetres the horizontal distance that the path runs in that end's building, from 0 to 1,000 m
+     * @return this knowledge, with that
+     * @since 0.3.0
+     */
+    public Known firstIndoors(double distanceMetres) {
+        return with(KnownPlace.indoorsBy(distanceMetres), second);
     }
 
     /**
@@ -96,7 +142,7 @@ public final class Known {
                 Require.finite("bearingDeg", bearingDeg),
                 Require.finite("downtiltDeg", downtiltDeg),
                 Require.finite("slantDeg", slantDeg));
-        return new Known(sight, isIndoors, indoorDistance, axes, seconds);
+        return new Known(sight, first, second, axes, seconds);
     }
 
     /**
@@ -106,41 +152,47 @@ public final class Known {
      * @return this knowledge, and the time
      */
     public Known at(double timeSeconds) {
-        return new Known(
-                sight,
-                isIndoors,
-                indoorDistance,
-                orientation,
-                Require.between("timeSeconds", timeSeconds, -1e300, 1e300));
+        return new Known(sight, first, second, orientation, Require.between("timeSeconds", timeSeconds, -1e300, 1e300));
     }
 
     @Override
     public boolean equals(Object other) {
         return other instanceof Known known
                 && sight.equals(known.sight)
-                && isIndoors.equals(known.isIndoors)
-                && indoorDistance.equals(known.indoorDistance)
+                && first.equals(known.first)
+                && second.equals(known.second)
                 && orientation.equals(known.orientation)
                 && Double.compare(seconds, known.seconds) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(sight, isIndoors, indoorDistance, orientation, seconds);
+        return Objects.hash(sight, first, second, orientation, seconds);
     }
 
     @Override
     public String toString() {
-        return "Known[" + sight.map(LinkState::label).orElse("any sight") + ", "
-                + isIndoors.map(inside -> inside ? "indoors" : "outdoors").orElse("anywhere")
-                + (indoorDistance.isPresent() ? " by " + indoorDistance.getAsDouble() + " m" : "")
+        return "Known[" + sight + ", " + (first.equals(KnownPlace.ANYWHERE) ? "" : "from " + first + " to ") + second
                 + (orientation.equals(Orientation.LEVEL) ? "" : ", " + orientation)
                 + (seconds == 0 ? "" : ", at " + seconds + " s") + "]";
     }
 
     /** With this sight, unless it has one. */
     Known orSight(LinkState state) {
-        return sight.isPresent() ? this : sight(state);
+        return sight.state().isPresent() ? this : sight(state);
+    }
+
+    Known with(KnownSight other) {
+        return new Known(other, first, second, orientation, seconds);
+    }
+
+    Known with(KnownPlace otherFirst, KnownPlace otherSecond) {
+        return new Known(sight, otherFirst, otherSecond, orientation, seconds);
+    }
+
+    /** Of the same pair, from its other end. */
+    Known swapped() {
+        return with(second, first);
     }
 
     /** Checks that there is one for each position, and that the scenario has such links. */
@@ -148,16 +200,23 @@ public final class Known {
         Require.length("known", Require.present("known", known).size(), count, "position");
         Known[] all = known.toArray(Known[]::new);
         for (Known each : all) {
-            if (Require.present("an element of known", each).isIndoors.orElse(false)
-                    && !scenario.profile.has(LinkState.O2I)) {
-                throw new IllegalArgumentException(scenario.label()
-                        + " has no outdoor-to-indoor links, so no terminal can be told that it is indoors");
-            }
-            if (each.sight.isPresent() && !scenario.profile.has(each.sight.get())) {
-                throw new IllegalArgumentException(
-                        scenario.label() + " has no " + each.sight.get().label() + " state");
-            }
+            Require.present("an element of known", each).check(scenario.profile);
         }
         return all;
+    }
+
+    void check(Profile profile) {
+        if ((first.isIndoors() || second.isIndoors()) && !profile.has(LinkState.O2I)) {
+            throw new IllegalArgumentException(
+                    profile.label() + " has no outdoor-to-indoor links, so no terminal can be told that it is indoors");
+        }
+        if (sight.vehicleHeight().isPresent() && !profile.has(LinkState.NLOSV)) {
+            throw new IllegalArgumentException(
+                    profile.label() + " has no NLOSv state, so no vehicle can be in the way");
+        }
+        if (sight.state().isPresent() && !profile.has(sight.state().get())) {
+            throw new IllegalArgumentException(
+                    profile.label() + " has no " + sight.state().get().label() + " state");
+        }
     }
 }

@@ -82,7 +82,7 @@ final class LayerSteps {
         List<Basis> bases = new ArrayList<>(drawn.length);
         for (int i = 0; i < links.length; i++) {
             Condition condition = drawn[i];
-            Geometry actual = Condition.geometry(ends, i);
+            Geometry actual = setup.geometry(ends, i);
             boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
             Angles direct = Angles.direct(ends, i);
             bases.add(Basis.about(direct, column, condition, spreads[i]));

@@ -30,7 +30,7 @@ final class LineOfSight {
         double margin = g
                 + StandardNormal.quantile(
                         propagation.losProbability(outdoorDistance, propagation.nearestValid(link, true)));
-        boolean los = known.sight.isPresent() ? known.sight.get() == LinkState.LOS : margin > 0;
+        boolean los = known.sight.state().orElse(margin > 0 ? LinkState.LOS : LinkState.NLOS) == LinkState.LOS;
         return new Outcome(los, 0.5 + StrictMath.atan(sharpness * margin) / Math.PI);
     }
 }

@@ -13,12 +13,12 @@ enum LinkKind {
     /** Two ends that are alike, and may both move. The fields lie over both positions, and are reciprocal. */
     PAIR;
 
-    /** The root of the fields of a scenario's links. */
-    Fields fields(SpatialConsistencyProvider provider, Settings settings) {
+    /** The root of the fields of such links. Those aloft have three dimensions. */
+    Fields fields(SpatialConsistencyProvider provider, Settings settings, boolean aloft) {
         Fields root = this == SITE
-                ? TerminalFields.root(provider, settings.seed())
-                : new PairFields(provider, settings.seed(), settings.law(), List.of());
-        return root.named(settings.profile().label());
+                ? TerminalFields.root(provider, settings.seed(), aloft)
+                : new PairFields(provider, settings.seed(), settings.law(), aloft ? 3 : 2, List.of());
+        return root.named(settings.profile().label() + (aloft ? " aloft" : ""));
     }
 
     boolean bothEndsMove() {

@@ -1,5 +1,6 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.api.Capability;
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Recent;
@@ -9,6 +10,7 @@ import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -32,6 +34,8 @@ public final class ModelBuilder {
     private Blockage blockage = Blockage.NONE;
     private boolean absoluteDelays;
     private boolean oxygen;
+    private boolean aerial;
+    private Optional<Surroundings> surroundings = Optional.empty();
 
     ModelBuilder(Scenario scenario, double frequencyHz, SpatialConsistencyProvider provider) {
         this.scenario = Require.present("scenario", scenario);
@@ -175,6 +179,31 @@ public final class ModelBuilder {
     }
 
     /**
+     * Gives terminals above 22.5 m, or in RMa above 10 m, the LOS probability, path loss and shadowing of TR 36.777 up to 300 m, with K = 15 dB in LOS
+     * and fields in three dimensions. Such a terminal is outdoors unless it is known to be indoors, and has no blockage. Lower links keep their bits.
+     *
+     * @param value by default false. UMa, UMi and RMa have it, with a provider of 3-D fields
+     * @return this builder
+     * @since 0.3.0
+     */
+    public ModelBuilder aerial(boolean value) {
+        aerial = value;
+        return this;
+    }
+
+    /**
+     * Lets a map decide which links are in line of sight and which terminals are indoors. It goes before {@link #state} and {@link #indoorShare}.
+     *
+     * @param map by default none, so that both are drawn
+     * @return this builder
+     * @since 0.3.0
+     */
+    public ModelBuilder surroundings(Surroundings map) {
+        surroundings = Optional.of(Require.present("surroundings", map));
+        return this;
+    }
+
+    /**
      * Forces line of sight, or leaves it to chance.
      *
      * @param value by default drawn
@@ -208,7 +237,7 @@ public final class ModelBuilder {
     }
 
     /**
-     * Sets the joint law of the fields between vehicles.
+     * Sets the joint law of the fields of pairs.
      *
      * @param value by default the product
      * @return this builder
@@ -283,8 +312,14 @@ public final class ModelBuilder {
                 softLos,
                 blockage,
                 absoluteDelays,
-                oxygen);
-        return new ChannelModel(Setup.of(settings, overrides.table(edition.label())), provider);
+                oxygen,
+                aerial,
+                surroundings);
+        if (aerial && !provider.capabilities().contains(Capability.SPATIAL)) {
+            throw new IllegalArgumentException("aerial terminals need 3-D fields, which provider " + provider.name()
+                    + " does not have; use one that has, such as sos");
+        }
+        return new ChannelModel(settings, overrides.tables(edition.label()), provider);
     }
 
     private ModelBuilder override(String column, String parameter, double value) {
@@ -293,6 +328,6 @@ public final class ModelBuilder {
     }
 
     private static String gigahertz(double hertz) {
-        return (Double.isFinite(hertz) ? Decimals.exact(hertz / 1e9) : Double.toString(hertz)) + " GHz";
+        return hertz >= 1e6 && Double.isFinite(hertz) ? Decimals.exact(hertz / 1e9) + " GHz" : hertz + " Hz";
     }
 }

@@ -50,7 +50,7 @@ final class OwnLink implements BiFunction<Ends, Known, Link>, LinkSteps {
     @Override
     public Link[] links(int channel, Ends link, Condition[] drawn, Known[] known) {
         return generator
-                .steps(Layer.of(drawn[0]))
+                .steps(drawn[0].layer())
                 .links(link, drawn, known, method -> (ends, bases) -> List.of(method.held(ends, bases.get(0), this)));
     }
 

@@ -5,6 +5,7 @@ import static io.chanfield.demo.model.LinkState.NLOS;
 import static io.chanfield.demo.model.LinkState.NLOSV;
 import static io.chanfield.demo.model.LinkState.O2I;
 
+import io.chanfield.demo.propagation.Airspace;
 import io.chanfield.demo.propagation.IndoorFactory;
 import io.chanfield.demo.propagation.IndoorOffice;
 import io.chanfield.demo.propagation.Propagation;
@@ -12,6 +13,7 @@ import io.chanfield.demo.propagation.Road;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * All that sets a scenario apart, beside its rows in the tables.
@@ -21,6 +23,8 @@ import java.util.Set;
  * @param kind that of its own links
  * @param buildings present if its terminals may be behind an outer wall
  * @param blockers whether Table 7.6.4.1-2 covers it
+ * @param pairsAs the scenario whose tables and formulas serve two of its terminals (Table 7.9.3-1)
+ * @param airspace present if TR 36.777 covers it
  */
 record Profile(
         String label,
@@ -32,7 +36,9 @@ record Profile(
         Set<LinkState> states,
         Optional<BuildingRules> buildings,
         boolean blockers,
-        Formulas formulas) {
+        Formulas formulas,
+        String pairsAs,
+        Optional<Airspace> airspace) {
 
     @FunctionalInterface
     interface Formulas {
@@ -45,7 +51,9 @@ record Profile(
             int highestGhz,
             Edition since,
             BuildingRules buildings,
-            Formulas formulas) {
+            Formulas formulas,
+            String pairsAs,
+            Optional<Airspace> airspace) {
         return new Profile(
                 label,
                 siteHeight,
@@ -56,7 +64,9 @@ record Profile(
                 Set.of(LOS, NLOS, O2I),
                 Optional.of(buildings),
                 true,
-                formulas);
+                formulas,
+                pairsAs,
+                airspace);
     }
 
     static Profile office(String label, boolean open) {
@@ -70,7 +80,9 @@ record Profile(
                 Set.of(LOS, NLOS),
                 Optional.empty(),
                 true,
-                (fc, table) -> new IndoorOffice(fc, open));
+                (fc, table) -> new IndoorOffice(fc, open),
+                label,
+                Optional.empty());
     }
 
     static Profile factory(IndoorFactory.Kind hall, double siteHeight, LinkState... states) {
@@ -84,7 +96,9 @@ record Profile(
                 Set.of(states),
                 Optional.empty(),
                 false,
-                (fc, table) -> new IndoorFactory(hall, fc, table));
+                (fc, table) -> new IndoorFactory(hall, fc, table),
+                "InF-" + hall,
+                Optional.empty());
     }
 
     static Profile road(String label, boolean highway, LinkState... states) {
@@ -98,7 +112,19 @@ record Profile(
                 Set.of(states),
                 Optional.empty(),
                 false,
-                (fc, table) -> new Road(fc, highway));
+                (fc, table) -> new Road(fc, highway),
+                label,
+                Optional.empty());
+    }
+
+    /** The profile whose tables and formulas serve a kind of link. A pair with a drone is in UMi wherever it is. */
+    Profile serving(LinkKind links, boolean aloft) {
+        String name = links == kind ? label : aloft ? Scenario.UMI.label() : pairsAs;
+        return Stream.of(Scenario.values())
+                .map(scenario -> scenario.profile)
+                .filter(each -> each.label.equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     boolean has(LinkState state) {

@@ -35,12 +35,15 @@ final class RoadConditions implements Condition.Source {
 
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
-            Geometry link = setup.propagation().nearestValid(Condition.geometry(ends, i), true);
+            Geometry link = setup.propagation().nearestValid(setup.geometry(ends, i), true);
             LineOfSight.Outcome sight = lineOfSight.decide(known[i], g[i], link.d2D(), link);
-            LinkState state = known[i].sight.orElse(sight.los() ? LinkState.LOS : LinkState.NLOSV);
-            double height = StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT;
+            LinkState state = known[i].sight.state().orElse(sight.los() ? LinkState.LOS : LinkState.NLOSV);
+            double height = known[i].sight
+                    .vehicleHeight()
+                    .orElse(StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT);
             double lossDb = state == LinkState.NLOSV ? blockageDb(link, height, spread[i]) : 0;
-            conditions[i] = new Condition(state, sight.los(), sight.soft(), new Penetration(lossDb, 0, 0), link);
+            conditions[i] = new Condition(
+                    Layer.outdoors(false, state), sight.los(), sight.soft(), new Penetration(lossDb, 0, 0), link);
         }
         return conditions;
     }

@@ -4,6 +4,7 @@ import io.chanfield.api.JointLaw;
 import io.chanfield.demo.fields.Recent;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Oxygen;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What a {@link ModelBuilder} was told. The constructor refuses choices that contradict each other or the scenario. */
@@ -23,7 +24,9 @@ record Settings(
         boolean softLos,
         Blockage blockage,
         boolean absoluteDelays,
-        boolean oxygen) {
+        boolean oxygen,
+        boolean aerial,
+        Optional<Surroundings> surroundings) {
     Settings {
         Profile profile = scenario.profile;
         refuseIf(
@@ -49,6 +52,24 @@ record Settings(
                 blockage != Blockage.NONE && !profile.blockers(),
                 scenario,
                 "has no values for blockage model A, which is for UMa, UMi, RMa, SMa and InH");
+        refuseIf(
+                aerial && profile.airspace().isEmpty(),
+                scenario,
+                "has no aerial terminals, which TR 36.777 gives for UMa, UMi and RMa");
+    }
+
+    /** Refuses what cannot serve two terminals. */
+    void checkPairs() {
+        refuseIf(procedure == Procedure.B, scenario, "has no procedure B for pairs; use drop or anchored");
+        refuseIf(
+                blockage != Blockage.NONE,
+                scenario,
+                "has no blockage for pairs, since model A covers only one end of a link");
+    }
+
+    /** Whether a terminal at a height in metres takes the formulas of TR 36.777. */
+    boolean flies(double z, KnownPlace place) {
+        return aerial && z > profile().airspace().orElseThrow().threshold && !place.isIndoors();
     }
 
     Profile profile() {

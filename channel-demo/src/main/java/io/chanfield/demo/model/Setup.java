@@ -1,29 +1,57 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Lattice;
+import io.chanfield.demo.propagation.Aloft;
 import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.tables.ParameterTable;
+import io.chanfield.demo.tables.Tables;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
-/** The settings of a model, with the tables and formulas that follow from them, for the steps to read. */
+/** The settings of a model, with the tables and formulas that follow from them for one kind of link, on the ground or aloft. */
 record Setup(
         Settings settings,
         LinkKind kind,
+        boolean aloft,
         ParameterTable table,
         Propagation propagation,
         Map<LinkState, Column> columns) {
-    static Setup of(Settings settings, ParameterTable table) {
-        Profile profile = settings.profile();
-        Propagation propagation = profile.formulas().at(settings.frequencyHz() / 1e9, table);
+    /** That of the ground, and with aerial terminals then that aloft. */
+    static List<Setup> of(Settings settings, Tables tables, LinkKind kind) {
+        Setup ground = of(settings, tables, kind, false);
+        return settings.aerial() ? List.of(ground, of(settings, tables, kind, true)) : List.of(ground);
+    }
+
+    private static Setup of(Settings settings, Tables tables, LinkKind kind, boolean aloft) {
+        double fc = settings.frequencyHz() / 1e9;
+        Profile profile = settings.profile().serving(kind, aloft);
+        ParameterTable table = tables.of(profile.label(), fc);
+        Propagation propagation = profile.formulas().at(fc, table);
+        if (kind != profile.kind()) {
+            table = table.withArrivalAtBothEnds();
+            propagation = propagation.betweenTerminals();
+        }
+        if (aloft) {
+            propagation =
+                    new Aloft(propagation, settings.profile().airspace().orElseThrow(), kind == LinkKind.PAIR, fc);
+        }
         Map<LinkState, Column> columns = new EnumMap<>(LinkState.class);
         for (LinkState state : profile.states()) {
-            columns.put(
-                    state,
-                    new Column(table, state.label(), propagation, profile.kind().bothEndsMove()));
+            columns.put(state, new Column(table, state.label(), propagation, kind == LinkKind.PAIR));
         }
-        return new Setup(settings, profile.kind(), table, propagation, columns);
+        return new Setup(settings, kind, aloft, table, propagation, columns);
+    }
+
+    /** The true geometry of a link, which may be out of the formulas' range. A pair has its lower end as hBS. */
+    Geometry geometry(Ends ends, int link) {
+        double first = ends.departure().z(link);
+        double second = ends.arrival().z(link);
+        boolean swap = kind == LinkKind.PAIR && first > second;
+        return Geometry.of(ends.horizontalDistance(link), swap ? second : first, swap ? first : second);
     }
 
     /** The highest index of a cluster in one state. */
@@ -32,14 +60,26 @@ record Setup(
     }
 
     /** See {@link ChannelModel#maxTaps}. */
-    int maxTaps(boolean level) {
+    static int maxTaps(List<Setup> setups, boolean level) {
+        return setups.stream()
+                .filter(setup -> !(level && setup.aloft))
+                .mapToInt(setup -> setup.maxTaps(level))
+                .max()
+                .orElseThrow();
+    }
+
+    private int maxTaps(boolean level) {
         int most = columns.keySet().stream()
                 .mapToInt(state -> taps(state, level))
                 .max()
                 .orElseThrow();
         if (settings.blends()) {
+            boolean third =
+                    settings.surroundings().isPresent() && settings.profile().blocked() != LinkState.NLOS;
             most = Math.max(
-                    taps(LinkState.LOS, level) + taps(settings.profile().blocked(), level),
+                    taps(LinkState.LOS, level)
+                            + taps(settings.profile().blocked(), level)
+                            + (third ? taps(LinkState.NLOS, level) : 0),
                     Math.max(most, 2 * taps(LinkState.O2I, level)));
         }
         // Anchored clusters may all have left the delay of the direct ray.

@@ -20,9 +20,18 @@ import java.util.function.ToDoubleFunction;
 final class SoftLos {
     private SoftLos() {}
 
-    /** The blocked link's clusters have their indices raised by {@code offset}. */
-    static Link blend(Link clear, Link blocked, int offset) {
-        Part first = new Part(clear, clear.softLos() * clear.softLos());
+    /** By the weight of 7.6-18. The blocked link's clusters have their indices raised by {@code offset}. */
+    static Link ofDrawnState(Link clear, Link blocked, int offset) {
+        return blend(clear, blocked, clear.softLos(), clear.softLos() > 0.5 ? clear : blocked, offset);
+    }
+
+    /** Likewise by a weight that the surroundings give. The state stays that of the open link, which is the one that they say. */
+    static Link pastBuilding(Link open, Link shaded, double weight, int offset) {
+        return blend(open, shaded, weight, open, offset);
+    }
+
+    private static Link blend(Link clear, Link blocked, double weight, Link drawn, int offset) {
+        Part first = new Part(clear, weight * weight);
         Part second = new Part(blocked, 1 - first.weight());
         double scattered = first.scattered() + second.scattered();
         double direct = first.direct() + second.direct();
@@ -31,13 +40,12 @@ final class SoftLos {
         first.addClusters(scattered, direct, 0, 0, clusters);
         second.addClusters(scattered, direct, offset, blocked.state() == LinkState.O2I ? Math.PI / 2 : 0, clusters);
 
-        Link drawn = clear.softLos() > 0.5 ? clear : blocked;
         double pathLossDb = -mean(first, second, link -> -link.pathLossDb());
         double lossDb = -mean(
                 first, second, link -> -link.pathLossDb() - link.penetration().lossDb());
         Penetration penetration = drawn.penetration();
         return drawn.with(
-                clear.inRange() && blocked.inRange(),
+                clear.inRange() && (blocked.inRange() || weight == 1),
                 pathLossDb,
                 clear.penetration().equals(blocked.penetration())
                         ? penetration

@@ -10,7 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
- * The links between vehicles (TR 37.885), with departure at the first and arrival at the second. Swapping the two
+ * The links between two terminals that may both move: vehicles (TR 37.885), and in the other scenarios walkers, robots, drones
+ * or relays. They have departure at the first and arrival at the second. Swapping the two
  * exchanges departure with arrival, and keeps all else to the bit. A link is a pure function of the two positions, and
  * instances are safe to share between threads.
  */
@@ -28,6 +29,17 @@ public final class VehicleModel {
     /** {@return the carrier frequency, in Hz} */
     public double frequencyHz() {
         return generator.settings().frequencyHz();
+    }
+
+    /**
+     * Returns the most taps that a pair's link can have, for sizing arrays.
+     *
+     * @param level whether both ends are always at one of the {@link ChannelModel#usualHeights(Positions) usual heights}
+     * @return a bound for all positions
+     * @since 0.3.0
+     */
+    public int maxTaps(boolean level) {
+        return generator.maxTaps(level);
     }
 
     /** {@return a new follower for one pair of vehicles, which move by Procedure A} */

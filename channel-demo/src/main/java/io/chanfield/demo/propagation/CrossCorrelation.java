@@ -6,8 +6,8 @@ import java.util.EnumSet;
 /**
  * Mixes independent fields into the cross-correlated parameters of 7.5 step 4, with the lower Cholesky factor.
  *
- * <p>Between vehicles, swapping the ends must exchange ASD with ASA and ZSD with ZSA. The table of TR 37.885 is not
- * symmetric in that way, so it is averaged with its mirror image. The factor is then taken over sums and differences: the
+ * <p>In a pair, swapping the ends must exchange ASD with ASA and ZSD with ZSA. The tables are not
+ * symmetric in that way, so each is averaged with its mirror image. The factor is then taken over sums and differences: the
  * places of ASD and ZSD hold the sums, which keep their sign in a swap, and those of ASA and ZSA the differences.
  */
 public final class CrossCorrelation {

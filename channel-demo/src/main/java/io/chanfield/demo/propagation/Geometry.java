@@ -12,6 +12,10 @@ public record Geometry(double d2D, double d3D, double hBs, double hUt) {
         return new Geometry(d2D, Math.sqrt(d2D * d2D + (hBs - hUt) * (hBs - hUt)), hBs, hUt);
     }
 
+    Geometry swapped() {
+        return new Geometry(d2D, d3D, hUt, hBs);
+    }
+
     Geometry withD3DBetween(double min, double max) {
         return new Geometry(d2D, clamp(d3D, min, max), hBs, hUt);
     }

@@ -29,6 +29,11 @@ public interface Propagation {
         return table.get("dcor_los_state");
     }
 
+    /** The formulas for two terminals, whose geometry has the lower end as hBS. These serve if they treat both ends alike. */
+    default Propagation betweenTerminals() {
+        return this;
+    }
+
     /** Puts in the means and deviations that depend on the link. */
     default LinkParameters parameters(LinkParameters tabulated) {
         return tabulated;

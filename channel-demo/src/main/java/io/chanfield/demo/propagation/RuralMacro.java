@@ -54,6 +54,11 @@ public record RuralMacro(double fc, double h, double w) implements Propagation {
                 .orElse("mu_lgZSD", link -> meanLgZsd(link.valid(), link.los() && !link.indoors()));
     }
 
+    @Override
+    public Propagation betweenTerminals() {
+        return new GroundPair(this, true);
+    }
+
     /** Beyond the breakpoint, LOS has another deviation of shadow fading. */
     LinkParameters withFarShadowing(LinkParameters tabulated) {
         ToDoubleFunction<Situation> near = tabulated.get("sigma_SF");

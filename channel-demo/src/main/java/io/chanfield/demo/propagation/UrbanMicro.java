@@ -26,6 +26,11 @@ public record UrbanMicro(double fc) implements Urban {
         return link.los() ? 0 : -Logs.tenTo(-1.5 * lg(Math.max(10, link.valid().d2D())) + 3.3);
     }
 
+    @Override
+    public Propagation betweenTerminals() {
+        return new GroundPair(this, false);
+    }
+
     /** Table 7.5-8. */
     private static double meanLgZsd(Geometry link, boolean los) {
         double km = link.d2D() / 1000;

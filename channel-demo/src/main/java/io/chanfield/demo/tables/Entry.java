@@ -25,6 +25,10 @@ public record Entry(String version, String scenario, String state, String name, 
                 || (hyphen >= 0 && scenario.equalsIgnoreCase(scenarioLabel.substring(0, hyphen)));
     }
 
+    boolean holdsIn(String stateLabel) {
+        return state.equalsIgnoreCase(ALL) || state.equalsIgnoreCase(stateLabel);
+    }
+
     double at(double frequencyGhz) {
         return a == 0 ? c : a * StrictMath.log10(b + frequencyGhz) + c;
     }

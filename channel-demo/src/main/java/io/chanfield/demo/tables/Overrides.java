@@ -7,13 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** A user's own values for one scenario's tables. Each is checked as it comes, while its origin is still known. */
 public final class Overrides {
     private final String scenario;
     private final double frequencyGhz;
     private final List<Entry> entries = new ArrayList<>();
+
+    /** A file's rows for other scenarios, whose tables a pair may borrow. */
+    private final List<Entry> others = new ArrayList<>();
 
     public Overrides(String scenario, double frequencyGhz) {
         this.scenario = scenario;
@@ -31,6 +33,7 @@ public final class Overrides {
     public void read(Path file, String edition, List<String> editions, List<String> scenarios) throws IOException {
         ParameterTable standard = standard(edition);
         List<Entry> rows = new ArrayList<>();
+        List<Entry> otherRows = new ArrayList<>();
         Consumer<String> encodingNotes = note -> {}; // No name in a table is outside ASCII.
         try (InputStream in = FileErrors.openInput(file)) {
             EntryFile.read(file.toString(), in, encodingNotes, row -> {
@@ -38,6 +41,8 @@ public final class Overrides {
                 if (row.covers(scenario)) {
                     standard.with(row);
                     rows.add(row);
+                } else {
+                    otherRows.add(row);
                 }
             });
         }
@@ -45,24 +50,17 @@ public final class Overrides {
             throw new IllegalArgumentException(file + " has no row for " + scenario);
         }
         entries.addAll(rows);
+        others.addAll(otherRows);
     }
 
-    /** The standard's table with these values in it. */
-    public ParameterTable table(String edition) {
-        List<Entry> applying =
+    /** The values so far, which later ones leave as they are. */
+    public Tables tables(String edition) {
+        List<Entry> own =
                 entries.stream().filter(row -> row.appliesTo(edition, scenario)).toList();
-        if (applying.isEmpty() && !entries.isEmpty()) {
+        if (own.isEmpty() && !entries.isEmpty()) {
             throw new IllegalArgumentException(scenario + " has overrides, but none for " + edition);
         }
-        ParameterTable standard = standard(edition);
-        ParameterTable table = standard;
-        for (Entry override : applying) {
-            table = table.with(override);
-        }
-        for (String state : table.states()) {
-            checkScaling(standard, table, state);
-        }
-        return table;
+        return new Tables(edition, scenario, own, List.copyOf(others));
     }
 
     private ParameterTable standard(String edition) {
@@ -75,15 +73,6 @@ public final class Overrides {
                 .noneMatch(label -> editions.stream().anyMatch(version -> row.appliesTo(version, label)))) {
             throw new IllegalArgumentException("expected a scenario of " + scenarios + " and a version of " + editions
                     + ", but found '" + row.scenario() + "' and '" + row.version() + "'");
-        }
-    }
-
-    /** Tables 7.5-2 and 7.5-4 depend on the number of clusters. */
-    private void checkScaling(ParameterTable standard, ParameterTable table, String state) {
-        Predicate<String> kept = name -> table.get(state, name) == standard.get(state, name);
-        if (!kept.test("N") && (kept.test("C_phi_NLOS") || kept.test("C_theta_NLOS"))) {
-            throw new IllegalArgumentException(scenario + " " + state
-                    + " has a new N, and so needs C_phi_NLOS and C_theta_NLOS for it (Tables 7.5-2 and 7.5-4)");
         }
     }
 }

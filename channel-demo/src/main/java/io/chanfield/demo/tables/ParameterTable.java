@@ -52,10 +52,7 @@ public final class ParameterTable {
 
     /** Returns a table with one value replaced, in the entry's state or in every state that has it. */
     public ParameterTable with(Entry override) {
-        List<String> chosen = states.stream()
-                .filter(state -> override.state().equalsIgnoreCase(Entry.ALL)
-                        || override.state().equalsIgnoreCase(state))
-                .toList();
+        List<String> chosen = states.stream().filter(override::holdsIn).toList();
         if (chosen.isEmpty()) {
             throw new IllegalArgumentException(
                     scenario + " has no state '" + override.state() + "'; its states are " + String.join(", ", states));
@@ -80,6 +77,17 @@ public final class ParameterTable {
                 .filter(key -> key.name().equalsIgnoreCase(override.name()))
                 .forEach(table::checkRange);
         return table;
+    }
+
+    /** The table for two terminals: departure has the statistics of arrival. */
+    public ParameterTable withArrivalAtBothEnds() {
+        Map<Key, Entry> changed = new HashMap<>(entries);
+        entries.forEach((key, entry) -> {
+            if (key.name().matches("(mu_lg|sigma_lg|dcor_|c_)[AZ]SA")) {
+                changed.put(new Key(key.state(), key.name().replaceFirst("A$", "D")), entry);
+            }
+        });
+        return new ParameterTable(scenario, frequencyGhz, states, changed);
     }
 
     public List<String> states() {
@@ -119,6 +127,14 @@ public final class ParameterTable {
     /** Likewise, if the scenario has it. */
     public OptionalDouble find(String name) {
         return find(states.get(0), name).isPresent() ? OptionalDouble.of(get(name)) : OptionalDouble.empty();
+    }
+
+    /** Whether {@link #with} would find a value to replace. */
+    boolean knows(Entry override) {
+        return states.stream()
+                .filter(override::holdsIn)
+                .flatMap(state -> names(state).stream())
+                .anyMatch(override.name()::equalsIgnoreCase);
     }
 
     private Set<String> names(String state) {

@@ -41,7 +41,7 @@ class AnchoredTest {
         SiteModel drop = origin(builder.build(), "a");
         SiteModel anchored =
                 origin(builder.procedure(Procedure.ANCHORED).anchorSpacing(4).build(), "a");
-        Fields names = TerminalFields.root(Models.SOS, 1)
+        Fields names = TerminalFields.root(Models.SOS, 1, false)
                 .named("UMi")
                 .named("site")
                 .named("a")

@@ -58,7 +58,7 @@ class BlockageTest {
         ChannelModel blocked = street(procedure).blockage(Blockage.PORTRAIT).build();
         ChannelModel largeScale =
                 street(procedure).blockage(Blockage.PORTRAIT).detail(Detail.LSP).build();
-        Fields shared = TerminalFields.root(Models.SOS, 1)
+        Fields shared = TerminalFields.root(Models.SOS, 1, false)
                 .named("UMi")
                 .named("all sites")
                 .named("blockers")
@@ -93,7 +93,7 @@ class BlockageTest {
     @CsvSource({"LOS, 10, 0", "NLOS, 0, 10", "LOS, 5, 5", "LOS, 10, 20", "O2I, 5, 0", "O2I, 1, 2"})
     void azimuthsAreUniformAndCorrelatedByTheProductOfTwoExponentials(String state, double metres, double seconds) {
         List<List<List<Blocker>>> draws = IntStream.range(0, 1000)
-                .mapToObj(seed -> new Blockers(STREET, state, TerminalFields.root(Models.SOS, seed))
+                .mapToObj(seed -> new Blockers(STREET, state, TerminalFields.root(Models.SOS, seed, false))
                         .at(at(new double[] {0, metres}), new double[] {1.7e9, 1.7e9 + seconds}))
                 .toList();
         IntFunction<double[]> azimuths = side -> draws.stream()
@@ -109,7 +109,7 @@ class BlockageTest {
     @Test
     void officesHaveLargerBlockersAndStillOnesIgnoreTheTime() {
         ParameterTable office = ParameterTable.standard("V19.2", "InH-open", 30);
-        List<Blocker> all = new Blockers(office, "LOS", TerminalFields.root(Models.SOS, 1))
+        List<Blocker> all = new Blockers(office, "LOS", TerminalFields.root(Models.SOS, 1, false))
                 .at(at(IntStream.range(0, 300).mapToDouble(i -> 50.0 * i).toArray()), new double[300]).stream()
                         .flatMap(List::stream)
                         .toList();

@@ -203,6 +203,6 @@ class PropagationTest {
     }
 
     private static Situation in(LinkState state, Geometry link) {
-        return new Condition(state, state == LinkState.LOS, 0, Penetration.NONE, link);
+        return new Condition(Layer.outdoors(false, state), state == LinkState.LOS, 0, Penetration.NONE, link);
     }
 }

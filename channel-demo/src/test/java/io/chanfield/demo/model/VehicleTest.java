@@ -37,7 +37,7 @@ class VehicleTest {
         Positions a = Scatter.inBox("a", 30, 200, 3);
         Positions b = Scatter.inBox("b", 30, 200, 3);
         List<Link> there = model.links(a, b);
-        assertEquals(there.stream().map(VehicleTest::mirrored).toList(), model.links(b, a));
+        assertEquals(there.stream().map(Mirror::of).toList(), model.links(b, a));
         assertNotEquals(
                 there.get(0).largeScale().asdDeg(), there.get(0).largeScale().asaDeg());
     }
@@ -84,53 +84,5 @@ class VehicleTest {
                 .links(
                         Positions.of(xs, new double[xs.length], zs),
                         Positions.of(xs, Arrays.stream(xs).map(x -> separation).toArray(), zs));
-    }
-
-    private static Link mirrored(Link link) {
-        LargeScale large = link.largeScale();
-        return new Link(
-                link.state(),
-                link.los(),
-                link.softLos(),
-                link.inRange(),
-                link.pathLossDb(),
-                link.penetration(),
-                new LargeScale(
-                        large.sfDb(),
-                        large.kDb(),
-                        large.dsSeconds(),
-                        large.asaDeg(),
-                        large.asdDeg(),
-                        large.zsaDeg(),
-                        large.zsdDeg()),
-                mirrored(link.direct()),
-                link.clusters().stream().map(VehicleTest::mirrored).toList());
-    }
-
-    private static Cluster mirrored(Cluster cluster) {
-        List<Ray> rays = cluster.rays().stream()
-                .map(ray -> new Ray(
-                        ray.index(),
-                        ray.delaySeconds(),
-                        ray.power(),
-                        mirrored(ray.angles()),
-                        ray.xprDb(),
-                        ray.phaseThetaThetaRad(),
-                        ray.phasePhiThetaRad(),
-                        ray.phaseThetaPhiRad(),
-                        ray.phasePhiPhiRad()))
-                .toList();
-        return new Cluster(
-                cluster.index(),
-                cluster.delaySeconds(),
-                cluster.power(),
-                cluster.powerWithDirectRay(),
-                cluster.weak(),
-                mirrored(cluster.angles()),
-                rays);
-    }
-
-    private static Angles mirrored(Angles angles) {
-        return new Angles(angles.aoaDeg(), angles.aodDeg(), angles.zoaDeg(), angles.zodDeg());
     }
 }
