@@ -156,6 +156,7 @@
             <include>io/chanfield/demo/mimo/*.java</include>
             <include>io/chanfield/demo/model/*.java</include>
             <include>io/chanfield/demo/network/*.java</include>
+            <include>io/chanfield/demo/scene/*.java</include>
           </sourceFileIncludes>
         </configuration>
         <executions>

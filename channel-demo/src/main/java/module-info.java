@@ -8,4 +8,5 @@ module io.chanfield.demo {
     exports io.chanfield.demo.mimo;
     exports io.chanfield.demo.model;
     exports io.chanfield.demo.network;
+    exports io.chanfield.demo.scene;
 }
