@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The header of a CSV file, below any titles and comments.
@@ -107,12 +106,19 @@ record Header(int end, Separator separator, List<Column> columns, int width, boo
     private static Optional<Header> find(List<TextLines.Line> lines, List<Predicate<List<Column>>> tests) {
         List<List<Separator>> rounds = List.of(
                 List.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB, Separator.BAR), List.of(Separator.SPACES));
-        return Stream.of(false, true)
-                .flatMap(commented -> rounds.stream()
-                        .flatMap(separators -> tests.stream()
-                                .flatMap(wanted -> separators.stream()
-                                        .flatMap(separator -> find(lines, commented, separator, wanted).stream()))))
-                .findFirst();
+        for (boolean commented : List.of(false, true)) {
+            for (List<Separator> separators : rounds) {
+                for (Predicate<List<Column>> wanted : tests) {
+                    Optional<Header> found = separators.stream()
+                            .flatMap(separator -> find(lines, commented, separator, wanted).stream())
+                            .findFirst();
+                    if (found.isPresent()) {
+                        return found;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<Header> find(

@@ -26,18 +26,22 @@ enum Separator {
     }
 
     private List<String> splitPlain(String row) {
-        List<String> cells = new ArrayList<>();
-        int from = 0;
-        for (int i = 0; i < row.length(); i++) {
-            if (separates(row.charAt(i))) {
-                if (this != SPACES || i > from) {
-                    cells.add(trim(row, from, i));
-                }
-                from = i + 1;
+        List<String> cells = new ArrayList<>(10);
+        for (int from = 0, to; from <= row.length(); from = to + 1) {
+            to = endOfCell(row, from);
+            if (this != SPACES || to > from || row.isEmpty()) {
+                cells.add(trim(row, from, to));
             }
         }
-        cells.add(trim(row, from, row.length()));
         return cells;
+    }
+
+    private int endOfCell(String row, int from) {
+        int end = from;
+        while (end < row.length() && !separates(row.charAt(end))) {
+            end++;
+        }
+        return end;
     }
 
     private Optional<List<String>> splitQuoted(String row) {

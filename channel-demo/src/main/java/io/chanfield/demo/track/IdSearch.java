@@ -36,6 +36,7 @@ final class IdSearch {
     private final List<Point> points = new ArrayList<>();
     private final Trial given;
     private final List<Column> candidates;
+    private boolean inTimeOrder = true;
 
     /** The times are those of the first rows. The given column is the one that its heading suggests. */
     IdSearch(FirstRows firstRows, PositionColumns position, double[] times, Optional<Column> given, List<Column> free) {
@@ -45,6 +46,7 @@ final class IdSearch {
             Point point = position.first().pointIn(firstRows.rows().get(i), times[i]);
             if (Double.isFinite(point.time() + point.x() + point.y())
                     && !(coordinates == Coordinates.DEGREES && point.x() == 0 && point.y() == 0)) {
+                inTimeOrder &= points.isEmpty() || points.get(points.size() - 1).time() <= point.time();
                 rows.add(firstRows.rows().get(i));
                 points.add(point);
             }
@@ -183,17 +185,19 @@ final class IdSearch {
             groups.add(numbers.get(id));
             named.add(points.get(i).named(id));
         }
-        return new Trial(
-                column,
-                groups,
-                numbers.size(),
-                steps(named.stream()),
-                steps(named.stream().sorted(Comparator.comparingDouble(Point::time))));
+        StepStatistics asWritten = steps(named);
+        if (inTimeOrder) {
+            return new Trial(column, groups, numbers.size(), asWritten, asWritten);
+        }
+        named.sort(Comparator.comparingDouble(Point::time));
+        return new Trial(column, groups, numbers.size(), asWritten, steps(named));
     }
 
-    private StepStatistics steps(Stream<Point> ordered) {
+    private StepStatistics steps(List<Point> ordered) {
         StepStatistics steps = new StepStatistics(coordinates);
-        ordered.forEachOrdered(point -> steps.add(point, 0));
+        for (Point point : ordered) {
+            steps.add(point, 0);
+        }
         return steps;
     }
 

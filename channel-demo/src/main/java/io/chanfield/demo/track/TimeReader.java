@@ -41,6 +41,8 @@ final class TimeReader {
     private boolean guessedOrder;
     private boolean otherDays;
     private String fields = "";
+    private String lastCell = "";
+    private double lastSeconds;
     private boolean mayBeMinutes = true;
 
     /** The unit is that of numbers, and the order that of dates. SUMO may mix seconds with times of day. */
@@ -68,7 +70,15 @@ final class TimeReader {
             expect(Kind.NUMBER, cell);
             return unit.convert(cell, number);
         }
-        String text = form == TimeForm.HMS ? Dates.withColons(cell) : cell;
+        // Taking a date apart costs more than the rest of its row, and terminals often share their times.
+        if (cell.isEmpty() || !cell.equals(lastCell)) {
+            lastSeconds = ofText(form == TimeForm.HMS ? Dates.withColons(cell) : cell);
+            lastCell = cell;
+        }
+        return lastSeconds;
+    }
+
+    private double ofText(String text) {
         Optional<Duration> minutes =
                 form == TimeForm.MINUTES_SECONDS ? Dates.minutesAndSeconds(text) : Optional.empty();
         if (minutes.isPresent()) {
