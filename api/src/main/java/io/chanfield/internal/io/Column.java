@@ -47,7 +47,7 @@ public record Column(int index, String heading, String name, String unit) {
     }
 
     public static Column of(int index, String heading) {
-        String lower = heading.toLowerCase(Locale.ROOT);
+        String lower = heading.toLowerCase(Locale.ROOT).replace('（', '(').replace('）', ')');
         Matcher parts = WITH_UNIT.matcher(lower);
         boolean hasUnit = heading.length() < 100 && parts.matches();
         String unit = !hasUnit ? "" : parts.group(2) != null ? parts.group(2) : parts.group(3);

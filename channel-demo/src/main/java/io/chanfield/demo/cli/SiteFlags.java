@@ -16,10 +16,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The flags of {@code chanfield channel} that turn the rows of a site file into sectors. */
 final class SiteFlags {
@@ -39,6 +41,7 @@ final class SiteFlags {
     private final RunFlags flags;
     private final Arguments arguments;
     private final Track file;
+    private int repeatedSectors;
 
     SiteFlags(RunFlags flags, Track file) {
         this.flags = flags;
@@ -82,6 +85,10 @@ final class SiteFlags {
                     file.name() + ": at " + shared
                             + " of its positions, several cells share one site; a column 'bearing' would make them its sectors");
         }
+        flags.noteIf(
+                repeatedSectors > 0,
+                file.name() + " repeats a site's bearing in " + repeatedSectors
+                        + " of its rows, as lists with a row for each band do; each bearing is one sector");
         warnOfTwins(
                 sites.stream().filter(site -> !tracks.containsKey(site.id())).toList());
         return new Deployment(
@@ -109,19 +116,20 @@ final class SiteFlags {
     private List<Sector> sectors(List<Point> rows) {
         Point first = rows.get(0);
         Site site = new Site(first.id(), first.x(), first.y(), first.z());
-        List<Double> bearings = rows.stream()
+        List<Double> listed = rows.stream()
                 .map(row -> row.attributes().bearingDeg())
                 .filter(bearing -> !bearing.isNaN())
                 .toList();
-        boolean cellsOfOneSite = bearings.isEmpty() && file.hasUnnamed();
-        boolean differentBearings = bearings.stream()
-                        .map(bearing -> (bearing + 360) % 360)
-                        .distinct()
-                        .count()
-                == rows.size();
-        if (rows.size() > 1 && !(rows.stream().allMatch(first::isAt) && (cellsOfOneSite || differentBearings))) {
+        Set<Double> directions = new HashSet<>();
+        List<Double> bearings = listed.stream()
+                .filter(bearing -> directions.add((bearing + 360) % 360))
+                .toList();
+        repeatedSectors += listed.size() - bearings.size();
+        boolean cellsOfOneSite = listed.isEmpty() && file.hasUnnamed();
+        if (rows.size() > 1
+                && !(rows.stream().allMatch(first::isAt) && (cellsOfOneSite || listed.size() == rows.size()))) {
             throw new IllegalArgumentException(file.name() + " has the site '" + first.id()
-                    + "' twice; each needs its own id, unless the rows are its sectors, with one position and different values of 'bearing' ("
+                    + "' twice; each needs its own id, unless the rows are its sectors, with one position and a 'bearing' each ("
                     + TrackFlags.SITE_COLUMNS.name() + " bearing= names another column)");
         }
         if (bearings.isEmpty()) {

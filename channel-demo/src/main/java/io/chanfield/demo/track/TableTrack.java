@@ -149,6 +149,11 @@ final class TableTrack {
     /** Of degrees that are out of range. */
     private String otherReading(double value) {
         AxisPair pair = roles.position.first();
+        if (Math.abs(value) <= 180 && !pair.x().column().equals(pair.y().column())) {
+            PositionCandidate swapped =
+                    new PositionCandidate(pair.y().column(), pair.x().column(), Coordinates.DEGREES);
+            return "if the columns are swapped, say " + named.with(swapped.items(roles.all, ""));
+        }
         boolean scaled = Math.abs(value) > 1e7 && value == Math.rint(value);
         PositionCandidate other = new PositionCandidate(
                 pair.x().column(), pair.y().column(), scaled ? Coordinates.DEGREES : Coordinates.METRES);

@@ -20,16 +20,11 @@ final class UnusedColumns {
     private static final List<Offer> OFFERS = List.of(
             new Offer(
                     Key.Z,
-                    "(?!.*(geoid|ellips|msl|sea|max|err|acc|sonar)).*(agl|height|above(ground|takeoff|home)|rel(ative)?alt|alt(itude)?rel).*",
+                    "(?!.*(geoid|ellips|msl|sea|max|err|acc|sonar))(agl.*|.*agl|.*(height|above(ground|takeoff|home)|rel(ative)?alt|alt(itude)?rel).*)",
                     "",
                     "the antenna's height above the ground",
                     true),
-            new Offer(
-                    Key.TIME,
-                    Headings.FRAMES,
-                    USUAL_RATE,
-                    "frame numbers, with their true rate for " + USUAL_RATE,
-                    true),
+            new Offer(Key.TIME, Headings.FRAMES, USUAL_RATE, "frame numbers, and put in their rate", true),
             new Offer(Key.TIME, ".*times(tamps)?", "", "the times", true),
             new Offer(
                     Key.BEARING,

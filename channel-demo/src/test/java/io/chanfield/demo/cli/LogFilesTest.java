@@ -55,7 +55,7 @@ class LogFilesTest {
             other-format.json | | track 1 0 11.12 1.5, track 1 0 33.36 1.5
             timed-lines.geojson | | bus 0 0 0 1.5, bus 2 0 11.12 1.5, tram 1 0 22.24 1.5, tram 3 0 33.36 1.5
             `#timestamp [ns],p_RS_R_x [m],p_RS_R_y [m],p_RS_R_z [m],q_RS_w [],q_RS_x [],q_RS_y [],v_RS_R_x [m s^-1],v_RS_R_y [m s^-1],b_w_RS_S_x [rad s^-1],b_w_RS_S_y [rad s^-1]~0,1,2,1.2,1,0,0,3,4,0,0~100000000,1.3,2.4,1.2,1,0,0,4,5,1,1` | | 1 0 1 2 1.2, 1 0.1 1.3 2.4 1.2
-            t [0.1 s],x [km],y (10 m),z_ft~0,1,2,10~20,1.01,2,20 | | 1 0 1000 20 3.05, 1 2 1010 20 6.1
+            t [0.1 s],x（km）,y (10 m),z_ft~0,1,2,10~20,1.01,2,20 | | 1 0 1000 20 3.05, 1 2 1010 20 6.1
             latitudeE7,longitudeE7~482001000,164000000 | | 1 0 11.12 1.5
             n,a,b,d~0,100,200,-10~25,110,200,-20 | time=n:25Hz,x=a:0.05,y=b:-0.05,z=d:ft:down | 1 0 5 -10 3.05, 1 1 5.5 -10 6.1
             x,y,z:ft~300,0,10 | z=z:ft | 1 300 0 3.05
@@ -93,6 +93,7 @@ class LogFilesTest {
             lat,lon,alt,rel_alt~48.2,16.4,191,20 | 'rel_alt' | 1 0 0 20
             lat,lon,AGL (ft)~48.2,16.4,100 | 'AGL (ft)' | 1 0 0 30.48
             lat,lon~252.3,1.6 | metres | 1 1.6 252.3 1.5
+            lat,lon~116.4,48.2 | swapped | 1 0 0 1.5
             a_lat,a_lon,gps_lat,gps_lon,ue_lat,ue_lon~1,1,48.2,16.4,48.3,16.5~1,1,48.2001,16.4,48.4,16.5 | lon=ue_lon,lat=ue_lat | 1 0 0 1.5, 2 0 11.12 1.5
             """)
     void theFlagThatAMessageOffersGivesTheRightResult(String file, String words, String rows) throws IOException {
@@ -106,7 +107,7 @@ class LogFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             wide-rows.csv | | one row for each position
             position-in-one-cell.csv | | 3 'Position' (48.2001,16.4000)
-            `# run 7~# a b c~1 2 3` | | 1 'a' (1), 2 'b' (2), 3 'c' (3)
+            `# run 7~# a b c d~1 2 3 4` | | 1 'a' (1), 2 'b' (2), 3 'c' (3)
             lat,lon~48.2E,16.4 | | such as -33.5 or 33.5S, but found '48.2E'
             lat,lon~-48.2N,16.4 | | such as -33.5 or 33.5S
             lat,lon~48.2,16.4 | lat=lat,lon=lat | expected two numbers
@@ -146,6 +147,32 @@ class LogFilesTest {
                 CHANNEL + "UMa --terminals " + FILES + "terminal-degrees.csv --sites " + FILES + "compass-azimuth.csv";
         assertEquals(0, runWithOffer(command, shell.succeed(command).err()).status());
         assertEquals(List.of(90.0, 330.0, 210.0), links("bearing_deg"));
+    }
+
+    @Test
+    void sectorsThatAreListedForEachBandCountOnce() throws IOException {
+        Expect.mentions(
+                shell.succeed(CHANNEL + "UMa --terminals " + FILES + "terminal-degrees.csv --sites " + FILES
+                                + "sector-per-band.csv")
+                        .err(),
+                "repeats a site's bearing in 2 of its rows");
+        assertEquals(List.of(30.0, 150.0), links("bearing_deg"));
+    }
+
+    @Test
+    void vehiclesWhoseTimesDifferAreOfferedAnInterval() throws IOException {
+        String command = CHANNEL + "V2V-Highway --terminals " + FILES + "unsynchronised-vehicles.csv";
+        Expect.mentions(shell.run(command).err(), "--interval");
+        shell.succeed(command + " --interval 50ms");
+        assertEquals(List.of(0.05, 0.1), links("time_s"));
+    }
+
+    @Test
+    void theDatesOfMovingSitesCountFromTheTerminalsFirst() throws IOException {
+        shell.write("sites", "time,x,y\n2026-03-01 10:00:00,100,9\n2026-03-01 10:00:10,200,9\n");
+        shell.write("cars", "id,time,x,y\na,2026-03-01 10:00:04,150,0\na,2026-03-01 10:00:05,160,0\n");
+        shell.succeed(CHANNEL + "V2V-Highway --terminals @cars --sites @sites --site-columns time=time");
+        assertEquals(List.of(140.0, 150.0), links("site_x_m"));
     }
 
     @Test

@@ -133,7 +133,7 @@ class NetworkCommandTest {
         assertTrue(Math.hypot(h[2], h[3]) > 10 * Math.hypot(h[0], h[1]));
         shell.refuse(UMA + "--sectors 3 --out @out", "bearings of its own");
         shell.refuse(UMA + "--wrap-around --out @out", "7 or 19");
-        shell.write("sites.csv", "id,x,y,bearing\na,0,0,90\na,0,0,-270\n");
+        shell.write("sites.csv", "id,x,y,bearing\na,0,0,90\na,5,0,-90\n");
         shell.refuse(UMA + "--out @out", "'a' twice");
     }
 
