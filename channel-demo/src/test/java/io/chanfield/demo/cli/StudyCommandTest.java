@@ -61,6 +61,7 @@ class StudyCommandTest {
                 "Correlation of the channel response",
                 "class=\"RANGE",
                 "CDF of the ASA, blockage A",
+                "Echo between two terminals",
                 "Doppler spectrum, UMi NLOS");
 
         // Independent implementations are about 1 dB above 3GPP's median. One drop's median has a deviation of 2.4 dB.

@@ -24,6 +24,7 @@ public final class Calibration {
                 FullCalibration.consistency(plan),
                 ConsistencyCurves.section(plan),
                 FullCalibration.blockage(plan),
+                DroneEchoes.section(plan),
                 ProcedureComparison.section(plan),
                 FadingSection.section(plan),
                 ProcedureADrift.section(plan),

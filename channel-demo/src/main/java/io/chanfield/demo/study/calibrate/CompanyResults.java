@@ -53,7 +53,7 @@ final class CompanyResults {
             double[] xs = values.stream().mapToDouble(Double::doubleValue).toArray();
             double[] shares =
                     percents.stream().mapToDouble(percent -> percent / 100).toArray();
-            return xs.length > 3 ? Series.dashed(label, xs, shares) : Series.markers(label, xs, shares);
+            return xs.length > 5 ? Series.dashed(label, xs, shares) : Series.markers(label, xs, shares);
         }
     }
 
@@ -65,6 +65,11 @@ final class CompanyResults {
     /** The medians over the companies from the rerun for Release 19, for one set-up. */
     static List<Cdf> release19(String setup) throws IOException {
         return cdfs("release-19.csv", setup);
+    }
+
+    /** The same from Release 19's calibration for sensing a drone. */
+    static List<Cdf> drones(String setup) throws IOException {
+        return cdfs("drones.csv", setup);
     }
 
     /** Of one spatial-consistency curve, by the distance in metres. */

@@ -169,6 +169,19 @@ class CalibrationTest {
         }
     }
 
+    /** The curves of Release 19, with an allowance of two standard errors for so few drops. */
+    @Test
+    void theEchoesOfADroneHaveTheCompaniesMedians() throws IOException {
+        List<DroneEchoes> drops = IntStream.range(0, 300)
+                .mapToObj(number -> DroneEchoes.draw(SOS, 6, number))
+                .toList();
+        for (DroneEchoes.Mode mode : DroneEchoes.Mode.values()) {
+            CompanyResults.Cdf companies = mode.companies().get(0);
+            Estimate median = DroneEchoes.gainsDb(drops, mode).percentile(50);
+            assertEquals(companies.at(50), median.value(), DroneEchoes.AIM_DB + 2 * median.error(), mode.name());
+        }
+    }
+
     @Test
     void theLeastDistanceHoldsForTheOutdoorPartOfAPath() {
         CalibrationDrop drop = new CalibrationDrop(Scenario.UMA, 6, 0);
