@@ -76,7 +76,9 @@ final class AnchoredClusters implements ClusterMethod {
      * that are over within a few wavelengths would widen the Doppler spectrum, so at low frequencies the spacing grows.
      */
     private double usualSpacing() {
-        return Math.max(column.clusterDistance / 12, Math.min(16 * wavelength, column.clusterDistance / 4));
+        return Math.max(
+                column.clusterDistance / 12,
+                Math.min(16 * setup.settings().referenceWavelength(), column.clusterDistance / 4));
     }
 
     /** Goes anchor by anchor, so that each is drawn once and is not kept while the others are. */

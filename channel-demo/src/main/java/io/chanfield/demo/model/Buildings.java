@@ -25,7 +25,11 @@ final class Buildings {
     private final Setup setup;
     private final BuildingRules rules;
     private final double indoorShare;
-    private final boolean legacy;
+    private final boolean legacyWall;
+
+    /** The depth sets the LOS probability, so it follows the reference carrier. */
+    private final boolean legacyDepth;
+
     private final double highLossShare;
     private final double maxDistance;
     private final double commercialShare;
@@ -52,7 +56,11 @@ final class Buildings {
                 kind == LinkKind.SITE && setup.settings().frequencyHz() < 6e9);
         ParameterTable table = setup.table();
         double fc = setup.settings().frequencyHz() / 1e9;
-        legacy = model == BuildingLoss.LEGACY;
+        legacyWall = model == BuildingLoss.LEGACY;
+        legacyDepth = rules.loss(
+                        setup.settings().buildingLoss(),
+                        kind == LinkKind.SITE && setup.settings().referenceHz() < 6e9)
+                == BuildingLoss.LEGACY;
         boolean timber = model == BuildingLoss.TIMBER;
         double mixed = (kind == LinkKind.PAIR ? table.find("high_loss_share_pairs") : OptionalDouble.empty())
                 .orElse(table.get("high_loss_share"));
@@ -110,8 +118,12 @@ final class Buildings {
             Penetration[] all = outdoors(ends);
             if (mayBeIndoors(known)) {
                 double[] state = indoor.at(ends);
-                Penetration[] inside = legacy ? legacy(ends, known, ownDistance) : byMaterials(ends, known);
-                Arrays.setAll(all, i -> isIndoor(known[i], state[i]) ? inside[i] : all[i]);
+                double[] kinds = legacyWall && legacyDepth ? new double[0] : uniform(type.at(ends));
+                double[] wallsDb = wallsDb(ends, kinds);
+                double[] depths = legacyDepth ? legacyDepths(ends, ownDistance) : depths(ends, kinds);
+                Arrays.setAll(
+                        all,
+                        i -> isIndoor(known[i], state[i]) ? indoors(ends, i, known[i], wallsDb[i], depths[i]) : all[i]);
             }
             for (int i = 0; i < all.length; i++) {
                 all[i] = setup.settings().flies(ends.arrival().z(i), known[i].second) ? Penetration.NONE : all[i];
@@ -136,33 +148,43 @@ final class Buildings {
         return all;
     }
 
-    /** Table 7.4.3-3. */
-    private Penetration[] legacy(Ends ends, Known[] known, Fields.Field distance) {
-        double[] depth = distance.at(ends);
-        Penetration[] all = new Penetration[ends.size()];
+    /** 7.4-2, for buildings whose kinds are uniform values, or Table 7.4.3-3. */
+    private double[] wallsDb(Ends ends, double[] kinds) {
+        double[] all = new double[ends.size()];
+        if (legacyWall) {
+            Arrays.fill(all, LEGACY_WALL_DB);
+            return all;
+        }
+        double[] lowSpread = low.spread().at(ends);
+        double[] highSpread = high.spread().at(ends);
         Arrays.setAll(
-                all, i -> indoors(ends, i, known[i], LEGACY_WALL_DB, maxDistance * StandardNormal.toUniform(depth[i])));
+                all,
+                i -> kinds[i] < 1 - highLossShare
+                        ? low.lossDb() + low.deviationDb() * lowSpread[i]
+                        : high.lossDb() + high.deviationDb() * highSpread[i]);
         return all;
     }
 
-    /** 7.4-2. The indoor distance is the smaller of two uniform ones. */
-    private Penetration[] byMaterials(Ends ends, Known[] known) {
-        double[] kind = type.at(ends);
-        double[] lowSpread = low.spread().at(ends);
-        double[] highSpread = high.spread().at(ends);
-        double[] first = firstDistance.at(ends);
+    /** The smaller of two uniform distances. */
+    private double[] depths(Ends ends, double[] kinds) {
+        double[] all = firstDistance.at(ends);
         double[] second = secondDistance.at(ends);
-        Penetration[] all = new Penetration[ends.size()];
-        for (int i = 0; i < all.length; i++) {
-            double rank = StandardNormal.toUniform(kind[i]);
-            double wallDb = rank < 1 - highLossShare
-                    ? low.lossDb() + low.deviationDb() * lowSpread[i]
-                    : high.lossDb() + high.deviationDb() * highSpread[i];
-            double deepest = rank < 1 - commercialShare ? maxDistance : maxCommercialDistance;
-            all[i] = indoors(
-                    ends, i, known[i], wallDb, deepest * StandardNormal.toUniform(Math.min(first[i], second[i])));
-        }
+        Arrays.setAll(
+                all,
+                i -> (kinds[i] < 1 - commercialShare ? maxDistance : maxCommercialDistance)
+                        * StandardNormal.toUniform(Math.min(all[i], second[i])));
         return all;
+    }
+
+    /** Table 7.4.3-3. */
+    private double[] legacyDepths(Ends ends, Fields.Field distance) {
+        double[] all = distance.at(ends);
+        Arrays.setAll(all, i -> maxDistance * StandardNormal.toUniform(all[i]));
+        return all;
+    }
+
+    private static double[] uniform(double[] normal) {
+        return Arrays.stream(normal).map(StandardNormal::toUniform).toArray();
     }
 
     private Penetration indoors(Ends ends, int link, Known known, double wallDb, double drawnDistance) {

@@ -37,6 +37,10 @@ public final class Follower {
     private Optional<Ends> last = Optional.empty();
 
     Follower(LinkGenerator generator, Optional<Site> site) {
+        if (generator.settings().sharesPaths()) {
+            throw new IllegalArgumentException(
+                    "procedure A cannot share the paths of a reference frequency; use drop or anchored");
+        }
         this.generator = generator;
         this.site = site;
     }

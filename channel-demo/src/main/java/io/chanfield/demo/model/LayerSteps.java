@@ -20,6 +20,10 @@ import java.util.function.UnaryOperator;
 final class LayerSteps {
     private final Setup setup;
     private final Column column;
+
+    /** That of the carrier whose paths the links have. */
+    private final Column reference;
+
     private final Fields own;
     private final Fields.Field environmentHeight;
     private final LargeScaleStep largeScale;
@@ -28,7 +32,7 @@ final class LayerSteps {
 
     // A bank takes long to build, and a site's links at the large scale need none.
     private final Supplier<StandardClusters> standard = new Once<>(this::newStandard);
-    private final Supplier<ClusterMethod> drop = new Once<>(() -> withRays(standard.get(), false));
+    private final Supplier<ClusterMethod> drop = new Once<>(this::newDrop);
     private final Supplier<ClusterMethod> method = new Once<>(this::newMethod);
     private final Supplier<Fields.Bank> mirrorSigns = new Once<>(this::newMirrorSigns);
 
@@ -40,6 +44,7 @@ final class LayerSteps {
         this.environmentHeight = environmentHeight;
         own = site.named(layer.state().label()).named("floor " + layer.floor());
         column = setup.columns().get(layer.state());
+        reference = setup.reference().columns().get(layer.state());
         largeScale = new LargeScaleStep(column, own);
         excessDelay = setup.settings().absoluteDelays() && !column.has(Lsp.K)
                 ? Optional.of(new ExcessDelay(setup.table(), layer.state().label(), own))
@@ -131,7 +136,21 @@ final class LayerSteps {
     }
 
     private StandardClusters newStandard() {
-        return new StandardClusters(column, false, own);
+        return new StandardClusters(reference, false, own);
+    }
+
+    private ClusterMethod newDrop() {
+        Settings settings = setup.settings();
+        if (!settings.sharesPaths()) {
+            return withRays(standard.get(), false);
+        }
+        Fields ofCarrier = own.named("carrier " + Math.round(settings.frequencyHz()));
+        boolean inBand = settings.isInReferenceBand();
+        ClusterMethod shared =
+                new SharedClusters(standard.get(), reference, own, inBand ? Optional.empty() : Optional.of(ofCarrier));
+        return settings.detail() == Detail.RAYS
+                ? new RayStep(shared, inBand ? reference : column, false, inBand ? own : ofCarrier, ofCarrier)
+                : shared;
     }
 
     private Fields.Bank newMirrorSigns() {
@@ -154,6 +173,6 @@ final class LayerSteps {
     }
 
     private ClusterMethod withRays(ClusterMethod bare, boolean splitAll) {
-        return setup.settings().detail() == Detail.RAYS ? new RayStep(bare, column, splitAll, own) : bare;
+        return setup.settings().detail() == Detail.RAYS ? new RayStep(bare, column, splitAll, own, own) : bare;
     }
 }

@@ -17,7 +17,7 @@ final class LineOfSight {
     LineOfSight(Setup setup, Fields fields) {
         this.setup = setup;
         field = fields.named("LOS state").field(setup.propagation().losCorrelationDistance(setup.table()));
-        sharpness = Math.sqrt(20 * setup.settings().frequencyHz() / Geometry.SPEED_OF_LIGHT);
+        sharpness = Math.sqrt(20 * setup.settings().referenceHz() / Geometry.SPEED_OF_LIGHT);
     }
 
     double[] draw(Ends ends) {

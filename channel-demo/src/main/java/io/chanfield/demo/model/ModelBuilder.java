@@ -20,6 +20,7 @@ public final class ModelBuilder {
     private final double frequencyHz;
     private final SpatialConsistencyProvider provider;
     private final Overrides overrides;
+    private double referenceHz;
     private long seed = 1;
     private Edition edition = Edition.V19_2;
     private Detail detail = Detail.CLUSTERS;
@@ -39,13 +40,10 @@ public final class ModelBuilder {
 
     ModelBuilder(Scenario scenario, double frequencyHz, SpatialConsistencyProvider provider) {
         this.scenario = Require.present("scenario", scenario);
-        this.frequencyHz = frequencyHz;
+        this.frequencyHz = inRange("frequency", frequencyHz);
+        referenceHz = frequencyHz;
         this.provider = Require.present("provider", provider);
-        int highestGhz = scenario.profile.highestGhz();
-        if (!(frequencyHz >= 0.5e9 && frequencyHz <= highestGhz * 1e9)) {
-            throw new IllegalArgumentException("the frequency of " + scenario.label() + " must be from 0.5 to "
-                    + highestGhz + " GHz, but is " + gigahertz(frequencyHz));
-        }
+
         overrides = new Overrides(scenario.label(), frequencyHz / 1e9);
     }
 
@@ -192,6 +190,27 @@ public final class ModelBuilder {
     }
 
     /**
+     * Gives the links the paths that they have at another carrier, for FDD and for studies across bands (7.6.5). Models that differ only in their
+     * carrier, and have one reference, agree in states, buildings and blockers, and in each cluster's index, delay and angles. Losses, XPR and phases
+     * are each carrier's own. More than 25 % above the reference, so are the clusters' powers and the coupling of their rays.
+     *
+     * @param hertz in Hz, and at most 25 % above the carrier. By default the carrier itself, which changes nothing
+     * @return this builder
+     * @throws IllegalArgumentException if it is higher, or outside the scenario's range
+     * @since 0.3.0
+     */
+    public ModelBuilder referenceFrequency(double hertz) {
+        if (inRange("reference frequency", hertz) > Settings.ONE_BAND * frequencyHz) {
+            throw new IllegalArgumentException(
+                    "the reference frequency of " + gigahertz(hertz) + " is over 25 % above the carrier of "
+                            + gigahertz(frequencyHz)
+                            + ", whose spreads are too wide for the paths of a higher one; take the lowest carrier as the reference");
+        }
+        referenceHz = hertz;
+        return this;
+    }
+
+    /**
      * Lets a map decide which links are in line of sight and which terminals are indoors. It goes before {@link #state} and {@link #indoorShare}.
      *
      * @param map by default none, so that both are drawn
@@ -299,6 +318,7 @@ public final class ModelBuilder {
         Settings settings = new Settings(
                 scenario,
                 frequencyHz,
+                referenceHz,
                 seed,
                 edition,
                 detail,
@@ -325,6 +345,15 @@ public final class ModelBuilder {
     private ModelBuilder override(String column, String parameter, double value) {
         overrides.add(edition.label(), column, Require.present("parameter", parameter), value);
         return this;
+    }
+
+    private double inRange(String name, double hertz) {
+        int highestGhz = scenario.profile.highestGhz();
+        if (!(hertz >= 0.5e9 && hertz <= highestGhz * 1e9)) {
+            throw new IllegalArgumentException("the " + name + " of " + scenario.label() + " must be from 0.5 to "
+                    + highestGhz + " GHz, but is " + gigahertz(hertz));
+        }
+        return hertz;
     }
 
     private static String gigahertz(double hertz) {

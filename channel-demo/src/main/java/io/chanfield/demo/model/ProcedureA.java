@@ -137,7 +137,7 @@ final class ProcedureA {
 
     /** 7.5-5 for each cluster's present path, with its shadowing read at the link's ends. */
     private double[] logWeights(Ends link) {
-        double[] shadowing = fields.logShadowing(link);
+        double[] shadowing = fields.logShadowing(link)[0];
         double perMetre = fields.decayPerSecond(spreads) / C;
         double first = shortestPath();
         return IntStream.range(0, start.size())

@@ -59,13 +59,14 @@ final class RayStep implements ClusterMethod {
     private final Fields.Bank polarisation;
     private final Fields.Bank coupling;
 
-    RayStep(ClusterMethod bare, Column column, boolean moving, Fields fields) {
+    /** Carriers may share the fields of the coupling, and still have their own for XPR and phases. */
+    RayStep(ClusterMethod bare, Column column, boolean moving, Fields ofCoupling, Fields ofPhases) {
         this.bare = bare;
         this.column = column;
         this.moving = moving;
         int rays = column.clusters * RAYS;
-        polarisation = fields.named("polarisation").bank(column.clusterDistance, new Fields.Layout(rays, 3, 1));
-        coupling = fields.named("coupling").bank(column.clusterDistance, new Fields.Layout(rays, 0, 2));
+        polarisation = ofPhases.named("polarisation").bank(column.clusterDistance, new Fields.Layout(rays, 3, 1));
+        coupling = ofCoupling.named("coupling").bank(column.clusterDistance, new Fields.Layout(rays, 0, 2));
     }
 
     /** Goes cluster by cluster: one link's variables lie in thousands of rows, more than the caches can follow. */

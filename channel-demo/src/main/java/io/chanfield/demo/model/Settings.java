@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 record Settings(
         Scenario scenario,
         double frequencyHz,
+        double referenceHz,
         long seed,
         Edition edition,
         Detail detail,
@@ -27,6 +28,9 @@ record Settings(
         boolean oxygen,
         boolean aerial,
         Optional<Surroundings> surroundings) {
+    /** Carriers within this ratio of each other are in one band, as the two of FDD are. */
+    static final double ONE_BAND = 1.25;
+
     Settings {
         Profile profile = scenario.profile;
         refuseIf(
@@ -56,6 +60,10 @@ record Settings(
                 aerial && profile.airspace().isEmpty(),
                 scenario,
                 "has no aerial terminals, which TR 36.777 gives for UMa, UMi and RMa");
+        refuseIf(
+                referenceHz != frequencyHz && procedure != Procedure.DROP && procedure != Procedure.ANCHORED,
+                scenario,
+                "shares the paths of a reference frequency only under the procedures drop and anchored");
     }
 
     /** Refuses what cannot serve two terminals. */
@@ -79,6 +87,20 @@ record Settings(
     /** In metres. */
     double wavelength() {
         return Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz;
+    }
+
+    /** In metres. It sets what carriers share: the soft states, and the lattice of anchors. */
+    double referenceWavelength() {
+        return Geometry.EXACT_SPEED_OF_LIGHT / referenceHz;
+    }
+
+    /** Whether the paths are those of another carrier. */
+    boolean sharesPaths() {
+        return referenceHz != frequencyHz;
+    }
+
+    boolean isInReferenceBand() {
+        return frequencyHz <= ONE_BAND * referenceHz;
     }
 
     double oxygenDbPerMetre() {

@@ -2,24 +2,19 @@ package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Lattice;
-import io.chanfield.demo.propagation.Aloft;
 import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.tables.ParameterTable;
 import io.chanfield.demo.tables.Tables;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** The settings of a model, with the tables and formulas that follow from them for one kind of link, on the ground or aloft. */
-record Setup(
-        Settings settings,
-        LinkKind kind,
-        boolean aloft,
-        ParameterTable table,
-        Propagation propagation,
-        Map<LinkState, Column> columns) {
+/** The settings of a model, with the tables and formulas that follow from them for one kind of link, on the ground or aloft.
+ *
+ * @param reference the carrier whose paths the links have, which is usually their own
+ */
+record Setup(Settings settings, LinkKind kind, boolean aloft, Carrier own, Carrier reference) {
     /** That of the ground, and with aerial terminals then that aloft. */
     static List<Setup> of(Settings settings, Tables tables, LinkKind kind) {
         Setup ground = of(settings, tables, kind, false);
@@ -27,23 +22,27 @@ record Setup(
     }
 
     private static Setup of(Settings settings, Tables tables, LinkKind kind, boolean aloft) {
-        double fc = settings.frequencyHz() / 1e9;
-        Profile profile = settings.profile().serving(kind, aloft);
-        ParameterTable table = tables.of(profile.label(), fc);
-        Propagation propagation = profile.formulas().at(fc, table);
-        if (kind != profile.kind()) {
-            table = table.withArrivalAtBothEnds();
-            propagation = propagation.betweenTerminals();
-        }
-        if (aloft) {
-            propagation =
-                    new Aloft(propagation, settings.profile().airspace().orElseThrow(), kind == LinkKind.PAIR, fc);
-        }
-        Map<LinkState, Column> columns = new EnumMap<>(LinkState.class);
-        for (LinkState state : profile.states()) {
-            columns.put(state, new Column(table, state.label(), propagation, kind == LinkKind.PAIR));
-        }
-        return new Setup(settings, kind, aloft, table, propagation, columns);
+        Carrier own = Carrier.at(settings.frequencyHz(), settings.profile(), tables, kind, aloft);
+        return new Setup(
+                settings,
+                kind,
+                aloft,
+                own,
+                settings.sharesPaths()
+                        ? Carrier.at(settings.referenceHz(), settings.profile(), tables, kind, aloft)
+                        : own);
+    }
+
+    ParameterTable table() {
+        return own.table();
+    }
+
+    Propagation propagation() {
+        return own.propagation();
+    }
+
+    Map<LinkState, Column> columns() {
+        return own.columns();
     }
 
     /** The true geometry of a link, which may be out of the formulas' range. A pair has its lower end as hBS. */
@@ -56,7 +55,8 @@ record Setup(
 
     /** The highest index of a cluster in one state. */
     int highestIndex(LinkState state, Procedure procedure) {
-        return (procedure == Procedure.ANCHORED ? Lattice.COLOURS : 1) * columns.get(state).clusters;
+        return (procedure == Procedure.ANCHORED ? Lattice.COLOURS : 1)
+                * columns().get(state).clusters;
     }
 
     /** See {@link ChannelModel#maxTaps}. */
@@ -69,7 +69,7 @@ record Setup(
     }
 
     private int maxTaps(boolean level) {
-        int most = columns.keySet().stream()
+        int most = columns().keySet().stream()
                 .mapToInt(state -> taps(state, level))
                 .max()
                 .orElseThrow();
@@ -88,7 +88,7 @@ record Setup(
 
     /** A split cluster has three delays. A drop splits two clusters, and the other procedures all. */
     private int taps(LinkState state, boolean level) {
-        int clusters = columns.containsKey(state) ? columns.get(state).clusters : 0;
+        int clusters = columns().containsKey(state) ? columns().get(state).clusters : 0;
         boolean splitsTwo = settings.procedure() == Procedure.DROP || settings.procedure() == Procedure.ANCHORED;
         int drops = settings.procedure() == Procedure.ANCHORED ? Lattice.corners(kind.bothEndsMove(), level) : 1;
         return drops * (clusters + 2 * (splitsTwo ? Math.min(clusters, 2) : clusters));

@@ -36,7 +36,12 @@ public final class SiteModel {
         return generator.settings().frequencyHz();
     }
 
-    /** {@return a new follower for one terminal, which moves by Procedure A} */
+    /**
+     * Starts to follow a link.
+     *
+     * @return a new follower for one terminal, which moves by Procedure A
+     * @throws IllegalArgumentException if the model has another carrier as its {@link ModelBuilder#referenceFrequency}
+     */
     public Follower follower() {
         return new Follower(generator, Optional.of(site));
     }

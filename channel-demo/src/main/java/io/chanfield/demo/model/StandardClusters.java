@@ -67,12 +67,16 @@ final class StandardClusters implements ClusterMethod {
                 .toArray();
     }
 
-    /** The natural logarithm of each cluster's shadowing at one link, by index from 0. */
-    double[] logShadowing(Ends link) {
-        Draws draws = bank.at(link);
-        return IntStream.range(0, column.clusters)
-                .mapToDouble(n -> ClusterPowers.logShadowing(column, draws.shared(0, n, SHADOWING)))
-                .toArray();
+    /** The natural logarithm of each cluster's shadowing, by link and index from 0. */
+    double[][] logShadowing(Ends ends) {
+        Draws draws = bank.at(ends);
+        double[][] all = new double[ends.size()][column.clusters];
+        for (int i = 0; i < all.length; i++) {
+            for (int n = 0; n < column.clusters; n++) {
+                all[i][n] = ClusterPowers.logShadowing(column, draws.shared(i, n, SHADOWING));
+            }
+        }
+        return all;
     }
 
     /** How fast the logarithm of a cluster's power falls with its delay (7.5-5), which in LOS has been divided by Cτ. */

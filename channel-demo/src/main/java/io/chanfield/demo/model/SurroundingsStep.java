@@ -36,7 +36,7 @@ record SurroundingsStep(Surroundings map, Settings settings, LinkKind kind) {
 
     /** Our own rule. It is level at both ends, so that neither amplitude of the blend has a kink with infinite slope. */
     private double weight(Vector a, Vector b) {
-        double clearance = map.clearance(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), settings.wavelength());
+        double clearance = map.clearance(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), settings.referenceWavelength());
         double c = Math.min(
                 1,
                 Require.between("the clearance that the surroundings return", clearance, 0, Double.POSITIVE_INFINITY));

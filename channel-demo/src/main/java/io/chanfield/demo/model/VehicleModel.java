@@ -42,7 +42,12 @@ public final class VehicleModel {
         return generator.maxTaps(level);
     }
 
-    /** {@return a new follower for one pair of vehicles, which move by Procedure A} */
+    /**
+     * Starts to follow a link.
+     *
+     * @return a new follower for one pair of vehicles, which move by Procedure A
+     * @throws IllegalArgumentException if the model has another carrier as its {@link ModelBuilder#referenceFrequency}
+     */
     public Follower follower() {
         return new Follower(generator, Optional.empty());
     }

@@ -132,7 +132,7 @@ class ChannelModelTest {
         Expect.refused(() -> at(Scenario.V2V_URBAN, 5).procedure(Procedure.B).build(), "procedure B");
         assertThrows(
                 UnsupportedOperationException.class,
-                () -> at(Scenario.UMA, 5).build().vehicles());
+                () -> Models.origin(at(Scenario.V2V_URBAN, 5).build(), "mast"));
     }
 
     private Link linkWith(String overrides) throws IOException {
