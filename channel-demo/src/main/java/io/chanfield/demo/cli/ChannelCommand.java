@@ -26,6 +26,8 @@ final class ChannelCommand extends Command {
                     SiteFlags.ALL,
                     List.of(TrackFlags.TERMINALS, ChannelJob.INTERVAL),
                     TrackFlags.HINTS,
+                    MapFlags.ALL,
+                    VehicleFlags.ALL,
                     ModelFlags.OPTIONS,
                     ProductFlags.ALL)
             .flatMap(List::stream)

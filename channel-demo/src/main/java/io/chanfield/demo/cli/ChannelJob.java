@@ -1,5 +1,6 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.track.Coordinates;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.ChannelRun;
@@ -57,17 +58,26 @@ final class ChannelJob {
                 Waypoints waypoints = new Waypoints();
                 TrackEnds ends = new TrackEnds()) {
             flags.read(TrackFlags.TERMINALS, input, terminals);
-            Optional<Projection> projection = project(terminals);
+            VehicleFlags vehicles = new VehicleFlags(flags, settings, terminals);
+            Optional<Projection> projection = project(terminals, vehicles);
+            Optional<RunMap> map = RunMap.of(flags, settings, terminals, projection);
+            map.ifPresent(streets -> settings.builder.surroundings(streets.buildings));
+            PointSource rows = vehicles.onRoofs(terminals.inMetres(projection));
             RunModels models = RunModels.of(settings.builder, products.needs(), settings.linksPairs, settings.follows);
             PointSource positions = interval.isPresent()
                     ? new Resampler(interval.get(), settings.scenario.terminalHeight(), waypoints)
-                            .resample(terminals.inMetres(projection), settings.linksPairs, err::println)
-                    : terminals.inMetres(projection);
+                            .resample(rows, settings.linksPairs, err::println)
+                    : rows;
+            positions = vehicles.turned(positions);
             positions = settings.linksPairs ? positions.byTime() : positions;
             positions = settings.follows ? ends.mark(positions) : positions;
-            boolean level = terminals.isLevelAt(settings.scenario.terminalHeight());
+            boolean level = vehicles.fleet.isEmpty() && terminals.isLevelAt(settings.scenario.terminalHeight());
             Deployment deployment = hasSites() ? deployment(terminals, projection, products) : Deployment.NONE;
-            ChannelRun run = new ChannelRun(models, products, deployment, positions, settings.range, level);
+            if (map.isPresent()) {
+                map.get().check(rows, settings.scenario.terminalHeight(), deployment);
+            }
+            ChannelRun run = new ChannelRun(
+                    models, products, deployment, positions, settings.range, level, vehicles.fleet.filter(bodies -> settings.scenario.isVehicular()));
             earlier.ifPresent(before -> flags.manifest.checkRepeats(before, err::println));
             new ModelWarnings(flags, settings, terminals, deployment, products).say();
             RunMessages messages = new RunMessages(run, settings, hasSites(), out, flags);
@@ -75,7 +85,7 @@ final class ChannelJob {
             try (OutputFolder folder = new OutputFolder(out, flags.inputs())) {
                 PendingFile page = folder.create(Page.FILE_NAME);
                 folder.create(Manifest.FILE_NAME).write(flags.manifest.text());
-                ChannelReport report = new ChannelReport(models, deployment, products, forecast.links(), false);
+                ChannelReport report = new ChannelReport(models, deployment, products, forecast.links(), map.map(streets -> streets.buildings), false);
                 run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
                 messages.warn();
                 page.write(report.html(settings.title(), flags.err.warningsAndNotes()));
@@ -122,16 +132,19 @@ final class ChannelJob {
     }
 
     /** Also says what was assumed about the terminals. */
-    private Optional<Projection> project(Track terminals) {
-        Optional<Projection> projection = TrackFlags.projection(arguments, terminals, err);
+    private Optional<Projection> project(Track terminals, VehicleFlags vehicles) {
+        // Beside positions in metres, an origin places the map.
+        Optional<Projection> projection = flags.has(MapFlags.MAP) && terminals.coordinates() == Coordinates.METRES
+                ? Optional.empty()
+                : TrackFlags.projection(arguments, terminals, err);
         projection.ifPresent(origin -> flags.manifest.setting(TrackFlags.ORIGIN, origin.toString()));
         boolean drawsIndoors = settings.indoorShare > 0 && terminals.leavesIndoorsOpen();
+        String orFloor = drawsIndoors || terminals.hasIndoorRows() ? ", or a floor's if indoors" : "";
         TrackFlags.noteHeights(
                 terminals,
                 settings.scenario.terminalHeight(),
-                drawsIndoors || terminals.hasIndoorRows() ? ", or a floor's if indoors" : "",
+                vehicles.fleet.isPresent() ? " for persons, and its roof's for each vehicle" : orFloor,
                 err);
-
         return projection;
     }
 

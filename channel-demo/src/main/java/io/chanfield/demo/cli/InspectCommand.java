@@ -1,5 +1,7 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.scene.files.MapFile;
+import java.nio.file.Files;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Inspection;
 import io.chanfield.demo.track.Track;
@@ -14,10 +16,13 @@ import java.util.stream.Stream;
 
 /** {@code chanfield inspect}. */
 final class InspectCommand extends Command {
-    private static final Flag FILE = new Flag("", "FILE", "a track; with --site-columns or --site-height, sites");
+    private static final Flag FILE = new Flag("", "FILE", "a track or a map; with --site-columns or --site-height, sites");
     private static final Flag TERMINALS = new Flag(TrackFlags.TERMINALS.name(), "FILE", "read the file as a track");
     private static final Flag SITES = new Flag(SiteFlags.SITES.name(), "FILE", "read the file as sites");
 
+    private static final Flag MAP = new Flag(MapFlags.MAP.name(), "FILE", "read the file as a map");
+
+    private static final List<Flag> OF_MAPS = List.of(MAP, MapFlags.BUILDING_HEIGHT, MapFlags.HEIGHT_KEY);
     private static final List<Flag> OF_TERMINALS = List.of(TERMINALS, TrackFlags.COLUMNS, TrackFlags.HEIGHT);
     private static final List<Flag> OF_SITES = List.of(SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT);
 
@@ -26,19 +31,19 @@ final class InspectCommand extends Command {
                 "inspect",
                 "show how a track, site or map file is read",
                 "flight.csv --columns time=timestamp:us,z=z:down",
-                Flags.all(TrackFlags.HINTS, FILE, TERMINALS, SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT));
+                Flags.all(TrackFlags.HINTS, FILE, TERMINALS, SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT, MAP, MapFlags.BUILDING_HEIGHT, MapFlags.HEIGHT_KEY));
     }
 
     @Override
     protected int execute(Arguments arguments, PrintWriter out, PrintWriter err) throws IOException {
         List<String> files = Stream.concat(
                         arguments.operands().stream(),
-                        Stream.of(TERMINALS, SITES).flatMap(flag -> arguments.optional(flag).stream()))
+                        Stream.of(TERMINALS, SITES, MAP).flatMap(flag -> arguments.optional(flag).stream()))
                 .toList();
         if (files.size() != 1) {
             throw new IllegalArgumentException("name one file, as in chanfield inspect log.csv");
         }
-        List<Flag> kinds = Stream.of(OF_TERMINALS, OF_SITES)
+        List<Flag> kinds = Stream.of(OF_TERMINALS, OF_SITES, OF_MAPS)
                 .flatMap(flags -> flags.stream()
                         .filter(flag -> arguments.optional(flag).isPresent())
                         .limit(1))
@@ -47,8 +52,16 @@ final class InspectCommand extends Command {
             throw new IllegalArgumentException(kinds.get(0).name() + " and "
                     + kinds.get(1).name() + " are for different kinds of file; leave out one");
         }
+        // A pipe can be read only once.
+        Input input = Input.of(files.get(0));
+        if (kinds.isEmpty()
+                ? input.file().filter(Files::isRegularFile).isPresent() && MapFile.looksLikeOne(input)
+                : OF_MAPS.contains(kinds.get(0))) {
+            MapFile.read(MapFlags.input(files.get(0)), MapFlags.heights(arguments)).inspection().forEach(out::println);
+            return DONE;
+        }
         Track.Role role = kinds.stream().anyMatch(OF_SITES::contains) ? Track.Role.SITES : Track.Role.TERMINALS;
-        showTrack(arguments, Input.of(files.get(0)), role, out, err);
+        showTrack(arguments, input, role, out, err);
         return DONE;
     }
 

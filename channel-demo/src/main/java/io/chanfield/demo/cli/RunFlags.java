@@ -1,5 +1,7 @@
 package io.chanfield.demo.cli;
 
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import io.chanfield.demo.track.Checksum;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Track;
@@ -75,6 +77,21 @@ final class RunFlags {
         manifest.understood(flag, track.summary());
     }
 
+    @FunctionalInterface
+    interface Parser<T> {
+        T read(Input input) throws IOException;
+    }
+
+    /** Parses the input of a flag to its end, in one pass, and records it as {@link #file} does. */
+    <T> T checksummed(Flag flag, Input input, Parser<T> parser) throws IOException {
+        MessageDigest digest = Checksum.start();
+        T parsed = parser.read(new Input(
+                input.name(), input.file(), () -> new DigestInputStream(input.opener().get(), digest)));
+        input.file().ifPresent(this::protect);
+        manifest.input(flag, input.file().map(Path::toString), Checksum.finish(digest));
+        return parsed;
+    }
+
     /** Keeps the results from replacing a file. */
     void protect(Path input) {
         inputs.add(input);
@@ -99,9 +116,13 @@ final class RunFlags {
         }
     }
 
+    void note(String note) {
+        err.println("note: " + note);
+    }
+
     void noteIf(boolean applies, String note) {
         if (applies) {
-            err.println("note: " + note);
+            note(note);
         }
     }
 

@@ -48,6 +48,7 @@ public final class ChannelRun {
      * @param terminals by rising time, for pairs
      * @param range up to which the ends of a pair are linked, in metres
      * @param level whether the terminals have no heights but the usual ones
+     * @param blockers if the terminals are vehicles that stand in the way of pairs
      */
     public ChannelRun(
             RunModels models,
@@ -55,11 +56,12 @@ public final class ChannelRun {
             Deployment deployment,
             PointSource terminals,
             double range,
-            boolean level) {
+            boolean level,
+            Optional<Fleet> blockers) {
         this.models = models;
         LinkSupplier supplier = models.full();
         pairings = () -> supplier.linksPairs()
-                ? new RangePairing(supplier, deployment, terminals, range)
+                ? new RangePairing(supplier, deployment, terminals, range, blockers)
                 : new SitePairing(supplier, deployment, terminals);
         gainDb = products.gainDb();
         sampling = products.coefficients().map(each -> new Sampling(each.wavelength(), supplier.linksPairs()));

@@ -89,22 +89,20 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         }
         double[] usual = model.usualHeights(
                 Point.positions(terminals),
-                terminals.stream().map(point -> place(point.attributes())).toList());
+                terminals.stream().map(point -> place(Known.NOTHING, point.attributes())).toList());
         return IntStream.range(0, usual.length)
                 .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
                 .toList();
     }
 
-    /** What a link's rows tell the model. A link is as blocked as the worse of its two rows says. */
+    /** What a link's rows tell the model. */
     Known known(Pair pair) {
         Point terminal = pair.terminal();
-        Known known = place(terminal.attributes()).at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
+        Known known = place(firstPlace(pair.known(), pair.site().attributes()), terminal.attributes()).at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
         if (terminal.attributes().facingDeg() != 0) {
             known = known.oriented(terminal.attributes().facingDeg(), 0, 0);
         }
-        Attributes.Sight first = pair.site().attributes().sight();
-        Attributes.Sight second = terminal.attributes().sight();
-        return switch (first.compareTo(second) >= 0 ? first : second) {
+        return switch (pair.sight()) {
             case UNKNOWN -> known;
             case LOS -> known.sight(LinkState.LOS);
             case BLOCKED -> known.sight(model.scenario().isVehicular() ? LinkState.NLOSV : LinkState.NLOS);
@@ -113,14 +111,20 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         };
     }
 
-    private static Known place(Attributes attributes) {
-        return switch (attributes.place()) {
-            case UNKNOWN -> Known.NOTHING;
-            case OUTDOORS -> Known.NOTHING.outdoors();
-            case INDOORS ->
-                Double.isNaN(attributes.indoorDistance())
-                        ? Known.NOTHING.indoors()
-                        : Known.NOTHING.indoors(attributes.indoorDistance());
+    private static Known place(Known known, Attributes row) {
+        return switch (row.place()) {
+            case UNKNOWN -> known;
+            case OUTDOORS -> known.outdoors();
+            case INDOORS -> Double.isNaN(row.indoorDistance()) ? known.indoors() : known.indoors(row.indoorDistance());
+        };
+    }
+
+    /** Only a pair's first terminal has such a row. */
+    private static Known firstPlace(Known known, Attributes row) {
+        return switch (row.place()) {
+            case UNKNOWN -> known;
+            case OUTDOORS -> known.firstOutdoors();
+            case INDOORS -> Double.isNaN(row.indoorDistance()) ? known.firstIndoors() : known.firstIndoors(row.indoorDistance());
         };
     }
 }

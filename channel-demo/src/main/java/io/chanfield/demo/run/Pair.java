@@ -1,5 +1,7 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.track.Attributes;
+import io.chanfield.demo.model.Known;
 import io.chanfield.demo.track.Point;
 
 /**
@@ -8,13 +10,14 @@ import io.chanfield.demo.track.Point;
  * @param sector of the site, from 1
  * @param bearingDeg of the sector or of the first terminal
  * @param course under procedure A, a number that the rows of one followed link share
+ * @param known what the run knows of the link beyond its rows: the vehicles in the way, and that a site is outdoors
  */
-public record Pair(Point site, Point terminal, int sector, double bearingDeg, long course) {
+public record Pair(Point site, Point terminal, int sector, double bearingDeg, long course, Known known) {
     /** What the rows of one link have in common. */
     public record Names(String site, String terminal) {}
 
     Pair(Point site, Point terminal, int sector, double bearingDeg) {
-        this(site, terminal, sector, bearingDeg, 0);
+        this(site, terminal, sector, bearingDeg, 0, Known.NOTHING);
     }
 
     public Pair(Point site, Point terminal) {
@@ -22,15 +25,26 @@ public record Pair(Point site, Point terminal, int sector, double bearingDeg, lo
     }
 
     public Pair with(Point otherSite, Point otherTerminal) {
-        return new Pair(otherSite, otherTerminal, sector, bearingDeg, course);
+        return new Pair(otherSite, otherTerminal, sector, bearingDeg, course, known);
     }
 
     Pair on(long otherCourse) {
-        return new Pair(site, terminal, sector, bearingDeg, otherCourse);
+        return new Pair(site, terminal, sector, bearingDeg, otherCourse, known);
+    }
+
+    public Pair knowing(Known other) {
+        return new Pair(site, terminal, sector, bearingDeg, course, other);
     }
 
     public Names names() {
         return new Names(site.id(), terminal.id());
+    }
+
+    /** A link is as blocked as the worse of its two rows says. */
+    Attributes.Sight sight() {
+        Attributes.Sight first = site.attributes().sight();
+        Attributes.Sight second = terminal.attributes().sight();
+        return first.compareTo(second) >= 0 ? first : second;
     }
 
     boolean hasEndsOf(Pair other) {

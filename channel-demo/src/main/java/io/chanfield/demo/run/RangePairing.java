@@ -1,5 +1,8 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.model.Known;
+import io.chanfield.demo.scene.Traffic;
+import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
@@ -16,19 +19,22 @@ final class RangePairing extends Pairing {
     private final TimeSteps steps;
     private final double range;
     private final Optional<SitesInRange> sites;
+    private final Optional<Fleet> blockers;
 
     /** The terminals of the time in hand. */
     private Map<String, Point> byId = Map.of();
 
     private List<Point> step = List.of();
+    private Optional<Traffic> traffic = Optional.empty();
     private Neighbours neighbours;
     private int nextInStep;
     private long alone;
 
     /** The positions come by rising time. */
-    RangePairing(LinkSupplier supplier, Deployment deployment, PointSource terminals, double range) throws IOException {
+    RangePairing(LinkSupplier supplier, Deployment deployment, PointSource terminals, double range, Optional<Fleet> blockers) throws IOException {
         super(supplier);
         this.range = range;
+        this.blockers = blockers;
         steps = new TimeSteps(terminals, supplier);
         sites = deployment.sectors().isEmpty() ? Optional.empty() : Optional.of(new SitesInRange(deployment, range));
         neighbours = new Neighbours(range);
@@ -68,7 +74,14 @@ final class RangePairing extends Pairing {
 
     /** Sees every pair of the time in hand. */
     private Pair linked(Pair pair) {
-        return courses.isPresent() ? courses.get().join(pair) : pair;
+        Point a = pair.site();
+        Point b = pair.terminal();
+        // What the rows say of their sight goes before the vehicles.
+        Known known = traffic.isPresent() && pair.sight() == Attributes.Sight.UNKNOWN
+                ? traffic.get().between(a.x(), a.y(), a.z(), b.x(), b.y(), b.z())
+                : Known.NOTHING;
+        Pair seen = pair.knowing(sites.isPresent() ? known.firstOutdoors() : known);
+        return courses.isPresent() ? courses.get().join(seen) : seen;
     }
 
     private boolean loadStep() throws IOException {
@@ -76,6 +89,7 @@ final class RangePairing extends Pairing {
         byId = steps.next();
         step = List.copyOf(byId.values());
         nextInStep = 0;
+        traffic = blockers.map(fleet -> fleet.traffic(step));
         neighbours = new Neighbours(range);
         if (sites.isEmpty()) {
             IntStream.range(0, step.size()).forEach(index -> neighbours.add(index, step.get(index)));

@@ -102,17 +102,17 @@ public final class MapReader {
     public BuildingMap read(Path file) throws IOException {
         MapFile map = MapFile.read(Input.of(Require.present("file", file)), heights);
         if (origin.isPresent()) {
-            map = map.about(origin.get());
+            MapFile degrees = map.inDegrees();
+            map = degrees.about(origin.get())
+                    .orElseThrow(() -> new IllegalArgumentException(file + " covers "
+                            + degrees.extent().inWords(Coordinates.DEGREES) + ", which is too far from the origin "
+                            + origin.get()));
         } else if (map.coordinates() == Coordinates.DEGREES) {
             throw new IllegalArgumentException(file + " is in degrees, so the reader needs an origin() within "
                     + map.extent().inWords(Coordinates.DEGREES));
         }
         return new BuildingMap(
-                map.outlines().stream()
-                        .map(outline -> Building.of(
-                                        outline.heightMetres(), outline.rings().toArray(double[][]::new))
-                                .openBelow(outline.undersideMetres()))
-                        .toList(),
+                map.buildings((height, underside, rings) -> Building.of(height, rings).openBelow(underside)),
                 map.summary());
     }
 }

@@ -48,10 +48,18 @@ public record Attributes(
     /** These, with a heading that has turned by a share of the shorter way towards another's. */
     Attributes towards(Attributes other, double share) {
         double turn = share * Math.IEEEremainder(other.headingDeg - headingDeg, 360);
-        return Double.isNaN(turn) || turn == 0
-                ? this
-                : new Attributes(
-                        sight, place, indoorDistance, bearingDeg, vehicleType, (headingDeg + turn + 360) % 360);
+        return Double.isNaN(turn) || turn == 0 ? this : heading((headingDeg + turn + 360) % 360);
+    }
+
+    Attributes heading(double otherDeg) {
+        return new Attributes(sight, place, indoorDistance, bearingDeg, vehicleType, otherDeg);
+    }
+
+    /** These, with the heading as the bearing unless there is one. */
+    public Attributes facingAhead() {
+        return Double.isNaN(bearingDeg)
+                ? new Attributes(sight, place, indoorDistance, headingDeg, vehicleType, headingDeg)
+                : this;
     }
 
     /** These, with SUMO's type and angle of a vehicle, person or container. Any other table's rows have the empty kind. */

@@ -95,15 +95,15 @@ public final class Inspection {
     }
 
     private String extent() {
-        Track.Extent box = track.extent();
-        double middle = (box.minY() + box.maxY()) / 2;
+        Extent box = track.extent();
+        double middle = (box.south() + box.north()) / 2;
         Coordinates coordinates = read.coordinates();
         double width = coordinates.roughMetres(
-                new Point("", 0, box.minX(), middle, 0), new Point("", 0, box.maxX(), middle, 0));
-        double depth = coordinates.roughMetres(new Point("", 0, 0, box.minY(), 0), new Point("", 0, 0, box.maxY(), 0));
+                new Point("", 0, box.west(), middle, 0), new Point("", 0, box.east(), middle, 0));
+        double depth = coordinates.roughMetres(new Point("", 0, 0, box.south(), 0), new Point("", 0, 0, box.north(), 0));
         boolean degrees = coordinates == Coordinates.DEGREES;
         return Amounts.rounded(width) + " m by " + Amounts.rounded(depth) + " m: " + (degrees ? "longitude " : "x ")
-                + range(box.minX(), box.maxX()) + (degrees ? ", latitude " : ", y ") + range(box.minY(), box.maxY());
+                + range(box.west(), box.east()) + (degrees ? ", latitude " : ", y ") + range(box.south(), box.north());
     }
 
     private String heights(DoubleSummaryStatistics heights) {

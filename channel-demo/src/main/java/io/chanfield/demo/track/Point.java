@@ -21,6 +21,10 @@ public record Point(String id, double time, double x, double y, double z, Attrib
         return new Point(id, time, newX, newY, newZ, attributes, last);
     }
 
+    public Point with(Attributes other) {
+        return new Point(id, time, x, y, z, other, last);
+    }
+
     Point asLast() {
         return new Point(id, time, x, y, z, attributes, true);
     }

@@ -1,5 +1,8 @@
 package io.chanfield.demo.track;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +22,27 @@ public record PointSource(String name, long size, boolean inTimeOrder, Opener op
 
     public Cursor cursor() throws IOException {
         return opener.open();
+    }
+
+    /** Makes a pass. */
+    public void forEach(Consumer<Point> action) throws IOException {
+        Cursor all = cursor();
+        for (List<Point> some = all.next(4096); !some.isEmpty(); some = all.next(4096)) {
+            some.forEach(action);
+        }
+    }
+
+    /** The same rows, each changed in its turn. Every pass gets a change of its own, which may remember earlier rows. */
+    public PointSource mapped(Supplier<UnaryOperator<Point>> changes) {
+        return new PointSource(name, size, inTimeOrder, () -> {
+            Cursor rows = cursor();
+            UnaryOperator<Point> change = changes.get();
+            return most -> {
+                List<Point> some = new ArrayList<>(rows.next(most));
+                some.replaceAll(change);
+                return some;
+            };
+        });
     }
 
     /** The same by rising time. A file that goes terminal by terminal has to be held whole for that. */

@@ -34,6 +34,7 @@ final class RowStatistics {
     private boolean hasIndoorRows;
     private boolean hasSight;
     private boolean hasHeadings;
+    private boolean hasBearings;
     private boolean fineX;
     private boolean fineY;
     private boolean veryFine;
@@ -57,6 +58,7 @@ final class RowStatistics {
         hasIndoorRows |= point.attributes().place() == Attributes.Place.INDOORS;
         hasSight |= point.attributes().sight() != Attributes.Sight.UNKNOWN;
         hasHeadings |= !Double.isNaN(point.attributes().headingDeg());
+        hasBearings |= !Double.isNaN(point.attributes().bearingDeg());
         fineX |= hasMorePlaces(point.x(), 100);
         fineY |= hasMorePlaces(point.y(), 100);
         veryFine |= hasMorePlaces(point.x(), 1e4) && hasMorePlaces(point.y(), 1e4);
@@ -82,8 +84,12 @@ final class RowStatistics {
         return times.getCount() == 0 ? 0 : times.getMax() - times.getMin();
     }
 
-    Track.Extent extent() {
-        return new Track.Extent(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
+    Extent extent() {
+        return new Extent(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
+    }
+
+    boolean hasBearings() {
+        return hasBearings;
     }
 
     boolean hasHeadings() {

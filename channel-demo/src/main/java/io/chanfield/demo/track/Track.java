@@ -62,9 +62,6 @@ public final class Track implements Closeable {
     public record Hints(
             Optional<Coordinates> coordinates, Optional<Charset> encoding, Columns columns, OptionalDouble height) {}
 
-    /** The least and the most of x and y, in a file's own coordinates. */
-    public record Extent(double minX, double minY, double maxX, double maxY) {}
-
     private final String name;
     private final Role role;
     private final Hints hints;
@@ -153,6 +150,11 @@ public final class Track implements Closeable {
                                 hints.columns().with(Columns.item(Columns.Key.TIME, column, roles.get().all, "")))
                 : Optional.of(hints.columns().with(OWN_TIMES))
                         .filter(flag -> !hasTimes() && statistics.steps().moves());
+    }
+
+    /** Whether some row has a bearing. */
+    public boolean hasBearings() {
+        return statistics.hasBearings();
     }
 
     /** Whether some row has SUMO's angle. */

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An invented town on the street grid of cars.csv. Each site of sites.csv stands on a tower. -->
+<!-- An invented town on the street grid of cars.csv. -->
 <additional>
     <poly id="1" type="building" fill="1" shape="12,12 44,12 44,26 12,26 12,12"><param key="height" value="12"/></poly>
     <poly id="2" type="building" fill="1" shape="44,12 80,12 80,26 44,26 44,12"><param key="height" value="15"/></poly>
@@ -29,37 +29,35 @@
     <poly id="26" type="building" fill="1" shape="252,66 266,66 266,94 252,94 252,66"><param key="height" value="12"/></poly>
     <poly id="27" type="building" fill="1" shape="334,26 348,26 348,54 334,54 334,26"><param key="height" value="12"/></poly>
     <poly id="28" type="building" fill="1" shape="334,66 348,66 348,94 334,94 334,66"><param key="height" value="12"/></poly>
-    <poly id="29" type="building" fill="1" shape="57,177 63,177 63,183 57,183 57,177"><param key="height" value="24"/></poly>
-    <poly id="30" type="building" fill="1" shape="16,134 44,134 44,148 16,148 16,134"><param key="height" value="9"/></poly>
-    <poly id="31" type="building" fill="1" shape="76,134 106,134 106,160 94,160 94,146 76,146 76,134"><param key="height" value="12"/></poly>
-    <poly id="32" type="building" fill="1" shape="18,208 34,208 34,226 18,226 18,208"><param key="height" value="15"/></poly>
-    <poly id="33" type="building" fill="1" shape="80.6,212.2 97.9,202.2 103.4,211.8 86.1,221.8 80.6,212.2"><param key="height" value="15"/></poly>
-    <poly id="34" type="building" fill="1" shape="164,176 182,176 182,170 190,170 190,176 197,176 197,186 190,186 190,192 182,192 182,186 164,186 164,176"><param key="height" value="18"/></poly>
-    <poly id="35" type="building" fill="1" shape="203.1,138.9 216.3,143.7 212.9,153.1 199.7,148.3 203.1,138.9"><param key="height" value="6"/></poly>
-    <poly id="36" type="building" fill="1" shape="297,177 303,177 303,183 297,183 297,177"><param key="height" value="24"/></poly>
-    <poly id="37" type="building" fill="1" shape="252,132 276,132 276,146 252,146 252,132"><param key="height" value="12"/></poly>
-    <poly id="38" type="building" fill="1" shape="322,132 348,132 348,160 322,160 322,132"><param key="height" value="18"/></poly>
-    <poly id="39" type="building" fill="1" shape="252,206 268,206 268,228 252,228 252,206"><param key="height" value="15"/></poly>
-    <poly id="40" type="building" fill="1" shape="318,212 348,212 348,228 318,228 318,212"><param key="height" value="12"/></poly>
-    <poly id="41" type="building" fill="1" shape="16,258 30,258 30,270 16,270 16,258"><param key="height" value="9"/></poly>
-    <poly id="42" type="building" fill="1" shape="16,294 30,294 30,306 16,306 16,294"><param key="height" value="6"/></poly>
-    <poly id="43" type="building" fill="1" shape="16,330 30,330 30,342 16,342 16,330"><param key="height" value="7"/></poly>
-    <poly id="44" type="building" fill="1" shape="52,258 66,258 66,270 52,270 52,258"><param key="height" value="7"/></poly>
-    <poly id="45" type="building" fill="1" shape="52,330 66,330 66,342 52,342 52,330"><param key="height" value="6"/></poly>
-    <poly id="46" type="building" fill="1" shape="88,258 102,258 102,270 88,270 88,258"><param key="height" value="9"/></poly>
-    <poly id="47" type="building" fill="1" shape="88,294 102,294 102,306 88,306 88,294"><param key="height" value="6"/></poly>
-    <poly id="48" type="building" fill="1" shape="88,330 102,330 102,342 88,342 88,330"><param key="height" value="9"/></poly>
-    <poly id="49" type="building" fill="1" shape="152,265 152,335 140,335 140,265 152,265"><param key="height" value="12"/></poly>
-    <poly id="50" type="building" fill="1" shape="186,265 186,335 174,335 174,265 186,265"><param key="height" value="15"/></poly>
-    <poly id="51" type="building" fill="1" shape="220,265 220,335 208,335 208,265 220,265"><param key="height" value="21"/></poly>
-    <poly id="52" type="building" fill="1" shape="252,252 284,252 284,266 252,266 252,252"><param key="height" value="18"/></poly>
-    <poly id="53" type="building" fill="1" shape="284,252 312,252 312,266 284,266 284,252"><param key="height" value="12"/></poly>
-    <poly id="54" type="building" fill="1" shape="312,252 348,252 348,266 312,266 312,252"><param key="height" value="12"/></poly>
-    <poly id="55" type="building" fill="1" shape="252,334 288,334 288,348 252,348 252,334"><param key="height" value="18"/></poly>
-    <poly id="56" type="building" fill="1" shape="288,334 312,334 312,348 288,348 288,334"><param key="height" value="12"/></poly>
-    <poly id="57" type="building" fill="1" shape="312,334 348,334 348,348 312,348 312,334"><param key="height" value="15"/></poly>
-    <poly id="58" type="building" fill="1" shape="252,266 266,266 266,294 252,294 252,266"><param key="height" value="12"/></poly>
-    <poly id="59" type="building" fill="1" shape="252,306 266,306 266,334 252,334 252,306"><param key="height" value="18"/></poly>
-    <poly id="60" type="building" fill="1" shape="334,266 348,266 348,294 334,294 334,266"><param key="height" value="18"/></poly>
-    <poly id="61" type="building" fill="1" shape="334,306 348,306 348,334 334,334 334,306"><param key="height" value="12"/></poly>
+    <poly id="29" type="building" fill="1" shape="16,134 44,134 44,148 16,148 16,134"><param key="height" value="9"/></poly>
+    <poly id="30" type="building" fill="1" shape="76,134 106,134 106,160 94,160 94,146 76,146 76,134"><param key="height" value="12"/></poly>
+    <poly id="31" type="building" fill="1" shape="18,208 46,208 46,226 18,226 18,208"><param key="height" value="18"/></poly>
+    <poly id="32" type="building" fill="1" shape="80.6,212.2 97.9,202.2 103.4,211.8 86.1,221.8 80.6,212.2"><param key="height" value="15"/></poly>
+    <poly id="33" type="building" fill="1" shape="164,176 182,176 182,170 190,170 190,176 197,176 197,186 190,186 190,192 182,192 182,186 164,186 164,176"><param key="height" value="18"/></poly>
+    <poly id="34" type="building" fill="1" shape="203.1,138.9 216.3,143.7 212.9,153.1 199.7,148.3 203.1,138.9"><param key="height" value="6"/></poly>
+    <poly id="35" type="building" fill="1" shape="252,132 276,132 276,146 252,146 252,132"><param key="height" value="12"/></poly>
+    <poly id="36" type="building" fill="1" shape="322,132 348,132 348,160 322,160 322,132"><param key="height" value="18"/></poly>
+    <poly id="37" type="building" fill="1" shape="252,206 268,206 268,228 252,228 252,206"><param key="height" value="15"/></poly>
+    <poly id="38" type="building" fill="1" shape="318,212 348,212 348,228 318,228 318,212"><param key="height" value="12"/></poly>
+    <poly id="39" type="building" fill="1" shape="16,258 30,258 30,270 16,270 16,258"><param key="height" value="9"/></poly>
+    <poly id="40" type="building" fill="1" shape="16,294 30,294 30,306 16,306 16,294"><param key="height" value="6"/></poly>
+    <poly id="41" type="building" fill="1" shape="16,330 30,330 30,342 16,342 16,330"><param key="height" value="7"/></poly>
+    <poly id="42" type="building" fill="1" shape="52,258 66,258 66,270 52,270 52,258"><param key="height" value="7"/></poly>
+    <poly id="43" type="building" fill="1" shape="52,330 66,330 66,342 52,342 52,330"><param key="height" value="6"/></poly>
+    <poly id="44" type="building" fill="1" shape="88,258 102,258 102,270 88,270 88,258"><param key="height" value="9"/></poly>
+    <poly id="45" type="building" fill="1" shape="88,294 102,294 102,306 88,306 88,294"><param key="height" value="6"/></poly>
+    <poly id="46" type="building" fill="1" shape="88,330 102,330 102,342 88,342 88,330"><param key="height" value="9"/></poly>
+    <poly id="47" type="building" fill="1" shape="152,265 152,335 140,335 140,265 152,265"><param key="height" value="12"/></poly>
+    <poly id="48" type="building" fill="1" shape="186,265 186,335 174,335 174,265 186,265"><param key="height" value="15"/></poly>
+    <poly id="49" type="building" fill="1" shape="220,265 220,335 208,335 208,265 220,265"><param key="height" value="21"/></poly>
+    <poly id="50" type="building" fill="1" shape="252,252 284,252 284,266 252,266 252,252"><param key="height" value="18"/></poly>
+    <poly id="51" type="building" fill="1" shape="284,252 312,252 312,266 284,266 284,252"><param key="height" value="12"/></poly>
+    <poly id="52" type="building" fill="1" shape="312,252 348,252 348,266 312,266 312,252"><param key="height" value="12"/></poly>
+    <poly id="53" type="building" fill="1" shape="252,334 288,334 288,348 252,348 252,334"><param key="height" value="18"/></poly>
+    <poly id="54" type="building" fill="1" shape="288,334 312,334 312,348 288,348 288,334"><param key="height" value="12"/></poly>
+    <poly id="55" type="building" fill="1" shape="312,334 348,334 348,348 312,348 312,334"><param key="height" value="15"/></poly>
+    <poly id="56" type="building" fill="1" shape="252,266 266,266 266,294 252,294 252,266"><param key="height" value="12"/></poly>
+    <poly id="57" type="building" fill="1" shape="252,306 266,306 266,334 252,334 252,306"><param key="height" value="18"/></poly>
+    <poly id="58" type="building" fill="1" shape="334,266 348,266 348,294 334,294 334,266"><param key="height" value="18"/></poly>
+    <poly id="59" type="building" fill="1" shape="334,306 348,306 348,334 334,334 334,306"><param key="height" value="12"/></poly>
 </additional>

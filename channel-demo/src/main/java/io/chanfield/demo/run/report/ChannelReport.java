@@ -1,5 +1,6 @@
 package io.chanfield.demo.run.report;
 
+import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.LinkWriter;
@@ -28,14 +29,14 @@ public final class ChannelReport implements LinkWriter {
     private Optional<Pair> first = Optional.empty();
 
     /** For a run of so many links, which is aerial if it was asked for drones. */
-    public ChannelReport(RunModels models, Deployment deployment, Products products, long links, boolean aerial) {
+    public ChannelReport(RunModels models, Deployment deployment, Products products, long links, Optional<BuildingMap> map, boolean aerial) {
         this.models = models;
         this.links = links;
         this.products = products;
         fading = products.coefficients().map(FadingReport::new);
         sample = new RunSample(products.budget(), links, models.full().linksPairs());
         this.aerial = aerial;
-        maps = new MapReport(deployment, products);
+        maps = new MapReport(deployment, products, map.map(StreetMaps::new));
         mover = new FirstMover(models.full().linksPairs(), this::follow);
     }
 

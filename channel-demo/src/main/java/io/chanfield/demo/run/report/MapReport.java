@@ -1,5 +1,7 @@
 package io.chanfield.demo.run.report;
 
+import io.chanfield.demo.report.Footprints;
+import java.util.Optional;
 import static io.chanfield.demo.run.report.RunSample.values;
 
 import io.chanfield.api.Positions;
@@ -39,9 +41,11 @@ final class MapReport {
 
     private final Deployment deployment;
     private final Products products;
+    private final Optional<StreetMaps> streets;
     private final EvenSample<Point> terminals = new EvenSample<>(1000);
 
-    MapReport(Deployment deployment, Products products) {
+    MapReport(Deployment deployment, Products products, Optional<StreetMaps> streets) {
+        this.streets = streets;
         this.deployment = deployment;
         this.products = products;
     }
@@ -81,14 +85,20 @@ final class MapReport {
                             + (deployment.wraps() ? ", and with wrap-around." : "."));
             charts.addAll(cells(new Grid(area.west(), area.south(), area.side(), CELL_PIXELS), largeScale.model()));
         }
-        page.paragraph("Line of sight and shadow fading are as the model draws them from '" + own.id()
-                + "' to a terminal " + Table.rough(link.terminal().z()) + " m high."
-                + (all.isEmpty() || !deployment.tracks().isEmpty() ? " Whatever moves is shown where it starts." : ""));
-        charts.addAll(fields(
-                area.side() <= MAX_FIELD_METRES ? area : Grid.about(own.x(), own.y(), MAX_FIELD_METRES, PIXELS),
-                new Point(own.id(), 0, own.x(), own.y(), own.z()),
-                link.terminal().z(),
-                largeScale::links));
+        String ends = "from '" + own.id() + "' to a terminal " + Table.rough(link.terminal().z()) + " m high."
+                + (all.isEmpty() || !deployment.tracks().isEmpty() ? " Whatever moves is shown where it starts." : "");
+        Grid near = area.side() <= MAX_FIELD_METRES ? area : Grid.about(own.x(), own.y(), MAX_FIELD_METRES, PIXELS);
+        Point from = new Point(own.id(), 0, own.x(), own.y(), own.z());
+        if (streets.isPresent()) {
+            Footprints wide = streets.get().within(area);
+            charts.forEach(cells -> cells.with(wide));
+            page.paragraph("The map decides the line of sight, and traces no reflections. The gain is between isotropic antennas,"
+                    + " with the walls' loss indoors and without vehicles in the way. Both are " + ends);
+            charts.addAll(streets.get().charts(near, from, link.terminal().z(), largeScale));
+        } else {
+            page.paragraph("Line of sight and shadow fading are as the model draws them " + ends);
+            charts.addAll(fields(near, from, link.terminal().z(), largeScale::links));
+        }
         for (Chart map : charts) {
             map.add(Series.dots("terminals", values(terminals.kept, Point::x), values(terminals.kept, Point::y)))
                     .add(Series.markers(
@@ -108,11 +118,7 @@ final class MapReport {
                 .mapToObj(i -> new Pair(site, new Point("", 0, grid.x(i), grid.y(i), height)))
                 .toList());
         return List.of(
-                Chart.classes(
-                        "Line of sight",
-                        grid,
-                        values(links, link -> link.los() ? 1 : 0),
-                        List.of("no line of sight", "line of sight")),
+                sight(grid, values(links, link -> link.los() ? 1 : 0)),
                 Chart.map(
                         "Shadow fading",
                         grid,
@@ -120,6 +126,11 @@ final class MapReport {
                         "SF (dB)",
                         -15,
                         15));
+    }
+
+    /** A pixel has 1 in line of sight, and else 0. */
+    static Chart sight(Grid grid, double[] pixels) {
+        return Chart.classes("Line of sight", grid, pixels, List.of("no line of sight", "line of sight"));
     }
 
     private List<Chart> cells(Grid grid, ChannelModel largeScale) {

@@ -1,5 +1,8 @@
 package io.chanfield.demo.scene.files;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+import io.chanfield.demo.track.Extent;
 import io.chanfield.demo.json.GeoJson;
 import io.chanfield.demo.track.Coordinates;
 import io.chanfield.demo.track.Input;
@@ -18,6 +21,10 @@ import java.util.Optional;
 /** The buildings of a map file, read as a stream. Its content says which format it has. */
 public final class MapFile {
     private static final String EXPECTED = "expected a map in GeoJSON, OSM XML or SUMO's polygons, but ";
+
+    /** A root element, a geometry's type, or the head of OSM's PBF. */
+    private static final Pattern SIGNS =
+            Pattern.compile("<(osm|additionals?|shapes)[\\s>/]|\"type\"\\s*:\\s*\"(Multi)?Polygon\"|^(?s:.{4,8})OSMHeader");
 
     private final String name;
     private final List<Outline> outlines;
@@ -61,6 +68,19 @@ public final class MapFile {
         return map;
     }
 
+    /** Whether the start of a file shows it to be a map, and not a track or a list of sites. */
+    public static boolean looksLikeOne(Input input) throws IOException {
+        char[] start = new char[1 << 20];
+        int length = 0;
+        try (InputStream bytes = input.opener().get()) {
+            BufferedReader text = TextDecoder.open(input.name(), bytes, Optional.empty(), note -> {});
+            for (int count = 0; count >= 0 && length < start.length; length += Math.max(0, count)) {
+                count = text.read(start, length, start.length - length);
+            }
+        }
+        return SIGNS.matcher(new String(start, 0, length)).find();
+    }
+
     public String name() {
         return name;
     }
@@ -68,6 +88,18 @@ public final class MapFile {
     /** In one line: the buildings, where their heights came from, what was skipped, and the coordinates. */
     public String summary() {
         return summary;
+    }
+
+    /** The lines of {@code chanfield inspect}. */
+    public List<String> inspection() {
+        double[] heights = outlines.stream().mapToDouble(Outline::heightMetres).sorted().toArray();
+        List<String> lines = new ArrayList<>(List.of(name + ": " + summary, "  extent    " + extent().inWords(coordinates())));
+        if (frame.utm().isPresent()) {
+            lines.add("            " + inDegrees().extent().inWords(Coordinates.DEGREES));
+        }
+        lines.add(String.format(
+                Locale.ROOT, "  heights   %.1f to %.1f m, median %.1f m", heights[0], heights[heights.length - 1], heights[heights.length / 2]));
+        return lines;
     }
 
     /** How many buildings have neither a height nor levels. */
@@ -79,9 +111,17 @@ public final class MapFile {
         return frame.coordinates();
     }
 
+    /** Makes a building, which is a type of the package above. */
+    @FunctionalInterface
+    public interface Maker<T> {
+        T make(double heightMetres, double undersideMetres, double[][] rings);
+    }
+
     /** In the map's own coordinates. */
-    public List<Outline> outlines() {
-        return outlines;
+    public <T> List<T> buildings(Maker<T> maker) {
+        return outlines.stream()
+                .map(each -> maker.make(each.heightMetres(), each.undersideMetres(), each.rings().toArray(double[][]::new)))
+                .toList();
     }
 
     /** In the map's own coordinates. */
@@ -94,7 +134,7 @@ public final class MapFile {
         if (!frame.isOnEarth()) {
             throw new IllegalArgumentException(name + " is in " + frame
                     + (frame.projection().isEmpty() ? ", and names no projection" : ", which is not UTM")
-                    + ", so it cannot meet positions in degrees. Give the positions in the map's metres, or the map in"
+                    + ", so it cannot meet positions or an origin in degrees. Give the positions in the map's metres, or the map in"
                     + " degrees, as polyconvert does with --proj.plain-geo");
         }
         try {
@@ -106,22 +146,16 @@ public final class MapFile {
         }
     }
 
-    /** In metres from an origin. Buildings that are too far from it for that are left out, and counted in the summary. */
-    public MapFile about(Projection origin) {
+    /** In metres from an origin. Buildings too far from it are left out and counted in the summary, and if all are, it is empty. */
+    public Optional<MapFile> about(Projection origin) {
         List<Outline> near = inDegrees().outlines.stream()
                 .filter(outline -> reaches(origin, outline.extent()))
                 .toList();
-        if (near.isEmpty()) {
-            throw new IllegalArgumentException(
-                    name + " covers " + inDegrees().extent().inWords(Coordinates.DEGREES)
-                            + ", which is too far from the origin " + origin);
-        }
         int far = outlines.size() - near.size();
-        return moved(
-                near,
-                (x, y) -> origin.toMetres(Frame.corner(x, y)),
-                Frame.METRES,
-                summary + (far > 0 ? "; " + far + " left out as too far from the origin" : ""));
+        String counted = summary + (far > 0 ? "; " + far + " left out as too far from the origin" : "");
+        return near.isEmpty()
+                ? Optional.empty()
+                : Optional.of(moved(near, (x, y) -> origin.toMetres(Frame.corner(x, y)), Frame.METRES, counted));
     }
 
     @FunctionalInterface

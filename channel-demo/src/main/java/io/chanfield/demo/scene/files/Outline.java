@@ -1,5 +1,6 @@
 package io.chanfield.demo.scene.files;
 
+import io.chanfield.demo.track.Extent;
 import java.util.List;
 
 /**
@@ -7,7 +8,7 @@ import java.util.List;
  *
  * @param rings the outer one and then the courtyards, each as x, y, x, y and so on
  */
-public record Outline(List<double[]> rings, double undersideMetres, double heightMetres) {
+record Outline(List<double[]> rings, double undersideMetres, double heightMetres) {
     Extent extent() {
         return Extent.of(rings.toArray(double[][]::new));
     }

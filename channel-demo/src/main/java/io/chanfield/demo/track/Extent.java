@@ -1,6 +1,5 @@
-package io.chanfield.demo.scene.files;
+package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Coordinates;
 import java.util.Locale;
 
 /** A rectangle of the ground, in metres or in degrees. */

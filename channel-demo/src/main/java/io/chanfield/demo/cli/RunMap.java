@@ -1,0 +1,139 @@
+package io.chanfield.demo.cli;
+
+import io.chanfield.demo.run.Deployment;
+import io.chanfield.demo.scene.Building;
+import io.chanfield.demo.scene.BuildingMap;
+import io.chanfield.demo.scene.files.MapFile;
+import io.chanfield.demo.track.Attributes;
+import io.chanfield.demo.track.Coordinates;
+import io.chanfield.demo.track.Extent;
+import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.PointSource;
+import io.chanfield.demo.track.Projection;
+import io.chanfield.demo.track.Track;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The map of a run, in the metres of its positions, and what the user should know of how the two fit. */
+final class RunMap {
+    /** A position this near to the outermost buildings is still on the map, as on a ring road. */
+    private static final double MARGIN_METRES = 100;
+
+    final BuildingMap buildings;
+
+    private final RunFlags flags;
+    private final String name;
+    private final Extent area;
+
+    /** In words, and in the coordinates of the positions if it can be. */
+    private final String mapsExtent;
+
+    private final Track terminals;
+
+    private RunMap(RunFlags flags, MapFile file, Track terminals, Optional<Projection> projection) {
+        this.flags = flags;
+        this.terminals = terminals;
+        name = file.name();
+        if (file.coordinates() == Coordinates.DEGREES && projection.isEmpty()) {
+            throw new IllegalArgumentException(name + " is in degrees but " + terminals.name() + " is in metres. For SUMO,"
+                    + " write the positions with --fcd-output.geo, or make polygons with polyconvert --net-file. If x and y"
+                    + " are metres east and north of a place, give that as " + TrackFlags.ORIGIN.name());
+        }
+        MapFile comparable = projection.isPresent() ? file.inDegrees() : file;
+        mapsExtent = comparable.extent().inWords(comparable.coordinates());
+        MapFile placed = projection.isEmpty() ? file : comparable.about(projection.get()).orElseThrow(this::apart);
+        area = placed.extent().widened(MARGIN_METRES);
+        buildings = BuildingMap.of(placed.buildings(
+                (height, underside, rings) -> Building.of(height, rings).openBelow(underside)));
+        flags.note(name + ": " + placed.summary());
+        flags.manifest.understood(MapFlags.MAP, placed.summary());
+    }
+
+    /** Empty without the flag. The projection is the run's, if its positions are in degrees. */
+    static Optional<RunMap> of(RunFlags flags, ModelFlags model, Track terminals, Optional<Projection> projection)
+            throws IOException {
+        return MapFlags.read(flags, model)
+                .map(file -> new RunMap(
+                        flags,
+                        file,
+                        terminals,
+                        projection.or(() -> flags.arguments.optional(TrackFlags.ORIGIN).map(Projection::parse))));
+    }
+
+    /** Takes the terminals' positions as the file has them, and the height of those that have none. */
+    void check(PointSource positions, double usualHeight, Deployment deployment) throws IOException {
+        Census census = new Census(usualHeight);
+        positions.forEach(census::count);
+        List<Point> sites = Stream.concat(
+                        deployment.sites().stream().map(Deployment::point),
+                        deployment.tracks().values().stream().flatMap(track -> track.rows().stream()))
+                .toList();
+        if (!sites.stream().map(RunMap::spot).reduce(census.all, Extent::and).overlaps(area)) {
+            throw apart();
+        }
+        flags.warnIf(
+                census.offTheMap > 0,
+                census.offTheMap + " of " + positions.size() + " positions lie over " + (int) MARGIN_METRES + " m beyond "
+                        + name + ", where nothing blocks a link");
+        flags.note(census.inWords(positions.size()));
+        List<String> inside = sites.stream()
+                .filter(site -> buildings.isIndoors(site.x(), site.y(), site.z()))
+                .map(Point::id)
+                .distinct()
+                .toList();
+        if (!inside.isEmpty()) {
+            flags.warn(
+                    (inside.size() == 1 ? "the site " : inside.size() + " sites, such as ") + "'" + inside.get(0)
+                            + (inside.size() == 1 ? "' is" : "', are")
+                            + " inside a building of " + name + ", which is ignored for that site's links; check "
+                            + MapFlags.BUILDING_HEIGHT.name() + " and " + TrackFlags.SITE_HEIGHT.name());
+        }
+    }
+
+    private IllegalArgumentException apart() {
+        return new IllegalArgumentException(name + " does not overlap the positions: it covers " + mapsExtent + ", and "
+                + terminals.name() + " covers " + terminals.extent().inWords(terminals.coordinates())
+                + (terminals.coordinates() == Coordinates.DEGREES
+                        ? ". Are latitude and longitude swapped in one of them?"
+                        : ". Do both have the same origin? SUMO's polygons must be made from the network of the run"));
+    }
+
+    private static Extent spot(Point point) {
+        return new Extent(point.x(), point.y(), point.x(), point.y());
+    }
+
+    /** Where the terminals' positions are on the map. */
+    private final class Census {
+        private final double usualHeight;
+        private Extent all = Extent.of();
+        private long offTheMap;
+        private long indoors;
+        private long told;
+        private String example = "";
+
+        Census(double usualHeight) {
+            this.usualHeight = usualHeight;
+        }
+
+        void count(Point row) {
+            all = all.and(spot(row));
+            offTheMap += area.contains(row.x(), row.y()) ? 0 : 1;
+            if (row.attributes().place() != Attributes.Place.UNKNOWN) {
+                told++;
+            } else if (buildings.isIndoors(row.x(), row.y(), Double.isNaN(row.z()) ? usualHeight : row.z())) {
+                example = indoors++ == 0 ? row.id() : example;
+            }
+        }
+
+        String inWords(long positions) {
+            return indoors + " of " + positions + " terminal positions are indoors by the map"
+                    + (told > 0 ? ", and " + told + " say themselves whether they are" : "")
+                    + (indoors > 0
+                            ? "; the first is of '" + example + "'. If an error of GPS put them there, "
+                                    + TrackFlags.COLUMNS.name() + " indoor= goes before the map"
+                            : "");
+        }
+    }
+}
