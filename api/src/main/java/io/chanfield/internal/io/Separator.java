@@ -37,8 +37,12 @@ enum Separator {
     }
 
     private int endOfCell(String row, int from) {
+        if (this != SPACES) {
+            int end = row.indexOf(symbol, from);
+            return end < 0 ? row.length() : end;
+        }
         int end = from;
-        while (end < row.length() && !separates(row.charAt(end))) {
+        while (end < row.length() && !isBlank(row.charAt(end))) {
             end++;
         }
         return end;

@@ -128,7 +128,7 @@ final class Headings {
     }
 
     static boolean namesHemisphere(Column column) {
-        return column.name().matches("ns|ew|.*hemi.*|.*(lat|lon).*");
+        return column.name().matches("ns|ew|.*hemisphere.*|(gps)?(lat|lon)\\w*(ref|dir|direction|ns|ew|hem)");
     }
 
     static boolean namesFrames(Column column) {

@@ -64,6 +64,10 @@ record PositionCandidate(Column x, Column y, Coordinates kind) {
         return Double.isFinite(point.x() + point.y()) && (kind == Coordinates.METRES || point.y() != 0);
     }
 
+    boolean moves(List<List<String>> rows) {
+        return pathLength(rows.stream().filter(this::hasFix).toList()) > 0;
+    }
+
     /** In metres, through rows that each have a fix. */
     double pathLength(List<List<String>> rows) {
         return IntStream.range(1, rows.size())

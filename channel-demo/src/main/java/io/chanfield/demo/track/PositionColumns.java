@@ -151,15 +151,12 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
             return takeDegrees ? of(degrees, !xy.x().name().contains("east")) : of(xy, false);
         }
 
-        /** Of several pairs, those whose headings say that they are positions, and of those the ones that move. */
+        /** Of several pairs, those that move. Axes x and y may be of any vector, so headings that name a position go first. */
         private Optional<PositionCandidate> likeliest(List<PositionCandidate> all) {
             List<PositionCandidate> found = all;
             for (Predicate<PositionCandidate> test : List.<Predicate<PositionCandidate>>of(
-                    candidate -> Headings.namesPosition(candidate.x()),
-                    candidate -> candidate.pathLength(firstRows.rows().stream()
-                                    .filter(candidate::hasFix)
-                                    .toList())
-                            > 0)) {
+                    candidate -> candidate.kind() == Coordinates.METRES && Headings.namesPosition(candidate.x()),
+                    candidate -> candidate.moves(firstRows.rows()))) {
                 found = found.size() > 1 && found.stream().anyMatch(test)
                         ? found.stream().filter(test).toList()
                         : found;

@@ -61,6 +61,8 @@ class LogFilesTest {
             x,y,z:ft~300,0,10 | z=z:ft | 1 300 0 3.05
             lat,lon~48.2001S,16.4 W~S48.2002,16.4°W | | 1 0 -11.12 1.5, 2 0 -22.24 1.5
             48.2001S;16.4E~48.2002S;16.4E | lat=1,lon=2 | 1 0 -11.12 1.5, 2 0 -22.24 1.5
+            lat,lon,platform~48.2001,16.4,S | | 1 0 11.12 1.5
+            home_pos_lat,home_pos_lon,gps_lat,gps_lon~48.3,16.5,48.2,16.4~48.3,16.5,48.2001,16.4 | | 1 0 0 1.5, 2 0 11.12 1.5
             lat,lon,NS,EW~48.2001,16.4,S,E | | 1 0 -11.12 1.5
             id;where~a;[16.4, 48.2001] | lon=where,lat=where | a 0 11.12 1.5
             id;WKT~a;POINT (16.4 48.2001) | lat=WKT,lon=WKT | a 0 11.12 1.5
