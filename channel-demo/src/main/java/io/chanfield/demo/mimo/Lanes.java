@@ -22,7 +22,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
     }
 
     /** cos(2π fraction), by a minimax polynomial that is within 8e-7. */
-    static float cos(float fraction) {
+    private static float cos(float fraction) {
         float q = fraction * fraction;
         return fma(
                 fma(fma(fma(fma(-21.076782f, q, 58.79404f), q, -85.2724f), q, 64.92873f), q, -19.738983f),
@@ -31,7 +31,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
     }
 
     /** sin(2π fraction), within 1e-7 before rounding. */
-    static float sin(float fraction) {
+    private static float sin(float fraction) {
         float q = fraction * fraction;
         return fraction
                 * fma(

@@ -130,9 +130,12 @@ final class TapSum {
         return (float) (turns - Math.rint(turns));
     }
 
+    /** The polynomial is a minimax fit within 4e-5, which is enough here, where no error is raised to a power. */
     private static void cosines(float[] ramp, float step, float[] shifts, float start, float[] out, int length) {
         for (int i = 0; i < length; i++) {
-            out[i] = Lanes.cos(Lanes.fraction(fma(ramp[i], step, shifts[i] + start)));
+            float fraction = Lanes.fraction(fma(ramp[i], step, shifts[i] + start));
+            float q = fraction * fraction;
+            out[i] = fma(fma(fma(fma(45.646557f, q, -82.40355f), q, 64.67343f), q, -19.731041f), q, 0.99995977f);
         }
     }
 

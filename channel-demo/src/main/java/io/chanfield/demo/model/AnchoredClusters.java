@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
@@ -40,8 +39,49 @@ final class AnchoredClusters implements ClusterMethod {
      */
     record Key(long owner, Lattice.Anchor anchor, boolean los) {}
 
-    /** A link's need of an anchor, and where its clusters go. */
-    private record Use(Lattice.Corner corner, AnchorPaths.Target target, Condition condition, List<Cluster> byIndex) {}
+    /** One link's clusters, as they come in from the anchors at its corners. */
+    private final class Blend {
+        private final Condition condition;
+        private final AnchorOutline.Target target;
+        private final List<Lattice.Corner> corners;
+
+        /** A weak cluster leaves its place empty. */
+        private final Cluster[] byIndex;
+
+        Blend(Ends ends, int link, Basis basis) {
+            condition = basis.condition();
+            target = new AnchorOutline.Target(
+                    Vector.at(ends.departure(), link),
+                    Vector.at(ends.arrival(), link),
+                    basis.spreads().directShare(),
+                    wavelength);
+            corners = lattice.around(ends, link);
+            byIndex = new Cluster[corners.size() * column.clusters];
+        }
+
+        double share(int corner) {
+            return corners.get(corner).share();
+        }
+
+        void add(int corner, AnchorOutline outline, AnchorOutline.MovedRays rays) {
+            int offset = corners.get(corner).colour() * column.clusters;
+            outline.moveTo(target, share(corner), offset, rays, byIndex, corner * column.clusters);
+        }
+
+        /** Closes the gaps, so it is called once and last. */
+        List<Cluster> clusters() {
+            int count = 0;
+            for (Cluster cluster : byIndex) {
+                if (cluster != null) {
+                    byIndex[count++] = cluster;
+                }
+            }
+            return List.of(Arrays.copyOf(byIndex, count));
+        }
+    }
+
+    /** A link's need of the anchor at one of its corners. */
+    private record Use(Blend blend, int corner) {}
 
     private final Setup setup;
     private final Column column;
@@ -84,21 +124,14 @@ final class AnchoredClusters implements ClusterMethod {
     /** Goes anchor by anchor, so that each is drawn once and is not kept while the others are. */
     @Override
     public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
-        List<List<Cluster>> byIndex = new ArrayList<>();
+        List<Blend> blends = new ArrayList<>();
         Map<Key, List<Use>> uses = new LinkedHashMap<>();
         for (int i = 0; i < links.size(); i++) {
-            Basis link = links.get(i);
-            AnchorPaths.Target target = target(ends, i, link);
-            List<Lattice.Corner> corners = lattice.around(ends, i);
-            byIndex.add(Arrays.asList(new Cluster[corners.size() * column.clusters]));
-            for (int k = 0; k < corners.size(); k++) {
-                uses.computeIfAbsent(
-                                new Key(
-                                        number,
-                                        corners.get(k).anchor(),
-                                        link.condition().los()),
-                                unused -> new ArrayList<>())
-                        .add(new Use(corners.get(k), target, link.condition(), places(byIndex.get(i), k)));
+            Blend blend = new Blend(ends, i, links.get(i));
+            blends.add(blend);
+            for (int corner = 0; corner < blend.corners.size(); corner++) {
+                Key key = new Key(number, blend.corners.get(corner).anchor(), blend.condition.los());
+                uses.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Use(blend, corner));
             }
         }
         boolean few = uses.size() <= FEW;
@@ -108,8 +141,7 @@ final class AnchoredClusters implements ClusterMethod {
         for (int from = 0; from < missing.size(); from += BATCH) {
             List<Key> keys = missing.subList(from, Math.min(from + BATCH, missing.size()));
             Ends anchors = Lattice.Anchor.ends(keys.stream().map(Key::anchor).toList());
-            List<List<Cluster>> drawn =
-                    draw(anchors, i -> uses.get(keys.get(i)).get(0).condition());
+            List<List<Cluster>> drawn = draw(anchors, i -> uses.get(keys.get(i)).get(0).blend.condition);
             for (int i = 0; i < keys.size(); i++) {
                 AnchorPaths paths = new AnchorPaths(anchors, i, drawn.get(i), bothEnds);
                 serve(paths, uses.get(keys.get(i)));
@@ -118,22 +150,19 @@ final class AnchoredClusters implements ClusterMethod {
                 }
             }
         }
-        byIndex.replaceAll(AnchoredClusters::withoutGaps);
-        return byIndex;
+        return blends.stream().map(Blend::clusters).toList();
     }
 
     @Override
     public List<Cluster> held(Ends link, Basis basis, OwnLink holder) {
-        AnchorPaths.Target target = target(link, 0, basis);
+        Blend blend = new Blend(link, 0, basis);
         Condition condition = basis.condition();
-        List<Lattice.Corner> corners = lattice.around(link, 0);
-        List<Cluster> byIndex = Arrays.asList(new Cluster[corners.size() * column.clusters]);
-        for (int k = 0; k < corners.size(); k++) {
-            Lattice.Corner corner = corners.get(k);
-            holder.source(this, corner.anchor(), condition.los(), () -> findOrDraw(corner.anchor(), condition))
-                    .moveTo(target, corner.share(), corner.colour() * column.clusters, places(byIndex, k));
+        for (int corner = 0; corner < blend.corners.size(); corner++) {
+            Lattice.Anchor anchor = blend.corners.get(corner).anchor();
+            HeldSource source = holder.source(this, anchor, condition.los(), () -> findOrDraw(anchor, condition));
+            blend.add(corner, source.outline, source.raysAt(blend.target, blend.share(corner)));
         }
-        return withoutGaps(byIndex);
+        return blend.clusters();
     }
 
     private AnchorPaths findOrDraw(Lattice.Anchor anchor, Condition condition) {
@@ -147,29 +176,9 @@ final class AnchoredClusters implements ClusterMethod {
         });
     }
 
-    private AnchorPaths.Target target(Ends ends, int link, Basis basis) {
-        return new AnchorPaths.Target(
-                Vector.at(ends.departure(), link),
-                Vector.at(ends.arrival(), link),
-                basis.spreads().directShare(),
-                wavelength);
-    }
-
-    /** Those of one corner's clusters. */
-    private List<Cluster> places(List<Cluster> byIndex, int corner) {
-        return byIndex.subList(corner * column.clusters, (corner + 1) * column.clusters);
-    }
-
-    /** A weak cluster leaves its place empty. */
-    private static List<Cluster> withoutGaps(List<Cluster> byIndex) {
-        List<Cluster> clusters = new ArrayList<>(byIndex);
-        clusters.removeIf(Objects::isNull);
-        return clusters;
-    }
-
-    private void serve(AnchorPaths paths, List<Use> users) {
+    private static void serve(AnchorPaths paths, List<Use> users) {
         for (Use use : users) {
-            paths.moveTo(use.target, use.corner.share(), use.corner.colour() * column.clusters, use.byIndex);
+            use.blend.add(use.corner, paths.outline, paths.raysAt(use.blend.target, use.blend.share(use.corner)));
         }
     }
 

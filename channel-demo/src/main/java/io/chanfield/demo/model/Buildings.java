@@ -197,7 +197,11 @@ final class Buildings {
     }
 
     private boolean mayBeIndoors(Known[] known) {
-        return indoorShare > 0 || Arrays.stream(known).anyMatch(each -> each.second.isIndoors());
+        boolean may = indoorShare > 0;
+        for (Known each : known) {
+            may |= each.second.isIndoors();
+        }
+        return may;
     }
 
     private boolean isIndoor(Known known, double state) {

@@ -1,10 +1,9 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.propagation.RaySource;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 
 /**
  * The rays of a cluster of an {@link OwnLink}, in name only. The model's steps change their delay, power and phases as they
@@ -14,20 +13,20 @@ final class HeldRays extends RaySource.Share<Ray> {
     private static final double[] NO_TURNS = new double[RayBundle.RAYS];
 
     private final HeldSource source;
-    private final Supplier<List<RayBundle>> atLink;
+    private final IntFunction<RayBundle> atLink;
     private final int place;
     private final double delaySeconds;
     private final double rayPower;
     private final double[] turnsRad;
 
-    /** The supplier gives the rays of the source's clusters, with the phases that they have at the link's ends. */
-    HeldRays(HeldSource source, Supplier<List<RayBundle>> atLink, int place, double delaySeconds, double rayPower) {
+    /** The function gives the rays of each of the source's clusters, with the phases that they have at the link's ends. */
+    HeldRays(HeldSource source, IntFunction<RayBundle> atLink, int place, double delaySeconds, double rayPower) {
         this(source, atLink, place, delaySeconds, rayPower, NO_TURNS);
     }
 
     private HeldRays(
             HeldSource source,
-            Supplier<List<RayBundle>> atLink,
+            IntFunction<RayBundle> atLink,
             int place,
             double delaySeconds,
             double rayPower,
@@ -70,12 +69,12 @@ final class HeldRays extends RaySource.Share<Ray> {
 
     @Override
     public boolean isSplit() {
-        return source.clusterDsSeconds(place) > 0;
+        return source.outline.clusterDsSeconds(place) > 0;
     }
 
     @Override
     public double delaySeconds(int subCluster) {
-        return RayBundle.delaySeconds(delaySeconds, subCluster, source.clusterDsSeconds(place));
+        return RayBundle.delaySeconds(delaySeconds, subCluster, source.outline.clusterDsSeconds(place));
     }
 
     @Override
@@ -96,6 +95,6 @@ final class HeldRays extends RaySource.Share<Ray> {
     @Override
     public Ray get(int m) {
         Objects.checkIndex(m, RayBundle.RAYS);
-        return atLink.get().get(place).ray(m, delaySeconds, rayPower, turnsRad[m]);
+        return atLink.apply(place).ray(m, delaySeconds, rayPower, turnsRad[m]);
     }
 }

@@ -5,18 +5,18 @@ import io.chanfield.demo.propagation.Vector;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * What an {@link OwnLink} holds of an anchor or a drop: its clusters, and the way to their rays. Those take ten times the room,
+ * What an {@link OwnLink} holds of an anchor or a drop: its outline, and the way to its rays. Those take twenty times the room,
  * and whoever sums them needs them only now and then. Safe to share between threads.
  */
 final class HeldSource implements RaySource<Ray> {
-    private final AnchorPaths outline;
-    private final double[] clusterDsSeconds;
-    private final double[] rayPowers;
-    private final Supplier<AnchorPaths> draw;
+    final AnchorOutline outline;
 
+    private final Supplier<AnchorPaths> draw;
+    private final Supplier<List<Cluster>> inPlace = new Once<>(this::newInPlace);
     private volatile WeakReference<AnchorPaths> whole;
 
     /** Drawing again must give the same bits. */
@@ -24,48 +24,34 @@ final class HeldSource implements RaySource<Ray> {
         this.draw = draw;
         AnchorPaths paths = draw.get();
         whole = new WeakReference<>(paths);
-        outline = paths.withoutRays();
-        clusterDsSeconds = paths.bundles().stream()
-                .mapToDouble(RayBundle::clusterDsSeconds)
-                .toArray();
-        rayPowers = paths.bundles().stream().mapToDouble(RayBundle::rayPower).toArray();
+        outline = paths.outline;
     }
 
     /** The clusters as they were drawn. */
     List<Cluster> inPlace() {
-        Supplier<List<RayBundle>> rays = new Once<>(() -> whole().bundles());
-        List<Cluster> clusters = new ArrayList<>(clusters());
-        for (int n = 0; n < clusters(); n++) {
-            Cluster cluster = outline.clusters().get(n);
-            clusters.add(cluster.withRays(new HeldRays(this, rays, n, cluster.delaySeconds(), rayPowers[n])));
-        }
-        return clusters;
+        return inPlace.get();
     }
 
-    /** See {@link AnchorPaths#moveTo}. */
-    void moveTo(AnchorPaths.Target target, double share, int offset, List<Cluster> byIndex) {
-        Supplier<List<RayBundle>> rays = new Once<>(() -> whole().bundlesAt(target));
-        outline.moveTo(
-                target, share, offset, byIndex, (n, delay) -> new HeldRays(this, rays, n, delay, share * rayPowers[n]));
-    }
-
-    double clusterDsSeconds(int place) {
-        return clusterDsSeconds[place];
+    /** The rays as a target sees them, with a share of their power. */
+    AnchorOutline.MovedRays raysAt(AnchorOutline.Target target, double share) {
+        Supplier<List<RayBundle>> all = new Once<>(() -> whole().bundlesAt(target));
+        IntFunction<RayBundle> rays = place -> all.get().get(place);
+        return (n, delay) -> new HeldRays(this, rays, n, delay, share * outline.rayPower(n));
     }
 
     @Override
     public Vector departure() {
-        return outline.departure();
+        return outline.departure;
     }
 
     @Override
     public Vector arrival() {
-        return outline.arrival();
+        return outline.arrival;
     }
 
     @Override
     public int clusters() {
-        return rayPowers.length;
+        return outline.size();
     }
 
     @Override
@@ -77,6 +63,17 @@ final class HeldSource implements RaySource<Ray> {
             }
         }
         return rays;
+    }
+
+    private List<Cluster> newInPlace() {
+        IntFunction<RayBundle> rays =
+                place -> (RayBundle) whole().clusters.get(place).rays();
+        List<Cluster> clusters = new ArrayList<>();
+        for (Cluster cluster : whole().clusters) {
+            int n = clusters.size();
+            clusters.add(cluster.withRays(new HeldRays(this, rays, n, cluster.delaySeconds(), outline.rayPower(n))));
+        }
+        return List.copyOf(clusters);
     }
 
     private AnchorPaths whole() {

@@ -26,7 +26,8 @@ final class LargeScaleStep {
     }
 
     LargeScale[] at(Ends ends, Condition[] conditions) {
-        double[][] independent = fields.stream().map(field -> field.at(ends)).toArray(double[][]::new);
+        double[][] independent = new double[fields.size()][];
+        Arrays.setAll(independent, lsp -> fields.get(lsp).at(ends));
         LargeScale[] all = new LargeScale[ends.size()];
         Arrays.setAll(all, i -> scale(column.crossCorrelation.mix(independent, i), conditions[i]));
         return all;

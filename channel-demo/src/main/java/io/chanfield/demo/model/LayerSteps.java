@@ -79,9 +79,11 @@ final class LayerSteps {
     /** Steps 3 and 4. */
     Start largeScale(Ends ends, Condition[] drawn) {
         Propagation propagation = setup.propagation();
-        double[] environment = Arrays.stream(drawn).anyMatch(c -> propagation.drawsEnvironmentHeight(c.valid()))
-                ? environmentHeight.at(ends)
-                : new double[drawn.length];
+        boolean anyHigh = false;
+        for (Condition condition : drawn) {
+            anyHigh |= propagation.drawsEnvironmentHeight(condition.valid());
+        }
+        double[] environment = anyHigh ? environmentHeight.at(ends) : new double[drawn.length];
         LargeScale[] spreads = largeScale.at(ends, drawn);
         Link[] links = new Link[drawn.length];
         List<Basis> bases = new ArrayList<>(drawn.length);

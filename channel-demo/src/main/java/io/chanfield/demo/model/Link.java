@@ -59,14 +59,16 @@ public record Link(
      */
     public double directDelaySeconds() {
         double share = largeScale.directShare();
-        if (share == 0 || clusters.stream().allMatch(cluster -> cluster.powerWithDirectRay() == cluster.power())) {
-            return 0;
+        boolean counted = false;
+        double earliest = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < clusters.size() && share != 0; n++) {
+            Cluster cluster = clusters.get(n);
+            counted |= cluster.powerWithDirectRay() != cluster.power();
+            if (cluster.partOfDirectRay(share) > 0.01) { // Less is rounding.
+                earliest = Math.min(earliest, cluster.delaySeconds());
+            }
         }
-        return clusters.stream()
-                .filter(cluster -> cluster.partOfDirectRay(share) > 0.01) // Less is rounding.
-                .mapToDouble(Cluster::delaySeconds)
-                .min()
-                .orElse(0);
+        return counted && earliest != Double.POSITIVE_INFINITY ? earliest : 0;
     }
 
     Link delayed(double seconds) {

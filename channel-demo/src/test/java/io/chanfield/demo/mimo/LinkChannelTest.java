@@ -5,6 +5,7 @@ import static io.chanfield.demo.mimo.Links.VERTICAL;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Named.named;
 
 import io.chanfield.api.SpatialConsistency;
@@ -24,6 +25,10 @@ import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.scene.Building;
+import io.chanfield.demo.scene.BuildingMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -72,6 +77,12 @@ class LinkChannelTest {
                                         .absoluteDelays(true),
                                 held,
                                 1.5)),
+                named(
+                        "a drone",
+                        new Case(anchored(Scenario.UMA, 3.5e9).aerial(true).softLos(true), Known.NOTHING, 80)),
+                named(
+                        "a reference carrier",
+                        new Case(anchored(Scenario.UMI, 28e9).referenceFrequency(3.5e9), NLOS, 1.5)),
                 named("no cache", new Case(anchored(Scenario.UMI, 3.5e9).anchorCacheBytes(0), NLOS, 1.5)));
     }
 
@@ -122,19 +133,29 @@ class LinkChannelTest {
         }
     }
 
-    @Test
-    void bothEndsOfAPairMove() {
+    /** The second end goes from clear sight through the blend at a corner into the shadow, and then into the building. */
+    @ParameterizedTest
+    @EnumSource(names = {"V2V_URBAN", "UMI"})
+    void bothEndsOfAPairMovePastABuilding(Scenario scenario) {
+        double x = MAST.x();
+        double y = MAST.y();
+        BuildingMap map = BuildingMap.of(
+                List.of(Building.of(20, new double[] {x + 30, y + 1, x + 40, y + 1, x + 40, y + 20, x + 30, y + 20})));
         VehicleModel road =
-                anchored(Scenario.V2V_URBAN, 63e9).softLos(true).build().vehicles();
+                anchored(scenario, 63e9).softLos(true).surroundings(map).build().vehicles();
         LinkChannel channel = LinkChannel.of(road, BEAM, PHONE);
-        for (double metres : new double[] {0, 0.01, 0.4}) {
-            Vector a = new Vector(MAST.x() + metres, MAST.y(), 1.6);
-            Vector b = new Vector(MAST.x() + 70 - 2 * metres, MAST.y() + 4, 3);
+        List<Link> links = new ArrayList<>();
+        for (double[] way : new double[][] {{70, 0}, {70, 1.5}, {70, 1.51}, {70, 6}, {35, 10}}) {
+            Vector a = new Vector(x + way[1], y, 1.6);
+            Vector b = new Vector(x + way[0], y + way[1], 3);
             Link link = road.link(a.x(), a.y(), a.z(), b.x(), b.y(), b.z());
             channel.moveTo(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), Known.NOTHING);
             assertEquals(link, channel.link());
             assertAgree(Taps.of(link, b.minus(a).length(), 63e9, BEAM, PHONE), channel);
+            links.add(link);
         }
+        assertTrue(links.get(1).clusters().size() > links.get(0).clusters().size(), "the corner adds clusters");
+        assertEquals(LinkState.NLOS, links.get(3).state());
         assertThrows(UnsupportedOperationException.class, () -> channel.moveTo(0, 0, 1.5));
     }
 
@@ -182,6 +203,27 @@ class LinkChannelTest {
                     old.response(1e8, 31).toArray(), fresh.response(1e8, 31).toArray());
             assertArrayEquals(old.taps().toArray(), fresh.taps().toArray());
         }
+    }
+
+    /** The model is new and keeps few anchors, so the threads also build its fields and drop its anchors side by side. */
+    @Test
+    void threadsWithTheirOwnChannelsGetTheBitsOfOneThread() {
+        SiteModel shared =
+                anchored(Scenario.UMI, 28e9).anchorCacheBytes(200_000).build().site(MAST);
+        assertEquals(
+                IntStream.range(0, 8).mapToObj(car -> drive(STREET, car)).toList(),
+                IntStream.range(0, 8)
+                        .parallel()
+                        .mapToObj(car -> drive(shared, car))
+                        .toList());
+    }
+
+    private static List<Integer> drive(SiteModel site, int car) {
+        LinkChannel channel = LinkChannel.of(site, BEAM, PHONE);
+        return IntStream.range(0, 10)
+                .mapToObj(step -> channel.moveTo(MAST.x() + 80 + 0.1 * (step + car), MAST.y(), 1.5))
+                .map(moved -> Arrays.hashCode(moved.response(98e6, 273).toArray()))
+                .toList();
     }
 
     @Test
