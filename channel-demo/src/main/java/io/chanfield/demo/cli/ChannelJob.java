@@ -1,6 +1,5 @@
 package io.chanfield.demo.cli;
 
-import io.chanfield.demo.track.Coordinates;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.ChannelRun;
@@ -9,6 +8,7 @@ import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.run.report.ChannelReport;
+import io.chanfield.demo.track.Coordinates;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Projection;
@@ -68,7 +68,8 @@ final class ChannelJob {
                     ? new Resampler(interval.get(), settings.scenario.terminalHeight(), waypoints)
                             .resample(rows, settings.linksPairs, err::println)
                     : rows;
-            positions = vehicles.turned(positions);
+            positions = vehicles.turned(
+                    positions, map.map(streets -> streets.gridTurnDeg).orElse(0.0));
             positions = settings.linksPairs ? positions.byTime() : positions;
             positions = settings.follows ? ends.mark(positions) : positions;
             boolean level = vehicles.fleet.isEmpty() && terminals.isLevelAt(settings.scenario.terminalHeight());
@@ -77,7 +78,13 @@ final class ChannelJob {
                 map.get().check(rows, settings.scenario.terminalHeight(), deployment);
             }
             ChannelRun run = new ChannelRun(
-                    models, products, deployment, positions, settings.range, level, vehicles.fleet.filter(bodies -> settings.scenario.isVehicular()));
+                    models,
+                    products,
+                    deployment,
+                    positions,
+                    settings.range,
+                    level,
+                    vehicles.fleet.filter(bodies -> settings.scenario.isVehicular()));
             earlier.ifPresent(before -> flags.manifest.checkRepeats(before, err::println));
             new ModelWarnings(flags, settings, terminals, deployment, products).say();
             RunMessages messages = new RunMessages(run, settings, hasSites(), out, flags);
@@ -85,7 +92,8 @@ final class ChannelJob {
             try (OutputFolder folder = new OutputFolder(out, flags.inputs())) {
                 PendingFile page = folder.create(Page.FILE_NAME);
                 folder.create(Manifest.FILE_NAME).write(flags.manifest.text());
-                ChannelReport report = new ChannelReport(models, deployment, products, forecast.links(), map.map(streets -> streets.buildings), false);
+                ChannelReport report = new ChannelReport(
+                        models, deployment, products, forecast.links(), map.map(streets -> streets.buildings), false);
                 run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
                 messages.warn();
                 page.write(report.html(settings.title(), flags.err.warningsAndNotes()));

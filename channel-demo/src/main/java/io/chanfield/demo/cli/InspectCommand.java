@@ -1,7 +1,6 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.demo.scene.files.MapFile;
-import java.nio.file.Files;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Inspection;
 import io.chanfield.demo.track.Track;
@@ -10,13 +9,15 @@ import io.chanfield.internal.cli.Command;
 import io.chanfield.internal.cli.Flag;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** {@code chanfield inspect}. */
 final class InspectCommand extends Command {
-    private static final Flag FILE = new Flag("", "FILE", "a track or a map; with --site-columns or --site-height, sites");
+    private static final Flag FILE =
+            new Flag("", "FILE", "a track or a map; with --site-columns or --site-height, sites");
     private static final Flag TERMINALS = new Flag(TrackFlags.TERMINALS.name(), "FILE", "read the file as a track");
     private static final Flag SITES = new Flag(SiteFlags.SITES.name(), "FILE", "read the file as sites");
 
@@ -31,7 +32,16 @@ final class InspectCommand extends Command {
                 "inspect",
                 "show how a track, site or map file is read",
                 "flight.csv --columns time=timestamp:us,z=z:down",
-                Flags.all(TrackFlags.HINTS, FILE, TERMINALS, SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT, MAP, MapFlags.BUILDING_HEIGHT, MapFlags.HEIGHT_KEY));
+                Flags.all(
+                        TrackFlags.HINTS,
+                        FILE,
+                        TERMINALS,
+                        SITES,
+                        TrackFlags.SITE_COLUMNS,
+                        TrackFlags.SITE_HEIGHT,
+                        MAP,
+                        MapFlags.BUILDING_HEIGHT,
+                        MapFlags.HEIGHT_KEY));
     }
 
     @Override
@@ -57,7 +67,9 @@ final class InspectCommand extends Command {
         if (kinds.isEmpty()
                 ? input.file().filter(Files::isRegularFile).isPresent() && MapFile.looksLikeOne(input)
                 : OF_MAPS.contains(kinds.get(0))) {
-            MapFile.read(MapFlags.input(files.get(0)), MapFlags.heights(arguments)).inspection().forEach(out::println);
+            MapFile.read(MapFlags.input(files.get(0)), MapFlags.heights(arguments))
+                    .inspection()
+                    .forEach(out::println);
             return DONE;
         }
         Track.Role role = kinds.stream().anyMatch(OF_SITES::contains) ? Track.Role.SITES : Track.Role.TERMINALS;

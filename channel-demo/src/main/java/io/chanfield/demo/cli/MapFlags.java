@@ -21,7 +21,8 @@ final class MapFlags {
     static final Flag MAP = new Flag(
             "--map",
             "FILE",
-            "buildings, in GeoJSON, OSM XML or SUMO's polygons, gzipped or not; " + BUNDLED + " suits the bundled cars");
+            "buildings, in GeoJSON, OSM XML or SUMO's polygons, gzipped or not; " + BUNDLED
+                    + " suits the bundled cars");
     static final Flag BUILDING_HEIGHT =
             new Flag("--building-height", "METRES", "of a building that has none in the map (default 15)");
     static final Flag HEIGHT_KEY =
@@ -47,11 +48,15 @@ final class MapFlags {
         flags.refuseIf(
                 model.indoorShare > 0, ModelFlags.INDOOR_SHARE, "cannot go with --map, which says who is indoors");
         flags.refuseIf(
-                flags.isOn(SiteFlags.WRAP_AROUND), SiteFlags.WRAP_AROUND, "cannot go with --map, which does not repeat");
-        flags.unusedIf(model.state != StateChoice.AUTO, ModelFlags.STATE, "with --map, which decides each link's state");
+                flags.isOn(SiteFlags.WRAP_AROUND),
+                SiteFlags.WRAP_AROUND,
+                "cannot go with --map, which does not repeat");
+        flags.unusedIf(
+                model.state != StateChoice.AUTO, ModelFlags.STATE, "with --map, which decides each link's state");
 
         HeightRule heights = heights(flags.arguments);
-        MapFile map = flags.checksummed(MAP, input(flags.arguments.required(MAP)), input -> MapFile.read(input, heights));
+        MapFile map =
+                flags.checksummed(MAP, input(flags.arguments.required(MAP)), input -> MapFile.read(input, heights));
         flags.number(BUILDING_HEIGHT, heights.guessMetres(), 0, Double.MAX_VALUE);
         flags.unusedIf(map.guessedHeights() == 0, BUILDING_HEIGHT, "where every building has a height or levels");
         return Optional.of(map);

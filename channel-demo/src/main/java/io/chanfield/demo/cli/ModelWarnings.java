@@ -37,9 +37,13 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Deployme
 
     private void ofSight() {
         flags.noteIf(
-                model.scenario == Scenario.V2V_URBAN && model.state == StateChoice.AUTO && !flags.has(MapFlags.MAP) && !terminals.hasSight(),
+                model.scenario == Scenario.V2V_URBAN
+                        && model.state == StateChoice.AUTO
+                        && !flags.has(MapFlags.MAP)
+                        && !terminals.hasSight(),
                 "no link will be NLOS, since V2V-Urban draws only LOS and NLOSv; --map gives it the buildings that block links");
-        flags.unusedIf(terminals.hasSight(), MapFlags.MAP, "on the sight of rows that say whether they are in line of sight");
+        flags.unusedIf(
+                terminals.hasSight(), MapFlags.MAP, "on the sight of rows that say whether they are in line of sight");
         if (model.state != StateChoice.AUTO) {
             ofSight(ModelFlags.STATE);
         }
@@ -60,7 +64,10 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Deployme
                 ModelFlags.INDOOR_SHARE,
                 "where every row says whether it is indoors");
         flags.unusedIf(
-                model.building != BuildingLoss.STANDARD && !drawsIndoors && !terminals.hasIndoorRows() && !flags.has(MapFlags.MAP),
+                model.building != BuildingLoss.STANDARD
+                        && !drawsIndoors
+                        && !terminals.hasIndoorRows()
+                        && !flags.has(MapFlags.MAP),
                 ModelFlags.BUILDING,
                 "without --indoor-share or a terminal that is indoors");
         flags.warnIf(

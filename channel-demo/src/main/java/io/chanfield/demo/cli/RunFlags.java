@@ -1,7 +1,5 @@
 package io.chanfield.demo.cli;
 
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import io.chanfield.demo.track.Checksum;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Track;
@@ -10,6 +8,8 @@ import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,7 +86,9 @@ final class RunFlags {
     <T> T checksummed(Flag flag, Input input, Parser<T> parser) throws IOException {
         MessageDigest digest = Checksum.start();
         T parsed = parser.read(new Input(
-                input.name(), input.file(), () -> new DigestInputStream(input.opener().get(), digest)));
+                input.name(),
+                input.file(),
+                () -> new DigestInputStream(input.opener().get(), digest)));
         input.file().ifPresent(this::protect);
         manifest.input(flag, input.file().map(Path::toString), Checksum.finish(digest));
         return parsed;

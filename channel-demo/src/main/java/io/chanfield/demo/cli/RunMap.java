@@ -23,6 +23,9 @@ final class RunMap {
 
     final BuildingMap buildings;
 
+    /** SUMO counts its angles from the north of its grid, even beside degrees. That is so far left of the run's +y, in degrees. */
+    final double gridTurnDeg;
+
     private final RunFlags flags;
     private final String name;
     private final Extent area;
@@ -37,13 +40,16 @@ final class RunMap {
         this.terminals = terminals;
         name = file.name();
         if (file.coordinates() == Coordinates.DEGREES && projection.isEmpty()) {
-            throw new IllegalArgumentException(name + " is in degrees but " + terminals.name() + " is in metres. For SUMO,"
-                    + " write the positions with --fcd-output.geo, or make polygons with polyconvert --net-file. If x and y"
-                    + " are metres east and north of a place, give that as " + TrackFlags.ORIGIN.name());
+            throw new IllegalArgumentException(
+                    name + " is in degrees but " + terminals.name() + " is in metres. For SUMO,"
+                            + " write the positions with --fcd-output.geo, or make polygons with polyconvert --net-file. If x and y"
+                            + " are metres east and north of a place, give that as " + TrackFlags.ORIGIN.name());
         }
         MapFile comparable = projection.isPresent() ? file.inDegrees() : file;
         mapsExtent = comparable.extent().inWords(comparable.coordinates());
-        MapFile placed = projection.isEmpty() ? file : comparable.about(projection.get()).orElseThrow(this::apart);
+        MapFile placed =
+                projection.isEmpty() ? file : comparable.about(projection.get()).orElseThrow(this::apart);
+        gridTurnDeg = projection.map(file::gridTurnDeg).orElse(0.0);
         area = placed.extent().widened(MARGIN_METRES);
         buildings = BuildingMap.of(placed.buildings(
                 (height, underside, rings) -> Building.of(height, rings).openBelow(underside)));
@@ -59,7 +65,8 @@ final class RunMap {
                         flags,
                         file,
                         terminals,
-                        projection.or(() -> flags.arguments.optional(TrackFlags.ORIGIN).map(Projection::parse))));
+                        projection.or(() ->
+                                flags.arguments.optional(TrackFlags.ORIGIN).map(Projection::parse))));
     }
 
     /** Takes the terminals' positions as the file has them, and the height of those that have none. */
@@ -75,8 +82,8 @@ final class RunMap {
         }
         flags.warnIf(
                 census.offTheMap > 0,
-                census.offTheMap + " of " + positions.size() + " positions lie over " + (int) MARGIN_METRES + " m beyond "
-                        + name + ", where nothing blocks a link");
+                census.offTheMap + " of " + positions.size() + " positions lie over " + (int) MARGIN_METRES
+                        + " m beyond " + name + ", where nothing blocks a link");
         flags.note(census.inWords(positions.size()));
         List<String> inside = sites.stream()
                 .filter(site -> buildings.isIndoors(site.x(), site.y(), site.z()))
@@ -84,11 +91,10 @@ final class RunMap {
                 .distinct()
                 .toList();
         if (!inside.isEmpty()) {
-            flags.warn(
-                    (inside.size() == 1 ? "the site " : inside.size() + " sites, such as ") + "'" + inside.get(0)
-                            + (inside.size() == 1 ? "' is" : "', are")
-                            + " inside a building of " + name + ", which is ignored for that site's links; check "
-                            + MapFlags.BUILDING_HEIGHT.name() + " and " + TrackFlags.SITE_HEIGHT.name());
+            flags.warn((inside.size() == 1 ? "the site " : inside.size() + " sites, such as ") + "'" + inside.get(0)
+                    + (inside.size() == 1 ? "' is" : "', are")
+                    + " inside a building of " + name + ", which is ignored for that site's links; check "
+                    + MapFlags.BUILDING_HEIGHT.name() + " and " + TrackFlags.SITE_HEIGHT.name());
         }
     }
 

@@ -25,7 +25,8 @@ final class VehicleFlags {
     static final Flag TYPES = new Flag(
             "--vehicle-types",
             "FILE",
-            "SUMO's vTypes, or " + SUMOS_SIZES + " for its default sizes: antennas on roofs, and in V2V vehicles in the way");
+            "SUMO's vTypes, or " + SUMOS_SIZES
+                    + " for its default sizes: antennas on roofs, and in V2V vehicles in the way");
     static final Flag HEADING =
             new Flag("--heading", "SOURCE", "which way a terminal's array faces: file (SUMO's angle) or travel");
     static final List<Flag> ALL = List.of(TYPES, HEADING);
@@ -46,7 +47,8 @@ final class VehicleFlags {
                 : Optional.empty();
         if (heading.equals(Optional.of(Heading.FILE)) && !terminals.hasHeadings() && !terminals.hasBearings()) {
             throw new IllegalArgumentException((flags.has(HEADING) ? HEADING.name() + " file" : TYPES.name())
-                    + " needs to know which way each terminal faces, but " + terminals.name() + " has no angle of SUMO's; say "
+                    + " needs to know which way each terminal faces, but " + terminals.name()
+                    + " has no angle of SUMO's; say "
                     + HEADING.name() + " travel, or name a column with " + TrackFlags.COLUMNS.name() + " bearing=");
         }
         warn(flags, model, terminals);
@@ -57,19 +59,22 @@ final class VehicleFlags {
         return fleet.map(bodies -> positions.mapped(() -> bodies::onRoof)).orElse(positions);
     }
 
-    /** Comes after resampling, which turns SUMO's angle between the rows. */
-    PointSource turned(PointSource positions) throws IOException {
+    /** Comes after resampling, which turns SUMO's angle between the rows. That angle's axes are turned as {@link RunMap} says. */
+    PointSource turned(PointSource positions, double gridTurnDeg) throws IOException {
         if (heading.isEmpty()) {
             return positions;
         }
-        return (heading.get() == Heading.TRAVEL ? TravelDirections.of(positions) : positions)
-                .mapped(() -> row -> row.with(row.attributes().facingAhead()));
+        PointSource headed = heading.get() == Heading.TRAVEL
+                ? TravelDirections.of(positions)
+                : positions.mapped(() -> row -> row.with(row.attributes().turned(gridTurnDeg)));
+        return headed.mapped(() -> row -> row.with(row.attributes().facingAhead()));
     }
 
     private static Fleet readFleet(RunFlags flags, Track terminals) throws IOException {
         String argument = flags.arguments.required(TYPES);
         boolean byName = argument.equals(SUMOS_SIZES);
-        VehicleTypes types = byName ? VehicleTypes.BY_NAME : flags.checksummed(TYPES, Input.of(argument), VehicleTypes::read);
+        VehicleTypes types =
+                byName ? VehicleTypes.BY_NAME : flags.checksummed(TYPES, Input.of(argument), VehicleTypes::read);
         Map<String, Size> sizes = new HashMap<>();
         List<String> unknown = new ArrayList<>();
         sizes.put("", types.of("").orElseThrow());
@@ -82,8 +87,9 @@ final class VehicleFlags {
             String some = "'" + String.join("', '", unknown.subList(0, Math.min(unknown.size(), 5))) + "'"
                     + (unknown.size() > 5 ? " and " + (unknown.size() - 5) + " more" : "");
             if (!byName) {
-                throw new IllegalArgumentException(argument + " has no vType for " + some + ", which " + terminals.name()
-                        + " names; copy all vTypes into one file, or say " + TYPES.name() + " " + SUMOS_SIZES);
+                throw new IllegalArgumentException(
+                        argument + " has no vType for " + some + ", which " + terminals.name()
+                                + " names; copy all vTypes into one file, or say " + TYPES.name() + " " + SUMOS_SIZES);
             }
             flags.warn(
                     "SUMO has no default size for " + some + ", so each is taken for a car of 5 by 1.8 by 1.5 m; give "
@@ -102,7 +108,9 @@ final class VehicleFlags {
         flags.unusedIf(!blocks && !facingCounts, HEADING, "without --coefficients, --blockage or vehicles in the way");
         flags.unusedIf(travels && !terminals.moves() && terminals.hasTimes(), HEADING, "where no terminal moves");
         flags.warnIf(
-                facingCounts && terminals.hasBearings() && (travels || (heading.isPresent() && terminals.hasHeadings())),
+                facingCounts
+                        && terminals.hasBearings()
+                        && (travels || (heading.isPresent() && terminals.hasHeadings())),
                 "the bearings of " + terminals.name() + " go before " + HEADING.name() + " for the terminals' arrays");
         if (fleet.isPresent()) {
             flags.noteIf(
@@ -113,7 +121,9 @@ final class VehicleFlags {
                     terminals.missingHeights() < terminals.size(),
                     "antennas that were given a height keep it, and are not put on their vehicles' roofs");
             flags.noteIf(
-                    !blocks, "vehicles block links only in the V2V scenarios; here " + TYPES.name() + " gives heights and headings");
+                    !blocks,
+                    "vehicles block links only in the V2V scenarios; here " + TYPES.name()
+                            + " gives heights and headings");
             flags.unusedIf(blocks && model.state != StateChoice.AUTO, ModelFlags.STATE, "with " + TYPES.name());
         }
     }

@@ -89,7 +89,9 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         }
         double[] usual = model.usualHeights(
                 Point.positions(terminals),
-                terminals.stream().map(point -> place(Known.NOTHING, point.attributes())).toList());
+                terminals.stream()
+                        .map(point -> place(Known.NOTHING, point.attributes()))
+                        .toList());
         return IntStream.range(0, usual.length)
                 .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
                 .toList();
@@ -98,7 +100,8 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
     /** What a link's rows tell the model. */
     Known known(Pair pair) {
         Point terminal = pair.terminal();
-        Known known = place(firstPlace(pair.known(), pair.site().attributes()), terminal.attributes()).at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
+        Known known = place(firstPlace(pair.known(), pair.site().attributes()), terminal.attributes())
+                .at(Double.isNaN(terminal.time()) ? 0 : terminal.time());
         if (terminal.attributes().facingDeg() != 0) {
             known = known.oriented(terminal.attributes().facingDeg(), 0, 0);
         }
@@ -124,7 +127,8 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         return switch (row.place()) {
             case UNKNOWN -> known;
             case OUTDOORS -> known.firstOutdoors();
-            case INDOORS -> Double.isNaN(row.indoorDistance()) ? known.firstIndoors() : known.firstIndoors(row.indoorDistance());
+            case INDOORS ->
+                Double.isNaN(row.indoorDistance()) ? known.firstIndoors() : known.firstIndoors(row.indoorDistance());
         };
     }
 }

@@ -1,7 +1,7 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.model.Known;
+import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.Point;
 
 /**

@@ -31,7 +31,9 @@ final class RangePairing extends Pairing {
     private long alone;
 
     /** The positions come by rising time. */
-    RangePairing(LinkSupplier supplier, Deployment deployment, PointSource terminals, double range, Optional<Fleet> blockers) throws IOException {
+    RangePairing(
+            LinkSupplier supplier, Deployment deployment, PointSource terminals, double range, Optional<Fleet> blockers)
+            throws IOException {
         super(supplier);
         this.range = range;
         this.blockers = blockers;

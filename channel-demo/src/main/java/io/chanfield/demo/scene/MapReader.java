@@ -112,7 +112,8 @@ public final class MapReader {
                     + map.extent().inWords(Coordinates.DEGREES));
         }
         return new BuildingMap(
-                map.buildings((height, underside, rings) -> Building.of(height, rings).openBelow(underside)),
+                map.buildings(
+                        (height, underside, rings) -> Building.of(height, rings).openBelow(underside)),
                 map.summary());
     }
 }

@@ -55,6 +55,11 @@ public record Attributes(
         return new Attributes(sight, place, indoorDistance, bearingDeg, vehicleType, otherDeg);
     }
 
+    /** These, with the heading turned from +x towards +y. */
+    public Attributes turned(double byDeg) {
+        return heading(headingDeg + byDeg);
+    }
+
     /** These, with the heading as the bearing unless there is one. */
     public Attributes facingAhead() {
         return Double.isNaN(bearingDeg)

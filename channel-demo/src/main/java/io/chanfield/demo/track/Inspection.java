@@ -100,7 +100,8 @@ public final class Inspection {
         Coordinates coordinates = read.coordinates();
         double width = coordinates.roughMetres(
                 new Point("", 0, box.west(), middle, 0), new Point("", 0, box.east(), middle, 0));
-        double depth = coordinates.roughMetres(new Point("", 0, 0, box.south(), 0), new Point("", 0, 0, box.north(), 0));
+        double depth =
+                coordinates.roughMetres(new Point("", 0, 0, box.south(), 0), new Point("", 0, 0, box.north(), 0));
         boolean degrees = coordinates == Coordinates.DEGREES;
         return Amounts.rounded(width) + " m by " + Amounts.rounded(depth) + " m: " + (degrees ? "longitude " : "x ")
                 + range(box.west(), box.east()) + (degrees ? ", latitude " : ", y ") + range(box.south(), box.north());

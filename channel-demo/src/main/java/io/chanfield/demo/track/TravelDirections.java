@@ -21,8 +21,9 @@ public final class TravelDirections {
         positions.forEach(row -> {
             Point before = lastRows.put(row.id(), row);
             if (before != null && row.time() < before.time()) {
-                throw new IllegalArgumentException(positions.name() + ": the time of '" + row.id() + "' runs backwards, at "
-                        + row.time() + " s, so it has no direction of travel; sort its rows by time");
+                throw new IllegalArgumentException(
+                        positions.name() + ": the time of '" + row.id() + "' runs backwards, at " + row.time()
+                                + " s, so it has no direction of travel; sort its rows by time");
             }
             if (before != null && step(before, row) > 0) {
                 firstSteps.putIfAbsent(row.id(), directionDeg(before, row));

@@ -28,8 +28,7 @@ class MapCommandTest {
     private static final String V2V = "channel --scenario V2V-Urban --frequency 5.9GHz" + COMMON;
 
     /** A house of 15 m, with its corner at latitude 50 and longitude 10, by the metres of PROJ 9.1. */
-    private static final String HOUSE =
-            """
+    private static final String HOUSE = """
             <additional><location netOffset="-571626.45,-5539109.82" projParameter="+proj=utm +zone=32"/>
             <poly id="house" type="building" shape="40,0 60,0 60,20 40,20"/></additional>""";
 
@@ -48,13 +47,19 @@ class MapCommandTest {
     }
 
     private List<String> column(String name) throws IOException {
-        int place = List.of(shell.read("out/links.csv").lines().findFirst().orElseThrow().split(",", -1)).indexOf(name);
+        int place = List.of(shell.read("out/links.csv")
+                        .lines()
+                        .findFirst()
+                        .orElseThrow()
+                        .split(",", -1))
+                .indexOf(name);
         return shell.rows("out/links.csv").stream().map(row -> row.get(place)).toList();
     }
 
     @Test
     void theMapDecidesEachStateAndTheRunRecordsIt() throws IOException {
-        shell.write("some.csv", "id,x,y,in\nbefore,30,10,\nbehind,80,10,\ninside,47,10,\nstray,47,10,0\nfar,10,-170,\n");
+        shell.write(
+                "some.csv", "id,x,y,in\nbefore,30,10,\nbehind,80,10,\ninside,47,10,\nstray,47,10,0\nfar,10,-170,\n");
         String run = UMI + "--terminals @some.csv --columns indoor=in --map @house.xml --building low";
         String said = shell.succeed(run).err();
         assertEquals(List.of("LOS", "NLOS", "O2I", "LOS", "LOS"), column("state"));
@@ -62,14 +67,17 @@ class MapCommandTest {
         Expect.mentions(said, "1 building;", "1 guessed as 15 m", "1 of 5 terminal positions are indoors", "'inside'");
         Expect.mentions(said, "1 of 5 positions lie over 100 m beyond");
         assertFalse(said.contains("no effect"), said);
-        Expect.mentions(shell.read("out/manifest.properties"), "sha256.map=", "read.map=1 building", "building-height=15");
+        Expect.mentions(
+                shell.read("out/manifest.properties"), "sha256.map=", "read.map=1 building", "building-height=15");
 
         String report = shell.read("out/report.html");
         Expect.mentions(report, "class=\"buildings\"", "<figcaption>Gain", "1 guessed as 15 m");
         // The picture is 198 m wide about 40, -80.
-        Matcher image = Pattern.compile("Line of sight</figcaption>.*?base64,([^\"]*)").matcher(report);
+        Matcher image =
+                Pattern.compile("Line of sight</figcaption>.*?base64,([^\"]*)").matcher(report);
         assertTrue(image.find());
-        BufferedImage sight = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(image.group(1))));
+        BufferedImage sight =
+                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(image.group(1))));
         double scale = sight.getWidth() / 198.0;
         int before = sight.getRGB((int) (89 * scale), (int) (9 * scale));
         assertEquals(before, sight.getRGB((int) (159 * scale), (int) (39 * scale)));
@@ -83,9 +91,20 @@ class MapCommandTest {
     void utmMeetsPositionsInDegreesAndASiteIgnoresItsOwnBuilding() throws IOException {
         shell.write("site.csv", "id,lat,lon\nroof,50.0001,10.0001\nwest,50.0001,9.9995\n");
         shell.write("east.csv", "id,lat,lon\neast,50.0001,10.0006\n");
-        String said = shell.succeed(UMI + "--terminals @east.csv --map @house.xml").err();
+        String said =
+                shell.succeed(UMI + "--terminals @east.csv --map @house.xml").err();
         assertEquals(List.of("LOS", "NLOS"), column("state"));
         Expect.mentions(said, "UTM zone 32N", "warning: the site 'roof' is inside a building", "--building-height");
+    }
+
+    /** Grid north is 1 degree x sin(50 degrees) east of true north, at 1 degree east of the zone's meridian. */
+    @Test
+    void sumosAngleCountsFromTheNorthOfItsGridEvenBesideDegrees() throws IOException {
+        shell.write("geo.xml", """
+                <fcd-export><timestep time="0"><vehicle id="a" x="9.9995" y="50" angle="0"/>
+                <vehicle id="b" x="9.9995" y="50.001" angle="0"/></timestep></fcd-export>""");
+        shell.succeed(V2V + "--terminals @geo.xml --coordinates degrees --map @house.xml --heading file");
+        assertEquals(90 - 0.766, Double.parseDouble(column("bearing_deg").get(0)), 0.001);
     }
 
     @Test
@@ -111,7 +130,11 @@ class MapCommandTest {
     @Test
     void inspectKnowsAMapByItsContent() {
         Expect.mentions(
-                shell.succeed("inspect @house.xml").out(), "1 building;", "x 40 to 60 m", "latitude 50.00000", "median 15.0 m");
+                shell.succeed("inspect @house.xml").out(),
+                "1 building;",
+                "x 40 to 60 m",
+                "latitude 50.00000",
+                "median 15.0 m");
         Expect.mentions(shell.succeed("inspect @house.xml --building-height 9").out(), "guessed as 9 m");
     }
 
@@ -145,14 +168,13 @@ class MapCommandTest {
     @Test
     void buildingsAndThenVehiclesBlockVehiclesAndPersonsDoNot() throws IOException {
         shell.write("types.xml", "<routes><vType id='lorry' vClass='truck' height='3.5'/></routes>");
-        shell.write(
-                "fcd.xml",
-                """
+        shell.write("fcd.xml", """
                 <fcd-export><timestep time="0">
                 <vehicle id="a" x="30" y="-40" angle="0" type="DEFAULT_VEHTYPE"/><person id="p" x="30" y="-30" angle="0"/>
                 <vehicle id="b" x="30" y="-10" angle="0" type="lorry"/><vehicle id="c" x="30" y="10" angle="0" type="DEFAULT_VEHTYPE"/>
                 <vehicle id="d" x="70" y="10" angle="0" type="DEFAULT_VEHTYPE"/></timestep></fcd-export>""");
-        String said = shell.succeed(V2V + "--terminals @fcd.xml --map @house.xml --vehicle-types @types.xml").err();
+        String said = shell.succeed(V2V + "--terminals @fcd.xml --map @house.xml --vehicle-types @types.xml")
+                .err();
         assertFalse(said.contains("no link will be NLOS"), said);
         assertEquals(
                 "ap LOS, ab LOS, ac NLOSv, ad LOS, pb LOS, pc NLOSv, pd NLOS, bc LOS, bd NLOS, cd NLOS",
@@ -173,9 +195,7 @@ class MapCommandTest {
 
     @Test
     void anArrayTurnsWithItsVehicleThroughNorthAndBetweenTheRows() throws IOException {
-        shell.write(
-                "fcd.xml",
-                """
+        shell.write("fcd.xml", """
                 <fcd-export><timestep time="0"><vehicle id="a" x="30" y="0" angle="340"/></timestep>
                 <timestep time="1"><vehicle id="a" x="30" y="0.02" angle="20"/></timestep></fcd-export>""");
         shell.write("told.csv", "id,time,x,y,b\na,0,30,0,110\na,0.5,30,0.01,90\na,1,30,0.02,70\n");

@@ -1,6 +1,5 @@
 package io.chanfield.demo.run.report;
 
-import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.LinkWriter;
@@ -9,6 +8,7 @@ import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.Row;
 import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.run.Window;
+import io.chanfield.demo.scene.BuildingMap;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +29,13 @@ public final class ChannelReport implements LinkWriter {
     private Optional<Pair> first = Optional.empty();
 
     /** For a run of so many links, which is aerial if it was asked for drones. */
-    public ChannelReport(RunModels models, Deployment deployment, Products products, long links, Optional<BuildingMap> map, boolean aerial) {
+    public ChannelReport(
+            RunModels models,
+            Deployment deployment,
+            Products products,
+            long links,
+            Optional<BuildingMap> map,
+            boolean aerial) {
         this.models = models;
         this.links = links;
         this.products = products;

@@ -1,7 +1,5 @@
 package io.chanfield.demo.run.report;
 
-import io.chanfield.demo.report.Footprints;
-import java.util.Optional;
 import static io.chanfield.demo.run.report.RunSample.values;
 
 import io.chanfield.api.Positions;
@@ -11,6 +9,7 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.report.Chart;
+import io.chanfield.demo.report.Footprints;
 import io.chanfield.demo.report.Grid;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
@@ -24,6 +23,7 @@ import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,15 +85,17 @@ final class MapReport {
                             + (deployment.wraps() ? ", and with wrap-around." : "."));
             charts.addAll(cells(new Grid(area.west(), area.south(), area.side(), CELL_PIXELS), largeScale.model()));
         }
-        String ends = "from '" + own.id() + "' to a terminal " + Table.rough(link.terminal().z()) + " m high."
+        String ends = "from '" + own.id() + "' to a terminal "
+                + Table.rough(link.terminal().z()) + " m high."
                 + (all.isEmpty() || !deployment.tracks().isEmpty() ? " Whatever moves is shown where it starts." : "");
         Grid near = area.side() <= MAX_FIELD_METRES ? area : Grid.about(own.x(), own.y(), MAX_FIELD_METRES, PIXELS);
         Point from = new Point(own.id(), 0, own.x(), own.y(), own.z());
         if (streets.isPresent()) {
             Footprints wide = streets.get().within(area);
             charts.forEach(cells -> cells.with(wide));
-            page.paragraph("The map decides the line of sight, and traces no reflections. The gain is between isotropic antennas,"
-                    + " with the walls' loss indoors and without vehicles in the way. Both are " + ends);
+            page.paragraph(
+                    "The map decides the line of sight, and traces no reflections. The gain is between isotropic antennas,"
+                            + " without vehicles in the way. Both are " + ends);
             charts.addAll(streets.get().charts(near, from, link.terminal().z(), largeScale));
         } else {
             page.paragraph("Line of sight and shadow fading are as the model draws them " + ends);

@@ -1,10 +1,8 @@
 package io.chanfield.demo.scene.files;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import io.chanfield.demo.track.Extent;
 import io.chanfield.demo.json.GeoJson;
 import io.chanfield.demo.track.Coordinates;
+import io.chanfield.demo.track.Extent;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Projection;
@@ -16,15 +14,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The buildings of a map file, read as a stream. Its content says which format it has. */
 public final class MapFile {
     private static final String EXPECTED = "expected a map in GeoJSON, OSM XML or SUMO's polygons, but ";
 
     /** A root element, a geometry's type, or the head of OSM's PBF. */
-    private static final Pattern SIGNS =
-            Pattern.compile("<(osm|additionals?|shapes)[\\s>/]|\"type\"\\s*:\\s*\"(Multi)?Polygon\"|^(?s:.{4,8})OSMHeader");
+    private static final Pattern SIGNS = Pattern.compile(
+            "<(osm|additionals?|shapes)[\\s>/]|\"type\"\\s*:\\s*\"(Multi)?Polygon\"|^(?s:.{4,8})OSMHeader");
 
     private final String name;
     private final List<Outline> outlines;
@@ -92,13 +92,19 @@ public final class MapFile {
 
     /** The lines of {@code chanfield inspect}. */
     public List<String> inspection() {
-        double[] heights = outlines.stream().mapToDouble(Outline::heightMetres).sorted().toArray();
-        List<String> lines = new ArrayList<>(List.of(name + ": " + summary, "  extent    " + extent().inWords(coordinates())));
+        double[] heights =
+                outlines.stream().mapToDouble(Outline::heightMetres).sorted().toArray();
+        List<String> lines =
+                new ArrayList<>(List.of(name + ": " + summary, "  extent    " + extent().inWords(coordinates())));
         if (frame.utm().isPresent()) {
             lines.add("            " + inDegrees().extent().inWords(Coordinates.DEGREES));
         }
         lines.add(String.format(
-                Locale.ROOT, "  heights   %.1f to %.1f m, median %.1f m", heights[0], heights[heights.length - 1], heights[heights.length / 2]));
+                Locale.ROOT,
+                "  heights   %.1f to %.1f m, median %.1f m",
+                heights[0],
+                heights[heights.length - 1],
+                heights[heights.length / 2]));
         return lines;
     }
 
@@ -120,7 +126,10 @@ public final class MapFile {
     /** In the map's own coordinates. */
     public <T> List<T> buildings(Maker<T> maker) {
         return outlines.stream()
-                .map(each -> maker.make(each.heightMetres(), each.undersideMetres(), each.rings().toArray(double[][]::new)))
+                .map(each -> maker.make(
+                        each.heightMetres(),
+                        each.undersideMetres(),
+                        each.rings().toArray(double[][]::new)))
                 .toList();
     }
 
@@ -144,6 +153,23 @@ public final class MapFile {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Where the x axis of a map in UTM points in the metres about an origin, from +x towards +y in degrees; else 0. */
+    public double gridTurnDeg(Projection origin) {
+        if (frame.utm().isEmpty()) {
+            return 0;
+        }
+        Extent near = outlines.stream()
+                .map(Outline::extent)
+                .filter(each -> origin.reaches(frame.toDegrees(each.west(), each.south())))
+                .reduce(Extent::and)
+                .orElseThrow();
+        double x = (near.west() + near.east()) / 2;
+        double y = (near.south() + near.north()) / 2;
+        Point from = origin.toMetres(frame.toDegrees(x - 50, y));
+        Point to = origin.toMetres(frame.toDegrees(x + 50, y));
+        return Math.toDegrees(StrictMath.atan2(to.y() - from.y(), to.x() - from.x()));
     }
 
     /** In metres from an origin. Buildings too far from it are left out and counted in the summary, and if all are, it is empty. */
