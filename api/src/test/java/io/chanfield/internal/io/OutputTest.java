@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +42,27 @@ class OutputTest {
                 .doubles(20_000, -30, 30)
                 .map(exponent -> Math.pow(10, exponent))
                 .forEach(value -> assertEquals(value, Double.parseDouble(Decimals.exact(value))));
+    }
+
+    /** Odd multiples of a power of two have the ties of the rounding among them. */
+    @Test
+    void numbersThatNeedAllDigitsAreRoundedAsByBigDecimal() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 20_000; i++) {
+            double value = i % 2 == 0
+                    ? -Math.pow(10, random.nextDouble(15))
+                    : (2 * random.nextLong(1L << 44, 1L << 52) + 1) / 4096.0 / (1 << random.nextInt(4));
+            String text = Decimals.exact(value);
+            if (text.replaceAll("\\D", "").length() > 15) {
+                assertEquals(
+                        new BigDecimal(value)
+                                .round(new MathContext(17, RoundingMode.HALF_EVEN))
+                                .stripTrailingZeros()
+                                .toString(),
+                        text);
+            }
+            assertEquals(value, Double.parseDouble(text));
+        }
     }
 
     @Test

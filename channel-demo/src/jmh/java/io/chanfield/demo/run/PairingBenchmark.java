@@ -10,6 +10,7 @@ import io.chanfield.demo.track.PointSource;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -47,7 +48,7 @@ public class PairingBenchmark {
     }
 
     private long pairs(PointSource terminals) throws IOException {
-        return new RangePairing(supplier, Deployment.NONE, terminals, RANGE).count(0, Long.MAX_VALUE);
+        return new RangePairing(supplier, Deployment.NONE, terminals, RANGE, Optional.empty()).count(0, Long.MAX_VALUE);
     }
 
     private static PointSource crowd(int count) {

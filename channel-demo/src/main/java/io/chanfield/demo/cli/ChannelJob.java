@@ -93,7 +93,7 @@ final class ChannelJob {
                 PendingFile page = folder.create(Page.FILE_NAME);
                 folder.create(Manifest.FILE_NAME).write(flags.manifest.text());
                 ChannelReport report = new ChannelReport(
-                        models, deployment, products, forecast.links(), map.map(streets -> streets.buildings), false);
+                        models, deployment, products, forecast.links(), map.map(streets -> streets.buildings), flags.isOn(ModelFlags.AERIAL));
                 run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
                 messages.warn();
                 page.write(report.html(settings.title(), flags.err.warningsAndNotes()));

@@ -3,7 +3,7 @@ package io.chanfield.demo.cli;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.HexagonalLayout;
-import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
@@ -74,16 +74,15 @@ final class LayoutCommand extends Command {
         return DONE;
     }
 
-    private static void write(PendingFile file, int rows, ObjIntConsumer<CsvRow> cells) throws IOException {
+    private static void write(PendingFile file, int rows, ObjIntConsumer<CsvRows> cells) throws IOException {
         file.write("id,x,y\n");
         for (int from = 0; from < rows; from += ROWS_A_WRITE) {
-            StringBuilder text = new StringBuilder();
+            CsvRows text = new CsvRows();
             for (int i = from; i < Math.min(from + ROWS_A_WRITE, rows); i++) {
-                CsvRow row = new CsvRow(text);
-                cells.accept(row, i);
-                row.end();
+                cells.accept(text, i);
+                text.end();
             }
-            file.write(text);
+            file.write(text.toString());
         }
     }
 }

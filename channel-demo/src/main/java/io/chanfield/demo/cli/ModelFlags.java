@@ -13,6 +13,7 @@ import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.propagation.Airspace;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Oxygen;
 import io.chanfield.demo.report.Table;
@@ -58,6 +59,10 @@ final class ModelFlags {
     static final Flag OXYGEN = new Flag("--oxygen", "", "add the absorption by oxygen, from 52 to 68 GHz (7.6.1)");
     static final Flag PARAMETERS =
             new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'");
+    static final Flag REFERENCE_FREQUENCY = new Flag(
+            "--reference-frequency", "F", "the carrier whose paths this run shares, as 3.5GHz (default: its own)");
+    static final Flag AERIAL =
+            new Flag("--aerial", "", "TR 36.777 for drones above 22.5 m in UMa and UMi, or 10 m in RMa");
     static final Flag PAIRS =
             new Flag("--pairs", "", "link terminals to each other, or to --sites that may move; V2V implies it");
     static final Flag RANGE =
@@ -81,6 +86,8 @@ final class ModelFlags {
             ABSOLUTE_DELAYS,
             OXYGEN,
             PARAMETERS,
+            REFERENCE_FREQUENCY,
+            AERIAL,
             PAIRS,
             RANGE,
             LAW);
@@ -173,6 +180,16 @@ final class ModelFlags {
         }
     }
 
+    /** The height above which a terminal is a drone, in metres. It is infinite where the standard has none. */
+    double aerialHeight() {
+        return switch (scenario) {
+            case UMA -> Airspace.UMA.threshold;
+            case UMI -> Airspace.UMI.threshold;
+            case RMA -> Airspace.RMA.threshold;
+            default -> Double.POSITIVE_INFINITY;
+        };
+    }
+
     /** Whether the coefficients along a track have fast fading. */
     boolean hasFading() {
         return follows || procedure == Procedure.ANCHORED;
@@ -217,10 +234,27 @@ final class ModelFlags {
             title.add("oxygen");
             flags.unusedIf(Oxygen.dbPerMetre(frequencyHz) == 0, OXYGEN, "outside 52 to 68 GHz");
         }
+        if (flags.isOn(AERIAL)) {
+            set(AERIAL, model -> model.aerial(true));
+            title.add("aerial");
+        }
+        flags.arguments.optional(REFERENCE_FREQUENCY).ifPresent(this::setReference);
         Optional<Path> parameters = flags.file(PARAMETERS);
         if (parameters.isPresent()) {
             builder.overrides(parameters.get());
         }
+    }
+
+    private void setReference(String text) {
+        double hertz =
+                flags.recorded(REFERENCE_FREQUENCY, Quantity.carrierHz(REFERENCE_FREQUENCY, text), Quantity::inHertz);
+        flags.refuseIf(follows && hertz != frequencyHz, REFERENCE_FREQUENCY, "needs --procedure drop or anchored");
+        set(REFERENCE_FREQUENCY, model -> model.referenceFrequency(hertz));
+        title.add("paths of " + Decimals.exact(hertz / 1e9) + " GHz");
+        flags.warnIf(
+                (scenario == Scenario.INH_MIXED || scenario == Scenario.INH_OPEN) && frequencyHz > 1.25 * hertz,
+                "in InH, links in line of sight keep about the ZSD of " + REFERENCE_FREQUENCY.name()
+                        + ", which is much wider than that of links.csv");
     }
 
     private void setAnchorSpacing(double metres) {

@@ -1,6 +1,8 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Table;
 import io.chanfield.demo.run.ChannelRun;
 import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Products;
@@ -40,6 +42,7 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
                         + " links are outside the distances or heights of "
                         + settings.scenario.label()
                         + "'s formulas (in_range = 0); they take the nearest valid ones, except that path loss keeps growing with distance");
+        warnOfHeights();
         if (settings.linksPairs) {
             warnOfUnlinked();
         }
@@ -64,6 +67,27 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
                 + " for the fading in the coefficients: " + Math.round(100 * steps.coarseShare())
                 + " % of the steps are over half a wavelength, so the Doppler spectrum is aliased; --interval "
                 + milliseconds.stripTrailingZeros().toPlainString() + "ms resolves it");
+    }
+
+    private void warnOfHeights() {
+        boolean aerial = flags.isOn(ModelFlags.AERIAL);
+        if (run.highest() <= settings.aerialHeight()) {
+            if (aerial && run.links() > 0) {
+                flags.warn("--aerial has no effect, since no terminal is above "
+                        + Decimals.exact(settings.aerialHeight()) + " m");
+            }
+            return;
+        }
+        String threshold = Decimals.exact(settings.aerialHeight()) + " m";
+        flags.warnIf(
+                !aerial,
+                "links reach a height of " + Table.rough(run.highest()) + " m, but the formulas of "
+                        + settings.scenario.label() + " are for terminals up to " + threshold
+                        + "; for drones, add --aerial");
+        flags.unusedIf(
+                aerial && Flags.choice(flags.arguments, ModelFlags.BLOCKAGE, Blockage.NONE) != Blockage.NONE,
+                ModelFlags.BLOCKAGE,
+                "on drones, above " + threshold);
     }
 
     private void warnOfUnlinked() {

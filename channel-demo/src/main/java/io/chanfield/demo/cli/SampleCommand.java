@@ -7,7 +7,7 @@ import io.chanfield.api.Discovery;
 import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.StandardNormal;
-import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.Point;
@@ -95,16 +95,15 @@ final class SampleCommand extends Command {
         };
     }
 
-    private static StringBuilder rows(CorrelatedRandomSource source, List<Point> read) {
+    private static String rows(CorrelatedRandomSource source, List<Point> read) {
         List<Point> points = read.stream()
                 .map(point -> point.withHeightIfMissing(USUAL_HEIGHT))
                 .toList();
         double[] values = source.normal(Point.positions(points));
-        StringBuilder text = new StringBuilder();
+        CsvRows rows = new CsvRows();
         for (int i = 0; i < values.length; i++) {
             Point point = points.get(i);
-            new CsvRow(text)
-                    .text(point.id())
+            rows.text(point.id())
                     .exact(point.time())
                     .exact(point.x())
                     .exact(point.y())
@@ -113,6 +112,6 @@ final class SampleCommand extends Command {
                     .exact(StandardNormal.toUniform(values[i]))
                     .end();
         }
-        return text;
+        return rows.toString();
     }
 }

@@ -1,6 +1,6 @@
 package io.chanfield.demo.report;
 
-import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.CsvRows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -164,8 +164,7 @@ public final class Chart {
     }
 
     String csv() {
-        StringBuilder text = new StringBuilder();
-        CsvRow row = new CsvRow(text);
+        CsvRows row = new CsvRows();
         if (raster.isPresent()) {
             Raster map = raster.get();
             row.text(xLabel).text(yLabel).text(map.quantity).end();
@@ -175,7 +174,7 @@ public final class Chart {
                         .scientific(map.values[i])
                         .end();
             }
-            return text.toString();
+            return row.toString();
         }
         row.text("series").text(xLabel).text(yLabel).text("low").text("high").end();
         for (Series each : series) {
@@ -187,6 +186,6 @@ public final class Chart {
                         .end();
             }
         }
-        return text.toString();
+        return row.toString();
     }
 }

@@ -1,6 +1,6 @@
 package io.chanfield.demo.report;
 
-import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.CsvRows;
 import io.chanfield.internal.io.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -99,8 +99,7 @@ public final class Table {
     }
 
     String csv() {
-        StringBuilder text = new StringBuilder();
-        CsvRow csv = new CsvRow(text);
+        CsvRows csv = new CsvRows();
         for (List<String> row : rows) {
             for (String cell : row) {
                 if (NUMBER.matcher(cell).matches()) {
@@ -111,7 +110,7 @@ public final class Table {
             }
             csv.end();
         }
-        return text.toString();
+        return csv.toString();
     }
 
     private boolean isNumeric(int column) {

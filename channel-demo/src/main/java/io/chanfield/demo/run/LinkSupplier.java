@@ -48,7 +48,7 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
 
     /** The most taps that a link can have. It is level if the ends that move have no heights but the usual ones. */
     int maxTaps(boolean level) {
-        return model.maxTaps(level);
+        return linksPairs ? model.vehicles().maxTaps(level) : model.maxTaps(level);
     }
 
     /** Links with the same name here have the same {@link #fields}. */

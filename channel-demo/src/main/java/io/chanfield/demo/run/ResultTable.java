@@ -7,7 +7,7 @@ import io.chanfield.demo.model.LargeScale;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.output.Cells;
-import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.Npy;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -66,22 +66,20 @@ enum ResultTable {
         };
     }
 
-    /** The rows of a link as CSV. */
-    byte[] csv(Row of, Function<Cluster, List<Ray>> rays) {
+    /** The rows of a link as CSV, which are put together in an empty text. */
+    byte[] csv(CsvRows text, Row of, Function<Cluster, List<Ray>> rays) {
         Pair pair = of.pair();
-        StringBuilder text = new StringBuilder();
-        CsvRow row = new CsvRow(text)
-                .text(pair.site().id())
+        text.text(pair.site().id())
                 .text(pair.terminal().id())
                 .exact(pair.terminal().time());
         if (this == LINKS) {
-            appendLink(row, of);
+            appendLink(text, of);
         } else {
-            String key = text.substring(0, text.length() - 1);
-            text.setLength(0);
-            appendPaths(() -> row.ready(key).whole(of.index() + 1), of.link(), rays);
+            byte[] cells = text.whole(of.index() + 1).take();
+            String key = new String(cells, 0, cells.length - 1, StandardCharsets.UTF_8);
+            appendPaths(() -> text.ready(key), of.link(), rays);
         }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        return text.take();
     }
 
     /** The same for clusters or rays, as records. */
@@ -105,7 +103,7 @@ enum ResultTable {
         }
     }
 
-    private static void appendLink(CsvRow row, Row of) {
+    private static void appendLink(CsvRows row, Row of) {
         Pair pair = of.pair();
         Link link = of.link();
         LargeScale large = link.largeScale();

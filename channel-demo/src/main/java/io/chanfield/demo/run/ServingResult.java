@@ -1,7 +1,7 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.network.Reception;
-import io.chanfield.demo.output.CsvRow;
+import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.track.Point;
 import io.chanfield.internal.io.PendingFile;
@@ -19,8 +19,9 @@ record ServingResult(LinkBudget budget, int sectors) implements Result {
 
     @Override
     public double bytes(Row row) {
-        return (double) line(row.pair(), Reception.of(row.gainDb(), row.gainDb()))
-                        .length()
+        return (double) line(new CsvRows(), row.pair(), Reception.of(row.gainDb(), row.gainDb()))
+                        .take()
+                        .length
                 / sectors;
     }
 
@@ -39,21 +40,20 @@ record ServingResult(LinkBudget budget, int sectors) implements Result {
 
             @Override
             public void finishWindow(Window window) throws IOException {
-                StringBuilder text = new StringBuilder();
+                CsvRows rows = new CsvRows();
                 window.starts()
                         .mapToObj(window::served)
-                        .forEach(served -> text.append(line(served.pair(), served.reception())));
-                file.write(text);
+                        .forEach(served -> line(rows, served.pair(), served.reception()));
+                byte[] text = rows.take();
+                file.write(text, text.length);
             }
         };
     }
 
     /** A ratio without a finite value, such as the SIR under a single sector, is an empty cell. */
-    private StringBuilder line(Pair serving, Reception reception) {
-        StringBuilder text = new StringBuilder();
+    private CsvRows line(CsvRows rows, Pair serving, Reception reception) {
         Point at = serving.terminal();
-        new CsvRow(text)
-                .text(at.id())
+        rows.text(at.id())
                 .exact(at.time())
                 .exact(at.x())
                 .exact(at.y())
@@ -64,6 +64,6 @@ record ServingResult(LinkBudget budget, int sectors) implements Result {
                 .fixed(reception.sirDb(), PLACES)
                 .fixed(budget.sinrDb(reception), PLACES)
                 .end();
-        return text;
+        return rows;
     }
 }

@@ -37,10 +37,17 @@ final class SpatialOrder {
     private static long place(Point point) {
         long column = (long) Math.floor(point.x() / CELL_METRES);
         long row = (long) Math.floor(point.y() / CELL_METRES);
-        long place = 0;
-        for (int bit = 0; bit < AXIS_BITS; bit++) {
-            place |= (((column >> bit) & 1) << (2 * bit)) | (((row >> bit) & 1) << (2 * bit + 1));
-        }
-        return place;
+
+        return spread(column) | (spread(row) << 1);
+    }
+
+    /** Moves bit n of the lowest bits to bit 2 n. */
+    private static long spread(long bits) {
+        long spread = bits & ((1L << AXIS_BITS) - 1);
+        spread = (spread | (spread << 16)) & 0x0000FFFF0000FFFFL;
+        spread = (spread | (spread << 8)) & 0x00FF00FF00FF00FFL;
+        spread = (spread | (spread << 4)) & 0x0F0F0F0F0F0F0F0FL;
+        spread = (spread | (spread << 2)) & 0x3333333333333333L;
+        return (spread | (spread << 1)) & 0x5555555555555555L;
     }
 }

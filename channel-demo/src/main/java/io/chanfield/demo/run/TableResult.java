@@ -3,6 +3,7 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Ray;
+import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.Npy;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.internal.io.PendingFile;
@@ -26,7 +27,7 @@ record TableResult(ResultTable table, Format format) implements Result {
 
     @Override
     public double bytes(Row row) {
-        return encode(row, cluster -> TYPICAL_RAYS).length;
+        return encode(new CsvRows(), row, cluster -> TYPICAL_RAYS).length;
     }
 
     @Override
@@ -48,7 +49,8 @@ record TableResult(ResultTable table, Format format) implements Result {
 
             @Override
             public void put(List<Row> batch) throws IOException {
-                spool.put(batch.stream().map(Row::place).toList(), i -> encode(batch.get(i), Cluster::rays));
+                CsvRows text = new CsvRows();
+                spool.put(batch, row -> encode(text, row, Cluster::rays));
                 rows.addAndGet(batch.stream()
                         .mapToLong(row -> table.rows(row.link(), Cluster::rays))
                         .sum());
@@ -67,8 +69,8 @@ record TableResult(ResultTable table, Format format) implements Result {
         };
     }
 
-    private byte[] encode(Row row, Function<Cluster, List<Ray>> rays) {
-        return format == Format.CSV ? table.csv(row, rays) : table.records(row, rays);
+    private byte[] encode(CsvRows text, Row row, Function<Cluster, List<Ray>> rays) {
+        return format == Format.CSV ? table.csv(text, row, rays) : table.records(row, rays);
     }
 
     /** Its length does not depend on the number of rows. */

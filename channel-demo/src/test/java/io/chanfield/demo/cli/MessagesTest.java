@@ -30,7 +30,7 @@ class MessagesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "UMi --detail lsp --law sum --procedure anchored --anchor-spacing 2 --absolute-delays --building high | --law --procedure --anchor-spacing --absolute-delays --building",
+                "UMi --detail lsp --law sum --procedure anchored --anchor-spacing 2 --absolute-delays --building high --aerial | --aerial --law --procedure --anchor-spacing --absolute-delays --building",
                 "InF-HH --detail lsp --soft-los --spec V16.1 --oxygen --noise-figure 5 | --soft-los --spec --oxygen --noise-figure"
             })
     void aFlagWithoutEffectIsNamedAndIndeedHasNone(String line, String unused) throws IOException {
@@ -85,6 +85,9 @@ class MessagesTest {
                 "--scenario UMi --frequency 3GHz --anchor-spacing 2 | --anchor-spacing needs --procedure anchored",
                 "--scenario UMi --frequency 3GHz --state los --soft-los | --soft-los: UMi has a forced state",
                 "--scenario InH-open --frequency 3GHz --indoor-share 0.5 | --indoor-share 0.5: InH-open has no",
+                "--scenario UMi --frequency 3GHz --reference-frequency 28GHz | --reference-frequency 28GHz: the reference frequency of 28 GHz is over 25 %",
+                "--scenario UMi --frequency 3GHz --reference-frequency 2GHz --procedure a | --reference-frequency needs --procedure drop or anchored",
+                "--scenario UMi --frequency 3GHz --reference-frequency 2GHz --procedure b | --reference-frequency 2GHz: ",
                 "--scenario UMi --frequency 3GHz --wrap-around | --wrap-around: wrap-around needs 7 or 19"
             })
     void aRefusalNamesTheFlag(String line, String cause) {

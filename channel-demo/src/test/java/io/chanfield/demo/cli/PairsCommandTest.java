@@ -2,6 +2,7 @@ package io.chanfield.demo.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
 import java.io.IOException;
@@ -95,6 +96,41 @@ class PairsCommandTest {
         assertEquals(expected, cells(shell.rows("out/links.csv"), 0, 1));
     }
 
+    /** Each indoor end adds its own wall, whichever row comes first. */
+    @Test
+    void theIndoorColumnCountsForBothEnds() throws IOException {
+        shell.write(
+                "walkers.csv",
+                "id,x,y,z,indoor\nin,0,0,1.5,1\nout,60,0,1.5,0\nalso in,0,80,1.5,1\nalso out,60,80,1.5,0\n");
+        shell.succeed(CHANNEL + "--scenario UMi --pairs --detail lsp --terminals @walkers.csv --columns indoor=indoor");
+        assertEquals(
+                List.of("O2I", "O2I", "O2I", "O2I", "O2I"),
+                Stream.of(0, 1, 2, 3, 5)
+                        .map(cells(shell.rows("out/links.csv"), 6)::get)
+                        .toList());
+        assertEquals(
+                "out also out 0.0000",
+                cells(shell.rows("out/links.csv"), 0, 1, 9).get(4));
+    }
+
+    /** Ends off the usual height have more anchors, whether they are terminals or sites. */
+    @Test
+    void theTapsOfEndsAtAnyHeightFitTheirArray() throws IOException {
+        shell.write("robots.csv", "x,y\n10,0\n0,17\n23,9\n");
+        shell.write("unit.csv", "x,y,z\n3,4,2.2\n");
+        String hall = CHANNEL
+                + "--scenario InF-SL --pairs --procedure anchored --coefficients taps --detail lsp --terminals @robots.csv ";
+        int level = taps(hall.strip());
+        assertTrue(taps(hall + "--height 0.3") > level);
+        assertTrue(taps(hall + "--sites @unit.csv") > level);
+    }
+
+    private int taps(String command) throws IOException {
+        shell.succeed(command);
+        return Integer.parseInt(
+                NpyFile.read(shell.folder().resolve("out/taps.npy")).shape().replaceAll(".* |\\)", ""));
+    }
+
     @Test
     void clocksThatNeverCoincideAreToldOfTheInterval() throws IOException {
         shell.write("cars.csv", "id,time,x,y\na,0,0,0\na,1,10,0\nb,0.3,50,0\nb,1.3,60,0\n");
@@ -107,6 +143,9 @@ class PairsCommandTest {
     void whatCannotServePairsIsRefusedByName() {
         shell.refuse(ROAD + "--wrap-around", "--wrap-around cannot serve pairs");
         shell.refuse(ROAD + "--power 1W", "add --sites, or leave out --power");
+        shell.refuse(ROAD + "--aerial", "--aerial: ");
+        shell.refuse(CHANNEL + "--scenario UMi --pairs --blockage portrait", "--blockage portrait: ");
+        shell.refuse(CHANNEL + "--scenario UMi --pairs --procedure b", "--procedure b: ");
         shell.refuse(ROAD + "--procedure b", "--procedure b: ");
         shell.refuse(ROAD + "--blockage portrait", "--blockage portrait: ");
     }

@@ -57,7 +57,7 @@ public final class TableFile {
         text.append('\n').append(String.join(",", AXES.subList(0, table.dimensions())));
         for (int n = 0; n < table.size(); n++) {
             for (int axis = 0; axis < table.dimensions(); axis++) {
-                Decimals.exact(text.append(axis == 0 ? '\n' : ','), table.frequency(axis, n));
+                text.append(axis == 0 ? '\n' : ',').append(Decimals.exact(table.frequency(axis, n)));
             }
         }
         return text.append('\n').toString();

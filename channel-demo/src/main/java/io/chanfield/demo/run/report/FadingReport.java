@@ -2,6 +2,7 @@ package io.chanfield.demo.run.report;
 
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
@@ -12,7 +13,9 @@ import io.chanfield.demo.run.CoefficientSettings;
 import io.chanfield.demo.run.Pair;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -63,6 +66,7 @@ final class FadingReport {
         double[] imaginary = new double[samples.size()];
         double[] gainDb = new double[samples.size()];
         List<Echo> echoes = new ArrayList<>();
+        Set<LinkState> states = new HashSet<>();
         BiFunction<Pair, Link, Taps> step11 = coefficients.step11();
         for (int from = 0; from < samples.size(); from += BATCH) {
             int i = from;
@@ -76,11 +80,15 @@ final class FadingReport {
                     echoes.add(new Echo(i, (float) (1e9 * taps.delaySeconds(tap)), (float) (a * a + b * b)));
                 }
                 gainDb[i++] = link.gainDb();
+                states.add(link.state());
             }
         }
         List<Chart> charts =
                 new ArrayList<>(List.of(power(real, imaginary, gainDb), profile(echoes, samples.size() / COLUMN)));
-        page.paragraph(description(samples));
+        page.paragraph(description(samples)
+                + (states.size() > 1
+                        ? " The link changes its state here. Without --soft-los that is a jump, which spreads the Doppler spectrum."
+                        : ""));
         if (samples.size() >= Periodogram.LENGTH) {
             charts.add(Periodogram.chart("Doppler spectrum")
                     .add(Periodogram.series(

@@ -5,6 +5,7 @@ import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.run.report.RunSample.SampledLink;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The report's chart for pairs: the gain of their links against distance, state by state. */
@@ -16,9 +17,13 @@ record PairReport(RunSample sample) {
 
     void addTo(Page page, boolean showsFading) {
         List<SampledLink> links = RunSample.thinned(sample.links(), DOTS);
-        Chart chart = Chart.of(
-                        "Gain against distance", "horizontal distance (m)", "gain between isotropic antennas (dB)")
-                .logX();
+        Chart chart =
+                Chart.of("Gain against distance", "horizontal distance (m)", "gain between isotropic antennas (dB)");
+        DoubleSummaryStatistics metres =
+                links.stream().mapToDouble(SampledLink::distance).summaryStatistics();
+        if (metres.getMax() > 10 * metres.getMin()) {
+            chart.logX();
+        }
         for (LinkState state : LinkState.values()) {
             List<SampledLink> inState =
                     links.stream().filter(link -> link.state() == state).toList();

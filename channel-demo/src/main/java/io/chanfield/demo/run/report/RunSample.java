@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A sample of a run's links and positions for the report's statistics. It does not depend on the threads. */
 final class RunSample {
@@ -43,7 +44,7 @@ final class RunSample {
 
     /** From any thread. The sectors of a site share a link, which counts once. */
     void add(Row row) {
-        if (row.pair().sector() == 1 && isSampled(row.index(), allLinks)) {
+        if (row.pair().sector() == 1 && isSampled(row.index(), allLinks, MOST)) {
             Point site = row.pair().site();
             Point terminal = row.pair().terminal();
             Link link = row.link();
@@ -63,7 +64,7 @@ final class RunSample {
     void add(Window window) {
         long allPositions = allLinks * window.positions() / window.pairs().size();
         for (int start : window.starts().toArray()) {
-            if (isSampled(seen++, allPositions)) {
+            if (isSampled(seen++, allPositions, MOST)) {
                 Window.Served served = window.served(start);
                 Reception reception = served.reception();
                 positions.add(new SampledPosition(
@@ -94,14 +95,15 @@ final class RunSample {
         return items.stream().mapToDouble(value).toArray();
     }
 
-    /** At most so many of some items, evenly spread, so that a chart of dots stays small. */
+    /** About so many of some items, at random, so that a chart of dots stays small. Every n-th might all be of one site. */
     static <T> List<T> thinned(List<T> items, int most) {
-        EvenSample<T> sample = new EvenSample<>(most);
-        items.forEach(sample::add);
-        return sample.kept;
+        return IntStream.range(0, items.size())
+                .filter(i -> isSampled(i, items.size(), most))
+                .mapToObj(items::get)
+                .toList();
     }
 
-    private static boolean isSampled(long index, long all) {
-        return all <= MOST || Long.remainderUnsigned(RandomStream.hash(0, index), all) < MOST;
+    private static boolean isSampled(long index, long all, int most) {
+        return all <= most || Long.remainderUnsigned(RandomStream.hash(0, index), all) < most;
     }
 }
