@@ -77,14 +77,8 @@ final class ChannelJob {
             if (map.isPresent()) {
                 map.get().check(rows, settings.scenario.terminalHeight(), deployment);
             }
-            ChannelRun run = new ChannelRun(
-                    models,
-                    products,
-                    deployment,
-                    positions,
-                    settings.range,
-                    level,
-                    vehicles.fleet.filter(bodies -> settings.scenario.isVehicular()));
+            ChannelRun run =
+                    new ChannelRun(models, products, deployment, positions, settings.range, level, vehicles.blockers);
             earlier.ifPresent(before -> flags.manifest.checkRepeats(before, err::println));
             new ModelWarnings(flags, settings, terminals, deployment, products).say();
             RunMessages messages = new RunMessages(run, settings, hasSites(), out, flags);
@@ -93,7 +87,12 @@ final class ChannelJob {
                 PendingFile page = folder.create(Page.FILE_NAME);
                 folder.create(Manifest.FILE_NAME).write(flags.manifest.text());
                 ChannelReport report = new ChannelReport(
-                        models, deployment, products, forecast.links(), map.map(streets -> streets.buildings), flags.isOn(ModelFlags.AERIAL));
+                        models,
+                        deployment,
+                        products,
+                        forecast.links(),
+                        map.map(streets -> streets.buildings),
+                        flags.isOn(ModelFlags.AERIAL));
                 run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
                 messages.warn();
                 page.write(report.html(settings.title(), flags.err.warningsAndNotes()));

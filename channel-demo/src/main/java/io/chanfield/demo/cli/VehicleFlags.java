@@ -38,10 +38,14 @@ final class VehicleFlags {
 
     final Optional<Fleet> fleet;
 
+    /** The fleet, if the scenario lets vehicles block links. */
+    final Optional<Fleet> blockers;
+
     private final Optional<Heading> heading;
 
     VehicleFlags(RunFlags flags, ModelFlags model, Track terminals) throws IOException {
         fleet = flags.has(TYPES) ? Optional.of(readFleet(flags, terminals)) : Optional.empty();
+        blockers = fleet.filter(bodies -> model.scenario.isVehicular());
         heading = fleet.isPresent() || flags.has(HEADING)
                 ? Optional.of(flags.choice(HEADING, Heading.FILE))
                 : Optional.empty();
@@ -101,7 +105,7 @@ final class VehicleFlags {
     }
 
     private void warn(RunFlags flags, ModelFlags model, Track terminals) {
-        boolean blocks = fleet.isPresent() && model.scenario.isVehicular();
+        boolean blocks = blockers.isPresent();
         boolean facingCounts = flags.has(ProductFlags.COEFFICIENTS)
                 || Flags.choice(flags.arguments, ModelFlags.BLOCKAGE, Blockage.NONE) != Blockage.NONE;
         boolean travels = heading.equals(Optional.of(Heading.TRAVEL));

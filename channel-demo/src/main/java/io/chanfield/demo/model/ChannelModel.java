@@ -88,7 +88,7 @@ public final class ChannelModel {
      * @throws UnsupportedOperationException in a vehicular scenario
      */
     public SiteModel site(Site site) {
-        if (scenario().isVehicular()) {
+        if (settings.profile().kind() != LinkKind.SITE) {
             throw new UnsupportedOperationException(scenario().label() + " has no sites; call vehicles()");
         }
         String id = Require.present("site", site).id();
