@@ -41,7 +41,8 @@ final class InspectCommand extends Command {
                         TrackFlags.SITE_HEIGHT,
                         MAP,
                         MapFlags.BUILDING_HEIGHT,
-                        MapFlags.HEIGHT_KEY));
+                        MapFlags.HEIGHT_KEY,
+                        ModelFlags.AERIAL));
     }
 
     @Override

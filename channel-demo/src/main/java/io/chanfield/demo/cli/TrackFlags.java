@@ -68,7 +68,8 @@ final class TrackFlags {
                 arguments.optional(COORDINATES).map(unused -> Flags.choice(arguments, COORDINATES, Coordinates.METRES)),
                 arguments.optional(ENCODING).map(TrackFlags::charset),
                 new Columns(role, arguments.optional(sites ? SITE_COLUMNS : COLUMNS)),
-                Flags.optionalNumber(arguments, sites ? SITE_HEIGHT : HEIGHT, 0, 10_000));
+                Flags.optionalNumber(arguments, sites ? SITE_HEIGHT : HEIGHT, 0, 10_000),
+                arguments.isOn(ModelFlags.AERIAL));
     }
 
     private static Charset charset(String name) {

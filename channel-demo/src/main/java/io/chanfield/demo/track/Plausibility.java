@@ -71,7 +71,8 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
         Column z = roles.height.get().column();
         boolean degrees = read.coordinates() == Coordinates.DEGREES;
         boolean guessed = !hints.columns().has(Key.Z);
-        double most = role == Track.Role.SITES ? 300 : z.name().equals("h") || degrees ? 25 : 60;
+        double most =
+                role == Track.Role.SITES || hints.aerial() ? 300 : z.name().equals("h") || degrees ? 25 : 60;
         String otherwise = ", say " + hints.columns().with("z=" + Columns.NONE) + ", or " + role.heightFlag();
         String advice;
         if (heights.getAverage() < 0 && roles.height.get().sense() == NumberColumn.Sense.DOWN) {
@@ -81,7 +82,8 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
                     + flag(Key.Z, z, hints.columns().afterUnit(Key.Z, Columns.DOWN)) + "; if it is no height"
                     + otherwise;
         } else if (guessed && (heights.getMax() > most || heights.getMin() < 0 || (heights.getMax() == 0 && degrees))) {
-            advice = "if it is an elevation or a heading" + otherwise + "; if it is right, say " + flag(Key.Z, z, "");
+            advice = "if it is an elevation or a heading" + otherwise + "; if it is right, say " + flag(Key.Z, z, "")
+                    + (most < 300 && heights.getMax() > most ? ", or for drones give channel --aerial" : "");
         } else if (guessed && Headings.isSideOfBox(z, roles.all)) {
             advice = "if it is a side of a box, as the width beside it suggests" + otherwise;
         } else {

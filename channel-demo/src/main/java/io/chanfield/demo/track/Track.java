@@ -58,9 +58,14 @@ public final class Track implements Closeable {
      * @param coordinates what its x and y are
      * @param encoding if it marks none
      * @param height of every antenna that has none in a column that the user named, in metres
+     * @param aerial whether terminals may fly, so that great heights are no cause for doubt
      */
     public record Hints(
-            Optional<Coordinates> coordinates, Optional<Charset> encoding, Columns columns, OptionalDouble height) {}
+            Optional<Coordinates> coordinates,
+            Optional<Charset> encoding,
+            Columns columns,
+            OptionalDouble height,
+            boolean aerial) {}
 
     private final String name;
     private final Role role;

@@ -136,6 +136,13 @@ class LogFilesTest {
     }
 
     @Test
+    void greatHeightsAreDoubtedUnlessTerminalsFly() throws IOException {
+        shell.write("in", "x,y,z\n300,0,120\n");
+        Expect.mentions(shell.succeed("inspect @in").err(), "heights from 120 to 120 m", "--aerial");
+        assertEquals("", shell.succeed("inspect @in --aerial").err());
+    }
+
+    @Test
     void anOfferKeepsWhatTheUserHasSaid() {
         Expect.mentions(
                 shell.succeed("inspect " + FILES + "negative-z.csv --columns id=none,z=4:ft")

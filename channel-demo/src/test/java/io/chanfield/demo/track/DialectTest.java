@@ -87,7 +87,8 @@ class DialectTest {
                 Optional.empty(),
                 Optional.empty(),
                 new Columns(Track.Role.TERMINALS, Optional.empty()),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                false);
         try (Track file = Track.read(
                 new Input("file", Optional.empty(), () -> new ByteArrayInputStream(bytes)),
                 Track.Role.TERMINALS,

@@ -187,7 +187,8 @@ class TrackTest {
                         declared,
                         Optional.empty(),
                         new Columns(Track.Role.TERMINALS, Optional.empty()),
-                        OptionalDouble.empty()),
+                        OptionalDouble.empty(),
+                        false),
                 notes::add)) {
             return track.inMetres(track.projection(Optional.empty())).cursor().next(Integer.MAX_VALUE);
         }
