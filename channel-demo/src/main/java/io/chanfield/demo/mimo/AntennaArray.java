@@ -253,9 +253,9 @@ public final class AntennaArray {
         RayAngles rays = new RayAngles(zeniths, azimuths);
         Optional<ArrayResponse> recent = RecentResponses.find(this, rays);
         IntToDoubleFunction gains = recent.isPresent() ? recent.get()::power : gains(rays.directions());
-        double received = powers[0] * (recent.isPresent() ? gains(rays.first()) : gains).applyAsDouble(0);
-        double sent = powers[0];
-        for (int ray = 1; ray < count; ray++) {
+        double received = 0;
+        double sent = 0;
+        for (int ray = 0; ray < count; ray++) {
             received += powers[ray] * gains.applyAsDouble(ray);
             sent += powers[ray];
         }

@@ -25,6 +25,11 @@ final class ArrayResponse {
         Field(int rays) {
             this(new double[rays], new double[rays]);
         }
+
+        private void replaceFirst(Field other) {
+            theta[0] = other.theta[0];
+            phi[0] = other.phi[0];
+        }
     }
 
     /** A unit vector for each polarisation, or the real part of a weighted array's field. */
@@ -37,11 +42,10 @@ final class ArrayResponse {
     private final PortPattern pattern;
     private final Phasors[] rows;
     private final Phasors[] columns;
-    private final AtPositions[] kept;
+    private AtPositions[] kept = new AtPositions[0];
 
     ArrayResponse(AntennaArray array, Directions rays) {
         this.array = array;
-        kept = new AtPositions[rays.size()];
         pattern = new PortPattern(array, rays);
         Phasors[] ofRows = array.rows.steer(pattern.alongRows);
         Phasors[] ofColumns = array.columns.steer(pattern.alongColumns);
@@ -99,16 +103,35 @@ final class ArrayResponse {
         return rows.length * columns.length;
     }
 
-    /** Works it out only the first time, and so is for one thread. */
-    AtPositions keptAtPositions(int ray) {
+    /** From now on, it works out a ray's {@link #atPositions} only once. It then belongs to one thread. */
+    ArrayResponse keepingPositions() {
+        kept = new AtPositions[pattern.real.length];
+        return this;
+    }
+
+    /** Gives the first ray of a response that keeps its positions that of the same array to another direction. */
+    void replaceFirst(ArrayResponse other) {
+        for (int p = 0; p < fields.length; p++) {
+            fields[p].replaceFirst(other.fields[p]);
+        }
+        quadrature.ifPresent(field -> field.replaceFirst(other.quadrature.orElseThrow()));
+        pattern.real[0] = other.pattern.real[0];
+        pattern.imaginary[0] = other.pattern.imaginary[0];
+        kept[0] = other.write(0, new AtPositions(positions()));
+    }
+
+    /** It may use the buffer. */
+    AtPositions atPositions(int ray, AtPositions buffer) {
+        if (kept.length == 0) {
+            return write(ray, buffer);
+        }
         if (kept[ray] == null) {
-            kept[ray] = atPositions(ray, new AtPositions(positions()));
+            kept[ray] = write(ray, new AtPositions(positions()));
         }
         return kept[ray];
     }
 
-    /** Writes into the buffer, and returns that. */
-    AtPositions atPositions(int ray, AtPositions buffer) {
+    private AtPositions write(int ray, AtPositions buffer) {
         float[] out = buffer.values();
         float[] timesJ = buffer.timesJ();
         int width = 2 * columns.length;

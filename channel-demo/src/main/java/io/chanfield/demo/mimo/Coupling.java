@@ -5,6 +5,7 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.internal.Require;
+import java.util.Arrays;
 
 /**
  * The mean power that a terminal's array receives over one link, for any antenna at the site. It is the sum over the rays of
@@ -18,8 +19,7 @@ import io.chanfield.internal.Require;
 public final class Coupling {
     private final Directions departures;
 
-    // A ray's power is a quadratic form in the site's field, with a fourth term if its θ and φ components differ in
-    // phase.
+    // A ray's power is a quadratic form in the site's field. The last term is for components that differ in phase.
     private final double[] thetaTheta;
     private final double[] thetaPhi;
     private final double[] phiPhi;
@@ -31,13 +31,18 @@ public final class Coupling {
         thetaPhi = new double[departures.size()];
         phiPhi = new double[departures.size()];
         elliptical = new double[departures.size()];
-        Waves.Matrices matrices = waves.after(Moves.NONE);
+        Matrices matrices = waves.after(Moves.NONE);
         ArrayResponse terminal = new ArrayResponse(terminalArray, waves.arrivals.directions());
         int polarisations = terminal.fields.length;
+        double[] ones = new double[departures.size()];
+        double[] zeros = new double[departures.size()];
+        Arrays.fill(ones, 1);
         for (int p = 0; p < polarisations; p++) {
+            Matrices.Products fromTheta = matrices.between(terminal, p, new Field(ones, zeros));
+            Matrices.Products fromPhi = matrices.between(terminal, p, new Field(zeros, ones));
             for (int ray = 0; ray < departures.size(); ray++) {
-                Complex a = matrices.between(ray, terminal, p, 1, 0);
-                Complex b = matrices.between(ray, terminal, p, 0, 1);
+                Complex a = fromTheta.get(ray);
+                Complex b = fromPhi.get(ray);
                 double weight = terminal.patternPower(ray) / polarisations;
                 thetaTheta[ray] += weight * dot(a, a);
                 thetaPhi[ray] += weight * 2 * dot(a, b);

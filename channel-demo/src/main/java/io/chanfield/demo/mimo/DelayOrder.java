@@ -1,7 +1,6 @@
 package io.chanfield.demo.mimo;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Sorts rays into taps: those of one delay make a tap, and taps come by rising delay. */
 final class DelayOrder {
@@ -23,10 +22,13 @@ final class DelayOrder {
             }
         }
         Arrays.sort(changes, 0, count);
-        delays = IntStream.range(0, count)
-                .filter(i -> i == 0 || changes[i] != changes[i - 1])
-                .mapToDouble(i -> changes[i])
-                .toArray();
+        int different = 0;
+        for (int i = 0; i < count; i++) {
+            if (i == 0 || changes[i] != changes[different - 1]) {
+                changes[different++] = changes[i];
+            }
+        }
+        delays = Arrays.copyOf(changes, different);
 
         int[] taps = new int[rayDelays.length];
         starts = new int[delays.length + 1];

@@ -22,6 +22,14 @@ record Moves(Vector site, Vector terminal) {
         return later;
     }
 
+    boolean isNone() {
+        return !movesSite() && terminal.dot(terminal) == 0;
+    }
+
+    boolean movesSite() {
+        return site.dot(site) > 0;
+    }
+
     Moves plus(Moves other) {
         return new Moves(site.plus(other.site), terminal.plus(other.terminal));
     }

@@ -90,8 +90,7 @@ final class MovingRays {
                     .times(frequencyHz / Geometry.EXACT_SPEED_OF_LIGHT);
             Moves origin = way.rounded(PortRays.STRETCH);
             Moves rest = way.plus(origin.times(-1));
-            if (!needs.departures()
-                    && (PortRays.moves(rest.site()) || antennas.site().size() > 1)) {
+            if (!needs.departures() && (rest.movesSite() || antennas.site().size() > 1)) {
                 needs = new PortRays.Needs(true, needs.newBeams());
             }
             if (part.rays.isEmpty() || !part.rays.get().adaptTo(origin, antennas, needs)) {

@@ -4,7 +4,6 @@ import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.RaySource;
-import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -85,7 +84,7 @@ final class PortRays {
         float[] turns = workspace.row(count);
         clusters.writeTurns(turns);
         arrivals.addShortening(terminal.orientation.toLocal(rest.terminal()), turns);
-        if (moves(rest.site())) {
+        if (rest.movesSite()) {
             departures.orElseThrow().addShortening(site.orientation.toLocal(rest.site()), turns);
         }
         Lanes phasors = workspace.lanes(count).setPhasors(turns, 1, 0);
@@ -99,10 +98,6 @@ final class PortRays {
                 walk.from(first.setProduct(ofPorts[s][u], phasors), u * site.size() + s);
             }
         }
-    }
-
-    static boolean moves(Vector way) {
-        return way.dot(way) > 0;
     }
 
     private void form(Lanes[][] elements, Cosines atSite, Antennas with) {
@@ -122,16 +117,15 @@ final class PortRays {
     }
 
     /** 7.5-22 for one position of each array. */
-    private static Lanes[][] firstElements(
-            Waves.Matrices matrices, ArrayResponse site, ArrayResponse terminal, int count) {
+    private static Lanes[][] firstElements(Matrices matrices, ArrayResponse site, ArrayResponse terminal, int count) {
         Lanes[][] all = newLanes(site.fields.length, terminal.fields.length, count);
-        for (int ray = 0; ray < count; ray++) {
-            double amplitude = Math.sqrt(site.patternPower(ray) * terminal.patternPower(ray));
-            for (int s = 0; s < all.length; s++) {
-                for (int u = 0; u < all[s].length; u++) {
-                    Complex coupling = matrices.between(ray, terminal, u, site, s);
-                    all[s][u].real()[ray] = (float) (amplitude * coupling.real());
-                    all[s][u].imaginary()[ray] = (float) (amplitude * coupling.imaginary());
+        for (int s = 0; s < all.length; s++) {
+            for (int u = 0; u < all[s].length; u++) {
+                Matrices.Products couplings = matrices.between(terminal, u, site, s);
+                for (int ray = 0; ray < count; ray++) {
+                    double amplitude = Math.sqrt(site.patternPower(ray) * terminal.patternPower(ray));
+                    all[s][u].real()[ray] = (float) (amplitude * couplings.real()[ray]);
+                    all[s][u].imaginary()[ray] = (float) (amplitude * couplings.imaginary()[ray]);
                 }
             }
         }

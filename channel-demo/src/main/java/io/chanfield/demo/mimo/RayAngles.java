@@ -17,6 +17,10 @@ record RayAngles(double[] zenithDeg, double[] azimuthDeg) {
         return new Directions(new double[] {zenithDeg[0]}, new double[] {azimuthDeg[0]});
     }
 
+    boolean hasTheFirstOf(RayAngles other) {
+        return zenithDeg[0] == other.zenithDeg[0] && azimuthDeg[0] == other.azimuthDeg[0];
+    }
+
     boolean equalsAfterTheFirst(RayAngles other) {
         return Arrays.equals(zenithDeg, 1, size(), other.zenithDeg, 1, other.size())
                 && Arrays.equals(azimuthDeg, 1, size(), other.azimuthDeg, 1, other.size());

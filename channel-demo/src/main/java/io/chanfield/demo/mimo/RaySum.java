@@ -1,7 +1,6 @@
 package io.chanfield.demo.mimo;
 
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * Sums a link's rays into taps (7.5-22, 7.5-26 and 7.5-30).
@@ -12,37 +11,11 @@ import java.util.Optional;
  * The {@link Mixer} takes two rays at a time.
  */
 final class RaySum {
-    /** One end's response to the rays, which but for the first may be {@link RecentResponses known already}. */
-    private static final class End {
-        private final boolean known;
-        private final ArrayResponse all;
-        private final ArrayResponse toFirst;
+    private final ArrayResponse site;
+    private final ArrayResponse terminal;
 
-        /** One for each of two rays. */
-        private final AtPositions[] buffers;
-
-        End(AntennaArray array, RayAngles rays) {
-            Optional<ArrayResponse> recent = RecentResponses.find(array, rays);
-            known = recent.isPresent();
-            all = recent.orElseGet(() -> new ArrayResponse(array, rays.directions()));
-            toFirst = known ? new ArrayResponse(array, rays.first()) : all;
-            buffers = new AtPositions[] {new AtPositions(all.positions()), new AtPositions(all.positions())};
-        }
-
-        ArrayResponse to(int ray) {
-            return ray == 0 ? toFirst : all;
-        }
-
-        AtPositions atPositions(int ray, int buffer) {
-            return known && ray > 0 ? all.keptAtPositions(ray) : to(ray).atPositions(ray, buffers[buffer]);
-        }
-    }
-
-    private final Waves.Matrices matrices;
-    private final End site;
-    private final End terminal;
-    private final int sitePolarisations;
-    private final int terminalPolarisations;
+    /** As [terminal polarisation][site polarisation]. */
+    private final Matrices.Products[] couplings;
 
     /** As [terminal position][terminal polarisation][site polarisation]. */
     private final float[][] sums;
@@ -50,67 +23,75 @@ final class RaySum {
     /** The mixer's factors for each row of sums. */
     private final float[] weights;
 
+    private final AtPositions firstAtSite;
+    private final AtPositions secondAtSite;
+    private final AtPositions atTerminal;
+
     /** The moves are in metres. */
     RaySum(Waves waves, Moves moves, Antennas antennas) {
-        matrices = waves.after(moves);
-        site = new End(antennas.site(), waves.departures);
-        terminal = new End(antennas.terminal(), waves.arrivals);
-        sitePolarisations = site.all.fields.length;
-        terminalPolarisations = terminal.all.fields.length;
-        sums = new float[terminal.all.positions() * terminalPolarisations * sitePolarisations][];
-        Arrays.setAll(sums, row -> Mixer.newVector(2 * site.all.positions()));
+        site = RecentResponses.findOrMake(antennas.site(), waves.departures);
+        terminal = RecentResponses.findOrMake(antennas.terminal(), waves.arrivals);
+        Matrices matrices = waves.after(moves);
+        couplings = new Matrices.Products[terminal.fields.length * site.fields.length];
+        for (int pair = 0; pair < couplings.length; pair++) {
+            couplings[pair] = matrices.between(terminal, pair / site.fields.length, site, pair % site.fields.length);
+        }
+        sums = new float[terminal.positions() * couplings.length][];
+        Arrays.setAll(sums, row -> Mixer.newVector(2 * site.positions()));
         weights = new float[Mixer.FACTORS * sums.length];
+        firstAtSite = new AtPositions(site.positions());
+        secondAtSite = new AtPositions(site.positions());
+        atTerminal = new AtPositions(terminal.positions());
     }
 
-    /** Fills the first taps. A ray that is left over is paired with itself, at no weight. */
+    /** Fills the first taps. */
     void sum(DelayOrder order, Coefficients taps) {
-        int length = 2 * site.all.positions();
         for (int tap = 0; tap < order.delays.length; tap++) {
             int end = order.starts[tap + 1];
             for (int i = order.starts[tap]; i < end; i += 2) {
-                AtPositions first = site.atPositions(order.rays[i], 0);
-                AtPositions second = first;
-                if (i + 1 < end) {
-                    second = site.atPositions(order.rays[i + 1], 1);
-                    weigh(order.rays[i + 1], 2);
-                } else {
-                    Arrays.fill(weights, 0);
-                }
-                weigh(order.rays[i], 0);
-                for (int row = 0; row < sums.length; row++) {
-                    Mixer.add(first, second, weights, Mixer.FACTORS * row, sums[row], length);
-                }
+                add(order.rays[i], order.rays[Math.min(i + 1, end - 1)]);
             }
             moveSums(taps, tap);
         }
     }
 
+    /** A ray that is left over comes with itself, and counts once. */
+    private void add(int firstRay, int secondRay) {
+        if (secondRay != firstRay) {
+            weigh(secondRay, 2);
+        } else {
+            Arrays.fill(weights, 0);
+        }
+        weigh(firstRay, 0);
+        AtPositions first = site.atPositions(firstRay, firstAtSite);
+        AtPositions second = secondRay != firstRay ? site.atPositions(secondRay, secondAtSite) : first;
+        int length = 2 * site.positions();
+        for (int row = 0; row < sums.length; row++) {
+            Mixer.add(first, second, weights, Mixer.FACTORS * row, sums[row], length);
+        }
+    }
+
     /** Writes a ray's weight for each row, as two of the mixer's factors from the given one on. */
     private void weigh(int ray, int factor) {
-        AtPositions atTerminal = terminal.atPositions(ray, 0);
-        float[] values = atTerminal.values();
-        float[] timesJ = atTerminal.timesJ();
-        int length = 2 * terminal.all.positions();
-        int stride = Mixer.FACTORS * terminalPolarisations * sitePolarisations;
-        int pair = 0;
-        for (int u = 0; u < terminalPolarisations; u++) {
-            for (int s = 0; s < sitePolarisations; s++, pair++) {
-                Complex coupling = matrices.between(ray, terminal.to(ray), u, site.to(ray), s);
-                float a = (float) coupling.real();
-                float b = (float) coupling.imaginary();
-                for (int i = 0, at = Mixer.FACTORS * pair + factor; i < length; i += 2, at += stride) {
-                    weights[at] = a * values[i] + b * timesJ[i];
-                    weights[at + 1] = a * values[i + 1] + b * timesJ[i + 1];
-                }
+        float[] values = terminal.atPositions(ray, atTerminal).values();
+        for (int row = 0, pair = 0, i = 0; row < sums.length; row++) {
+            float a = (float) couplings[pair].real()[ray];
+            float b = (float) couplings[pair].imaginary()[ray];
+            weights[Mixer.FACTORS * row + factor] = a * values[i] - b * values[i + 1];
+            weights[Mixer.FACTORS * row + factor + 1] = a * values[i + 1] + b * values[i];
+            if (++pair == couplings.length) {
+                pair = 0;
+                i += 2;
             }
         }
     }
 
     private void moveSums(Coefficients taps, int tap) {
-        int length = 2 * site.all.positions();
-        int stride = 2 * sitePolarisations * taps.length;
+        int length = 2 * site.positions();
+        int polarisations = site.fields.length;
+        int stride = 2 * polarisations * taps.length;
         for (int row = 0; row < sums.length; row++) {
-            int at = taps.place(row / sitePolarisations, row % sitePolarisations, tap);
+            int at = taps.place(row / polarisations, row % polarisations, tap);
             for (int i = 0; i < length; i += 2, at += stride) {
                 taps.values[at] = sums[row][i];
                 taps.values[at + 1] = sums[row][i + 1];

@@ -1,14 +1,14 @@
 package io.chanfield.demo.mimo;
 
 import java.lang.ref.SoftReference;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * The responses to rays that a thread has met again and again. Along a track, an anchored link keeps the directions of all
- * its rays but the direct one until it comes to the next anchor, and a drop keeps them as it advances in time. So a response
- * that is found here holds for every ray but the first.
+ * its rays but the direct one until it comes to the next anchor, and a drop keeps them as it advances in time. So only the
+ * first ray, which may be the direct one, is worked out again. A response is good until its thread asks for the same again.
  */
 final class RecentResponses {
     /** Enough for the ports and the arrays of three sectors, and a terminal. */
@@ -17,51 +17,58 @@ final class RecentResponses {
     /** Rays times positions: about 1.5 MB. */
     private static final int LARGEST = 80_000;
 
-    private static final ThreadLocal<SoftReference<Deque<Entry>>> OF_THREAD =
+    /** The newest is the first. */
+    private static final ThreadLocal<SoftReference<List<Entry>>> OF_THREAD =
             ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
-    private static final class Entry {
-        private final AntennaArray array;
-        private final RayAngles rays;
-        private Optional<ArrayResponse> response = Optional.empty();
-
-        Entry(AntennaArray array, RayAngles rays) {
-            this.array = array;
-            this.rays = rays;
+    /** It has a response from the second meeting on, because keeping one costs more than using it once. */
+    private record Entry(AntennaArray array, RayAngles rays, Optional<ArrayResponse> response) {
+        boolean isFor(AntennaArray otherArray, RayAngles otherRays) {
+            return rays.equalsAfterTheFirst(otherRays)
+                    && array.hasTheElementsOf(otherArray)
+                    && array.hasTheBeamsOf(otherArray);
         }
     }
 
     private RecentResponses() {}
 
-    /** Empty the first time, because keeping a response costs more than using it once. */
+    static ArrayResponse findOrMake(AntennaArray array, RayAngles rays) {
+        return find(array, rays).orElseGet(() -> new ArrayResponse(array, rays.directions()));
+    }
+
     static Optional<ArrayResponse> find(AntennaArray array, RayAngles rays) {
         if (rays.size() == 1 || (long) rays.size() * array.rows.ports() * array.columns.ports() > LARGEST) {
             return Optional.empty();
         }
-        Deque<Entry> entries = entries();
-        Optional<Entry> found = entries.stream()
-                .filter(entry -> entry.rays.equalsAfterTheFirst(rays)
-                        && entry.array.hasTheElementsOf(array)
-                        && entry.array.hasTheBeamsOf(array))
-                .findFirst();
-        if (found.isEmpty()) {
-            entries.addFirst(new Entry(array, rays));
-            if (entries.size() > MOST) {
-                entries.removeLast();
+        List<Entry> entries = entries();
+        Optional<ArrayResponse> response = Optional.empty();
+        for (int i = 0; i < entries.size() && response.isEmpty(); i++) {
+            if (entries.get(i).isFor(array, rays)) {
+                response = Optional.of(updated(entries.remove(i), rays));
             }
-            return Optional.empty();
         }
-        Entry entry = found.get();
-        entries.remove(entry);
-        entries.addFirst(entry);
-        entry.response = entry.response.or(() -> Optional.of(new ArrayResponse(array, rays.directions())));
-        return entry.response;
+        entries.add(0, new Entry(array, rays, response));
+        if (entries.size() > MOST) {
+            entries.remove(MOST);
+        }
+        return response;
     }
 
-    private static Deque<Entry> entries() {
-        Deque<Entry> entries = OF_THREAD.get().get();
+    private static ArrayResponse updated(Entry entry, RayAngles rays) {
+        if (entry.response.isEmpty()) {
+            return new ArrayResponse(entry.array, rays.directions()).keepingPositions();
+        }
+        ArrayResponse response = entry.response.get();
+        if (!entry.rays.hasTheFirstOf(rays)) {
+            response.replaceFirst(new ArrayResponse(entry.array, rays.first()));
+        }
+        return response;
+    }
+
+    private static List<Entry> entries() {
+        List<Entry> entries = OF_THREAD.get().get();
         if (entries == null) {
-            entries = new ArrayDeque<>();
+            entries = new ArrayList<>();
             OF_THREAD.set(new SoftReference<>(entries));
         }
         return entries;

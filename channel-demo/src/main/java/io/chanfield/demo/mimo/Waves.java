@@ -1,12 +1,10 @@
 package io.chanfield.demo.mimo;
 
-import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Logs;
-import io.chanfield.demo.propagation.Phasors;
 import io.chanfield.internal.Require;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,11 +49,37 @@ final class Waves {
     private final class Table {
         private final double[][] angles = new double[4][amplitudes.length];
         private final double[] delays = new double[amplitudes.length];
+        private final CrossFactors crossFactors = CrossFactors.ofThread();
         private int next;
 
         void add(List<Ray> rays, double gain) {
             for (int m = 0; m < rays.size(); m++) {
-                put(next++, rays.get(m), gain, angles, delays);
+                put(next++, rays.get(m), gain);
+            }
+        }
+
+        private void put(int i, Ray ray, double gain) {
+            delays[i] = ray.delaySeconds();
+            angles[0][i] = ray.angles().zodDeg();
+            angles[1][i] = ray.angles().aodDeg();
+            angles[2][i] = ray.angles().zoaDeg();
+            angles[3][i] = ray.angles().aoaDeg();
+            phases[0][i] = ray.phaseThetaThetaRad();
+            phases[1][i] = ray.phaseThetaPhiRad();
+            phases[2][i] = ray.phasePhiThetaRad();
+            phases[3][i] = ray.phasePhiPhiRad();
+            amplitudes[i] = Math.sqrt(gain * ray.power());
+            crossAmplitudes[i] = amplitudes[i] * crossFactors.of(i, ray.xprDb());
+
+            // Users may build links by hand. A sum is finite only if all its terms are.
+            double sum = delays[i] + crossAmplitudes[i];
+            for (int k = 0; k < 4; k++) {
+                sum += angles[k][i] + phases[k][i];
+            }
+            if (!(Double.isFinite(sum) && delays[i] >= 0)) {
+                throw new IllegalArgumentException("ray " + ray.index()
+                        + " has a value that is not finite, or a negative delay or power: its delay is " + delays[i]
+                        + " s and its power " + ray.power());
             }
         }
     }
@@ -74,94 +98,18 @@ final class Waves {
 
     /** The polarisation matrices of 7.5-22 after both ends have moved, in metres: that is ν t of 7.5-25 and 7.6-45. */
     Matrices after(Moves moves) {
-        double[] advances = new double[amplitudes.length];
-        if (!moves.equals(Moves.NONE)) {
-            arrivals.directions().addProjections(moves.terminal().times(radiansPerMetre), advances);
-            departures.directions().addProjections(moves.site().times(radiansPerMetre), advances);
+        if (moves.isNone()) {
+            return new Matrices(amplitudes, crossAmplitudes, phases);
         }
-        return new Matrices(advances);
-    }
-
-    final class Matrices {
-        private final Phasors thetaTheta;
-        private final Phasors thetaPhi;
-        private final Phasors phiTheta;
-        private final Phasors phiPhi;
-
-        private Matrices(double[] advances) {
-            thetaTheta = advanced(phases[0], advances);
-            thetaPhi = advanced(phases[1], advances);
-            phiTheta = advanced(phases[2], advances);
-            phiPhi = advanced(phases[3], advances);
-        }
-
-        /** The product of a terminal's field, a ray's matrix and a site's field, for one polarisation of each. */
-        Complex between(int ray, ArrayResponse terminal, int u, ArrayResponse site, int s) {
-            Field real = site.fields[s];
-            Complex product = between(ray, terminal, u, real.theta()[ray], real.phi()[ray]);
-            if (site.quadrature.isEmpty()) {
-                return product;
+        double[] advances = arrivals.directions().projections(moves.terminal().times(radiansPerMetre));
+        departures.directions().addProjections(moves.site().times(radiansPerMetre), advances);
+        double[][] advanced = new double[phases.length][advances.length];
+        for (int k = 0; k < phases.length; k++) {
+            for (int i = 0; i < advances.length; i++) {
+                advanced[k][i] = phases[k][i] + advances[i];
             }
-            Field imaginary = site.quadrature.get();
-            return product.plus(
-                    between(ray, terminal, u, imaginary.theta()[ray], imaginary.phi()[ray])
-                            .timesJ());
         }
-
-        /** The same for any real field at the site. */
-        Complex between(int ray, ArrayResponse terminal, int u, double txTheta, double txPhi) {
-            Field real = terminal.fields[u];
-            Complex product = between(ray, real.theta()[ray], real.phi()[ray], txTheta, txPhi);
-            if (terminal.quadrature.isEmpty()) {
-                return product;
-            }
-            Field imaginary = terminal.quadrature.get();
-            return product.plus(between(ray, imaginary.theta()[ray], imaginary.phi()[ray], txTheta, txPhi)
-                    .timesJ());
-        }
-
-        private Complex between(int ray, double rxTheta, double rxPhi, double txTheta, double txPhi) {
-            double like = amplitudes[ray];
-            double cross = crossAmplitudes[ray];
-            return Complex.of(thetaTheta, ray)
-                    .times(like * rxTheta * txTheta)
-                    .plus(Complex.of(thetaPhi, ray).times(cross * rxTheta * txPhi))
-                    .plus(Complex.of(phiTheta, ray).times(cross * rxPhi * txTheta))
-                    .plus(Complex.of(phiPhi, ray).times(like * rxPhi * txPhi));
-        }
-    }
-
-    private static Phasors advanced(double[] radians, double[] advances) {
-        double[] sums = new double[radians.length];
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] = radians[i] + advances[i];
-        }
-        return new Phasors(sums, 0.5 / Math.PI);
-    }
-
-    private void put(int i, Ray ray, double gain, double[][] angles, double[] delays) {
-        delays[i] = ray.delaySeconds();
-        angles[0][i] = ray.angles().zodDeg();
-        angles[1][i] = ray.angles().aodDeg();
-        angles[2][i] = ray.angles().zoaDeg();
-        angles[3][i] = ray.angles().aoaDeg();
-        phases[0][i] = ray.phaseThetaThetaRad();
-        phases[1][i] = ray.phaseThetaPhiRad();
-        phases[2][i] = ray.phasePhiThetaRad();
-        phases[3][i] = ray.phasePhiPhiRad();
-        amplitudes[i] = Math.sqrt(gain * ray.power());
-        crossAmplitudes[i] = amplitudes[i] * Logs.tenTo(ray.xprDb() * -0.05);
-
-        // Users may build links by hand. A sum is finite only if all its terms are.
-        double sum = delays[i] + crossAmplitudes[i];
-        for (int k = 0; k < 4; k++) {
-            sum += angles[k][i] + phases[k][i];
-        }
-        if (!(Double.isFinite(sum) && delays[i] >= 0)) {
-            throw new IllegalArgumentException("ray " + ray.index()
-                    + " has a value that is not finite, or a negative delay or power: its delay is " + delays[i]
-                    + " s and its power " + ray.power());
-        }
+        return new Matrices(amplitudes, crossAmplitudes, advanced);
     }
 
     /** 7.5-29. The φ vectors of opposite directions point opposite ways, which is half a turn in φφ. */

@@ -73,31 +73,35 @@ record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implemen
                         length()));
         if (coefficients.band().isPresent()) {
             CoefficientSettings.Band band = coefficients.band().get();
-            return eachLink((row, taps) -> write(
+            return eachLink((row, taps, bytes) -> write(
                     values,
                     row,
-                    taps.response(band.widthHz(), band.subcarriers()).toArray()));
+                    taps.response(band.widthHz(), band.subcarriers()).toArray(),
+                    bytes));
         }
         PendingFile delays = folder.create(fileNames().get(1));
         delays.writeAt(0, Npy.header(Npy.FLOAT64, links, maxTaps));
-        return eachLink((row, taps) -> {
-            write(values, row, padded(taps));
+        return eachLink((row, taps, bytes) -> {
+            write(values, row, padded(taps), bytes);
             ByteBuffer seconds = ByteBuffer.allocate((int) delayBytes()).order(ByteOrder.LITTLE_ENDIAN);
             IntStream.range(0, taps.count()).forEach(tap -> seconds.putDouble(taps.delaySeconds(tap)));
             delays.writeAt(Npy.HEADER_BYTES + row * delayBytes(), seconds.clear());
         });
     }
 
+    /** The buffer serves a whole batch. */
     @FunctionalInterface
     private interface TapWriter {
-        void write(long row, Taps taps) throws IOException;
+        void write(long row, Taps taps, ByteBuffer buffer) throws IOException;
     }
 
     private LinkWriter eachLink(TapWriter writer) {
         BiFunction<Pair, Link, Taps> step11 = coefficients.step11();
         return rows -> {
+            ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(coefficientBytes(), Float.BYTES * FLOATS_A_WRITE))
+                    .order(ByteOrder.LITTLE_ENDIAN);
             for (Row row : rows) {
-                writer.write(row.index(), step11.apply(row.pair(), row.link()));
+                writer.write(row.index(), step11.apply(row.pair(), row.link()), buffer);
             }
         };
     }
@@ -115,9 +119,7 @@ record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implemen
         return padded;
     }
 
-    private void write(PendingFile file, long row, float[] values) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * Math.min(values.length, FLOATS_A_WRITE))
-                .order(ByteOrder.LITTLE_ENDIAN);
+    private void write(PendingFile file, long row, float[] values, ByteBuffer bytes) throws IOException {
         for (int from = 0; from < values.length; from += FLOATS_A_WRITE) {
             int count = Math.min(FLOATS_A_WRITE, values.length - from);
             bytes.clear().asFloatBuffer().put(values, from, count);

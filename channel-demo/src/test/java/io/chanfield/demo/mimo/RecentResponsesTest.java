@@ -19,7 +19,7 @@ class RecentResponsesTest {
     /** An array with a new element is one that no thread has met. */
     @ParameterizedTest
     @EnumSource(names = {"LOS", "NLOS"})
-    void alongATrackOnlyTheFirstRayIsTakenThroughThePatternAgainAndTheBitsStay(StateChoice state) {
+    void alongATrackOnlyTheDirectRayIsTakenThroughThePatternAgainAndTheBitsStay(StateChoice state) {
         SiteModel site = ChannelModel.builder(Scenario.UMI, 3.5e9, SpatialConsistency.provider("sos:sinusoids=128"))
                 .detail(Detail.RAYS)
                 .procedure(Procedure.ANCHORED)
@@ -33,7 +33,10 @@ class RecentResponsesTest {
             calls.set(0);
             assertEquals(results(site, x, counting(new AtomicInteger())), results(site, x, same));
         }
-        assertEquals(2, calls.get(), "one for the taps, and one for the gain");
+        assertEquals(
+                state == StateChoice.LOS ? 2 : 1,
+                calls.get(),
+                "the direct path: for the gain, and in LOS for the taps");
     }
 
     private static String results(SiteModel site, double x, AntennaArray array) {
