@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * The whole cost of {@code chanfield channel}, as the CPU time of a process of its own: starting Java, compiling, reading,
- * computing, writing and the report. Both runs are in UMa at 3.5 GHz under one site, with the default provider.
+ * computing, writing and the report. All runs are in UMa at 3.5 GHz under one site, with the default provider.
  */
 public final class CommandBenchmark {
     private static final int REPEATS = 3;
@@ -47,6 +47,7 @@ public final class CommandBenchmark {
             Files.writeString(
                     folder.resolve("track.csv"), "time,x,y,z\n0,100,50,1.5\n" + (RESPONSES - 1) + "e-3,200,50,1.5\n");
             print("commandLsp", folder, "--terminals cars.csv --detail lsp", CARS * SECONDS, baselineNanos);
+            printMaps(folder, baselineNanos);
             print(
                     "commandResponses",
                     folder,
@@ -62,29 +63,23 @@ public final class CommandBenchmark {
         }
     }
 
+    /** The cars are the same, among 20,000 buildings; then one terminal is among 200,000. */
+    private static void printMaps(Path folder, double baselineNanos) throws IOException, InterruptedException {
+        String map = " --detail lsp --map town.osm --origin 50,10";
+        new Town(20_000).writeOsm(folder.resolve("town.osm"));
+        print("commandMap", folder, "--terminals cars.csv" + map, CARS * SECONDS, baselineNanos);
+        new Town(200_000).writeOsm(folder.resolve("town.osm"));
+        System.out.printf(
+                Locale.ROOT,
+                "A run among 200,000 buildings takes %.1f s of CPU time in a heap of 512 MB.%n",
+                cpuNanos(folder, "--terminals track.csv" + map, "-Xmx512m") / 1e9);
+    }
+
     private static void print(String name, Path folder, String flags, int links, double baselineNanos)
             throws IOException, InterruptedException {
-        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                classPath,
-                CommandBenchmark.class.getName()));
-        command.addAll(List.of(
-                ("channel --scenario UMa --frequency 3.5GHz --sites site.csv --out out " + flags).split(" ", -1)));
         double best = Double.POSITIVE_INFINITY;
         for (int i = 0; i < REPEATS; i++) {
-            Process process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String nanos = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.waitFor() != 0) {
-                throw new IOException(name + " failed");
-            }
-            best = Math.min(best, Double.parseDouble(nanos) / links);
+            best = Math.min(best, cpuNanos(folder, flags) / links);
         }
         System.out.printf(
                 Locale.ROOT,
@@ -92,6 +87,30 @@ public final class CommandBenchmark {
                 name,
                 best,
                 best / baselineNanos);
+    }
+
+    private static double cpuNanos(Path folder, String flags, String... javaOptions)
+            throws IOException, InterruptedException {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath));
+        command.addAll(List.of(javaOptions));
+        command.add(CommandBenchmark.class.getName());
+        command.addAll(List.of(
+                ("channel --scenario UMa --frequency 3.5GHz --sites site.csv --out out " + flags).split(" ", -1)));
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String nanos = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException("the run with " + flags + " failed");
+        }
+        return Double.parseDouble(nanos);
     }
 
     /** As a traffic simulator writes them: time by time, to a centimetre. Each drives round a circle of its own at 10 m/s. */

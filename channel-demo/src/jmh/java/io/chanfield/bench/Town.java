@@ -1,5 +1,9 @@
 package io.chanfield.bench;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import io.chanfield.demo.scene.Building;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +38,31 @@ record Town(int count) {
             buildings.add(Building.of(random.nextDouble(6, 24), ring));
         }
         return buildings;
+    }
+
+    /** As OSM XML, about latitude 50 and longitude 10. */
+    void writeOsm(Path file) throws IOException {
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            out.write("<osm>\n");
+            long node = 0;
+            for (Building building : buildings()) {
+                double[] ring = building.rings().get(0);
+                long first = node;
+                StringBuilder way = new StringBuilder("<way id='" + first + "'>");
+                for (int i = 2; i < ring.length; i += 2, node++) {
+                    out.write("<node id='" + node + "' lat='" + degrees(50, ring[i + 1], 111_229) + "' lon='"
+                            + degrees(10, ring[i], 71_696) + "'/>\n");
+                    way.append("<nd ref='").append(node).append("'/>");
+                }
+                out.write(way + "<nd ref='" + first + "'/><tag k='building' v='yes'/><tag k='height' v='"
+                        + Math.round(building.heightMetres()) + "'/></way>\n");
+            }
+            out.write("</osm>\n");
+        }
+    }
+
+    private double degrees(double ofTheCentre, double metres, double metresInADegree) {
+        return Math.rint(1e7 * (ofTheCentre + (metres - side() / 2) / metresInADegree)) / 1e7;
     }
 
     private int plotsInARow() {
