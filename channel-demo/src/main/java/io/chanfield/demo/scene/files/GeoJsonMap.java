@@ -51,7 +51,7 @@ final class GeoJsonMap {
         if (polygons.isEmpty()) {
             inventory.skip(feature.shapes().isEmpty() ? Inventory.Skip.OTHER : Inventory.Skip.NO_AREA);
         } else {
-            inventory.add(tags(feature), polygons);
+            inventory.admit(tags(feature)).ifPresent(heights -> inventory.add(heights, polygons));
         }
     }
 

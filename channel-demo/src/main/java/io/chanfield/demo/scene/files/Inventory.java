@@ -52,40 +52,29 @@ final class Inventory {
         this.rule = rule;
     }
 
-    static String counted(long count, String one, String many) {
+    private static String counted(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
     }
 
-    /** Why a shape with these tags is no building with walls, if that is so. */
-    static Optional<Skip> objection(Tags tags) {
-        if (!tags.affirms("building") && tags.affirms("building:part")) {
-            return Optional.of(Skip.PART);
-        }
-        if (!tags.affirms("building") && tags.keys().contains("building")) {
-            return Optional.of(Skip.OTHER);
-        }
-        if (tags.is("building", "roof") || tags.is("class", "roof")) {
-            return Optional.of(Skip.ROOF);
-        }
-        return tags.is("location", "underground") || tags.affirms("is_underground")
-                ? Optional.of(Skip.UNDERGROUND)
-                : Optional.empty();
-    }
-
-    /** Each of the polygons is an outer ring and then its holes. */
-    void add(Tags tags, List<List<double[]>> polygons) {
+    /** The heights of a shape with these tags, if it is a building with walls. Any other is counted as skipped. */
+    Optional<Heights> admit(Tags tags) {
         if (!tagged && tags.affirms("building")) {
             tagged = true;
             forgetBuildings();
         }
-        Optional<Skip> objection = tagged && !tags.affirms("building")
-                ? objection(tags).or(() -> Optional.of(Skip.OTHER))
-                : objection(tags);
+        Optional<Skip> objection = objection(tags);
         if (objection.isPresent()) {
             skip(objection.get());
-            return;
+            return Optional.empty();
         }
-        Heights heights = rule.heightsOf(tags);
+        if (keys.size() < MAX_KEYS) {
+            keys.addAll(tags.keys());
+        }
+        return Optional.of(rule.heightsOf(tags));
+    }
+
+    /** Takes an admitted building. Each of its polygons is an outer ring and then its holes. */
+    void add(Heights heights, List<List<double[]>> polygons) {
         int before = outlines.size();
         for (List<double[]> rings : polygons) {
             if (!rings.isEmpty()
@@ -104,9 +93,6 @@ final class Inventory {
         sources.merge(heights.source(), 1L, Long::sum);
         unreadable += heights.unreadable().isPresent() ? 1 : 0;
         firstUnreadable = firstUnreadable.or(heights::unreadable);
-        if (keys.size() < MAX_KEYS) {
-            keys.addAll(tags.keys());
-        }
     }
 
     void skip(Skip reason) {
@@ -153,6 +139,22 @@ final class Inventory {
         StringJoiner list = new StringJoiner(", ", "", names.size() > 12 ? " and more" : "");
         names.stream().limit(12).map(Inventory::quoted).forEach(list::add);
         return list.toString();
+    }
+
+    /** Why a shape with these tags is no building with walls, if that is so. */
+    private Optional<Skip> objection(Tags tags) {
+        if (!tags.affirms("building") && tags.affirms("building:part")) {
+            return Optional.of(Skip.PART);
+        }
+        if (!tags.affirms("building") && (tagged || tags.keys().contains("building"))) {
+            return Optional.of(Skip.OTHER);
+        }
+        if (tags.is("building", "roof") || tags.is("class", "roof")) {
+            return Optional.of(Skip.ROOF);
+        }
+        return tags.is("location", "underground") || tags.affirms("is_underground")
+                ? Optional.of(Skip.UNDERGROUND)
+                : Optional.empty();
     }
 
     private static String quoted(String text) {

@@ -1,5 +1,6 @@
 package io.chanfield.demo.scene.files;
 
+import io.chanfield.demo.scene.files.HeightRule.Heights;
 import io.chanfield.demo.scene.files.Inventory.Skip;
 import io.chanfield.demo.track.Xml;
 import io.chanfield.internal.Require;
@@ -30,7 +31,7 @@ final class OsmMap {
     private record Way(long id, long[] nodes, long[] places) {}
 
     /** A way or a relation that is tagged as a building. */
-    private record Area(Tags tags, List<Way> outer, List<Way> inner) {}
+    private record Area(Heights heights, List<Way> outer, List<Way> inner) {}
 
     private final Xml xml;
     private final Inventory inventory;
@@ -57,7 +58,7 @@ final class OsmMap {
             }
         }
         List<Area> joined = relations.stream()
-                .map(area -> new Area(area.tags(), found(area.outer()), found(area.inner())))
+                .map(area -> new Area(area.heights(), found(area.outer()), found(area.inner())))
                 .toList();
         nodes.keepOnly(LongStream.concat(nodesOf(closedWays), nodesOf(joined)));
         // An outer way may repeat its relation's tags, and would then fill the courtyards.
@@ -88,22 +89,22 @@ final class OsmMap {
         Tags tags = new Tags();
         Way way = readNodesOf(id("id"), tags);
         ways.put(way.id(), way);
-        if (isBuilding(tags)) {
-            closedWays.add(new Area(tags, List.of(way), List.of()));
-        }
+        admit(tags).ifPresent(heights -> closedWays.add(new Area(heights, List.of(way), List.of())));
     }
 
     private void readRelation() throws XMLStreamException {
-        Area area = new Area(new Tags(), new ArrayList<>(), new ArrayList<>());
+        Tags tags = new Tags();
+        List<Way> outer = new ArrayList<>();
+        List<Way> inner = new ArrayList<>();
         while (xml.nextChild(2)) {
-            readTag(area.tags());
+            readTag(tags);
             if (xml.is("member") && xml.attribute("type").equals("way")) {
-                boolean inner = xml.find("role").equals(Optional.of("inner"));
-                (inner ? area.inner() : area.outer()).add(readNodesOf(id("ref"), new Tags()));
+                List<Way> role = xml.find("role").equals(Optional.of("inner")) ? inner : outer;
+                role.add(readNodesOf(id("ref"), new Tags()));
             }
         }
-        if (area.tags().is("type", "multipolygon") && isBuilding(area.tags())) {
-            relations.add(area);
+        if (tags.is("type", "multipolygon")) {
+            admit(tags).ifPresent(heights -> relations.add(new Area(heights, outer, inner)));
         }
     }
 
@@ -132,13 +133,8 @@ final class OsmMap {
     }
 
     /** Roads and parks are not counted among what is skipped, since any extract is full of them. */
-    private boolean isBuilding(Tags tags) {
-        if (tags.get("building").isEmpty() && !tags.affirms("building:part")) {
-            return false;
-        }
-        Optional<Skip> objection = Inventory.objection(tags);
-        objection.ifPresent(inventory::skip);
-        return objection.isEmpty();
+    private Optional<Heights> admit(Tags tags) {
+        return tags.get("building").isPresent() || tags.affirms("building:part") ? inventory.admit(tags) : Optional.empty();
     }
 
     private List<Way> found(List<Way> members) {
@@ -156,7 +152,7 @@ final class OsmMap {
     /** Returns whether the extract has all of it. */
     private boolean add(Area area) {
         Optional<List<List<double[]>>> polygons = Multipolygon.assemble(places(area.outer()), places(area.inner()));
-        polygons.ifPresentOrElse(whole -> inventory.add(area.tags(), whole), () -> inventory.skip(Skip.INCOMPLETE));
+        polygons.ifPresentOrElse(whole -> inventory.add(area.heights(), whole), () -> inventory.skip(Skip.INCOMPLETE));
         return polygons.isPresent();
     }
 

@@ -79,7 +79,7 @@ final class SumoMap {
         if (!height.matches("[0.]*")) {
             tags.put("height", height);
         }
-        inventory.add(tags, List.of(List.of(ring)));
+        inventory.admit(tags).ifPresent(heights -> inventory.add(heights, List.of(List.of(ring))));
     }
 
     /** A third number is the elevation of the ground, which is taken to be flat. */
