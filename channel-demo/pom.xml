@@ -96,7 +96,9 @@
                     <argument>channel</argument>
                     <argument>--scenario=UMa</argument>
                     <argument>--frequency=3.5GHz</argument>
+                    <argument>--map=bundled</argument>
                     <argument>--procedure=anchored</argument>
+                    <argument>--soft-los</argument>
                     <argument>--coefficients=response</argument>
                     <argument>--site-array=2x4x2</argument>
                     <argument>--site-element=isotropic</argument>
