@@ -7,7 +7,6 @@ import io.chanfield.demo.network.Network;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
 import io.chanfield.demo.track.Point;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -44,21 +43,5 @@ public record Deployment(List<Sector> sectors, WrapAround wrapAround, Map<String
     /** A site as one end of a link. It has no time. */
     public static Point point(Site site) {
         return new Point(site.id(), Double.NaN, site.x(), site.y(), site.z());
-    }
-
-    /** A terminal's link to each sector. */
-    List<Pair> pairs(Point terminal) {
-        List<Pair> pairs = new ArrayList<>(sectors.size());
-        Pair last = null;
-        for (Sector sector : sectors) {
-            if (last != null && last.site().id().equals(sector.site().id())) {
-                last = new Pair(last.site(), terminal, last.sector() + 1, sector.bearingDeg());
-            } else {
-                Site site = wrapAround.nearestCopy(sector.site(), terminal.x(), terminal.y());
-                last = new Pair(point(site), terminal, 1, sector.bearingDeg());
-            }
-            pairs.add(last);
-        }
-        return pairs;
     }
 }

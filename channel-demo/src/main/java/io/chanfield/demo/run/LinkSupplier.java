@@ -12,10 +12,9 @@ import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -58,23 +57,23 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
 
     /** Computes links that have the same fields. The sectors of a site follow each other, and share one link. */
     public List<Link> links(List<Pair> pairs) {
-        IntPredicate isNew = i -> i == 0 || !pairs.get(i).hasEndsOf(pairs.get(i - 1));
-        List<Pair> different = IntStream.range(0, pairs.size())
-                .filter(isNew)
-                .mapToObj(pairs::get)
-                .toList();
-        Iterator<Link> drawn = fields(pairs.get(0))
-                .batches
-                .links(
-                        Point.positions(different.stream().map(Pair::site).toList()),
-                        Point.positions(different.stream().map(Pair::terminal).toList()),
-                        different.stream().map(this::known).toList())
-                .iterator();
-        List<Link> links = new ArrayList<>();
-        for (int i = 0; i < pairs.size(); i++) {
-            links.add(isNew.test(i) ? drawn.next() : links.get(i - 1));
+        List<Point> first = new ArrayList<>(pairs.size());
+        List<Point> second = new ArrayList<>(pairs.size());
+        List<Known> known = new ArrayList<>(pairs.size());
+        int[] places = new int[pairs.size()];
+        for (int i = 0; i < places.length; i++) {
+            Pair pair = pairs.get(i);
+            if (i == 0 || pair.sector() == 1) {
+                first.add(pair.site());
+                second.add(pair.terminal());
+                known.add(known(pair));
+            }
+            places[i] = known.size() - 1;
         }
-        return links;
+        List<Link> drawn = fields(pairs.get(0)).batches.links(Point.positions(first), Point.positions(second), known);
+        return drawn.size() == places.length
+                ? drawn
+                : Arrays.stream(places).mapToObj(drawn::get).toList();
     }
 
     /** The way to one link along its track, which takes the rows in their order, some at a time. */

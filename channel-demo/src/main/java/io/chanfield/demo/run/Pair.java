@@ -47,10 +47,6 @@ public record Pair(Point site, Point terminal, int sector, double bearingDeg, lo
         return first.compareTo(second) >= 0 ? first : second;
     }
 
-    boolean hasEndsOf(Pair other) {
-        return terminal.equals(other.terminal) && site.equals(other.site);
-    }
-
     /** How far the terminal is from where it was in another row, in metres, or both ends added up. */
     public double travelFrom(Pair before, boolean bothEnds) {
         return before.terminal.distanceTo(terminal) + (bothEnds ? before.site.distanceTo(site) : 0);

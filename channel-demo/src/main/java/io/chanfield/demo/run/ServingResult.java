@@ -41,9 +41,10 @@ record ServingResult(LinkBudget budget, int sectors) implements Result {
             @Override
             public void finishWindow(Window window) throws IOException {
                 CsvRows rows = new CsvRows();
-                window.starts()
-                        .mapToObj(window::served)
-                        .forEach(served -> line(rows, served.pair(), served.reception()));
+                for (int position = 0; position < window.positions(); position++) {
+                    Window.Served served = window.served(position);
+                    line(rows, served.pair(), served.reception());
+                }
                 byte[] text = rows.take();
                 file.write(text, text.length);
             }

@@ -1,19 +1,20 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.network.Reception;
+import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The links that a run has in hand, in the order of the output, and their gains once they are computed. */
 public final class Window {
     private final List<Pair> pairs = new ArrayList<>();
 
     /** Where the links of each position start, if they are links to sectors. */
-    private final BitSet starts = new BitSet();
+    private int[] starts = new int[64];
+
+    private int positions;
 
     private double[] gainsDb = {};
 
@@ -26,8 +27,11 @@ public final class Window {
 
     /** Takes the links of one position to all the sectors that it hears. */
     void addPosition(List<Pair> toSectors) {
-        starts.set(pairs.size(), !toSectors.isEmpty());
-        pairs.addAll(toSectors);
+        if (!toSectors.isEmpty()) {
+            starts = positions < starts.length ? starts : Arrays.copyOf(starts, 2 * positions);
+            starts[positions++] = pairs.size();
+            pairs.addAll(toSectors);
+        }
     }
 
     int size() {
@@ -45,18 +49,17 @@ public final class Window {
 
     /** The positions that hear a sector. Links between terminals have none. */
     public int positions() {
-        return starts.cardinality();
+        return positions;
     }
 
-    /** The place of each of those positions' first link. */
-    public IntStream starts() {
-        return starts.stream();
+    /** One of those positions, from 0. */
+    public Point terminal(int position) {
+        return pairs.get(starts[position]).terminal();
     }
 
-    /** The position whose links start at a place. */
-    public Served served(int start) {
-        int next = starts.nextSetBit(start + 1);
-        Reception reception = Reception.of(Arrays.copyOfRange(gainsDb, start, next < 0 ? size() : next));
-        return new Served(pairs.get(start + reception.serving()), reception);
+    public Served served(int position) {
+        int end = position + 1 < positions ? starts[position + 1] : size();
+        Reception reception = Reception.of(Arrays.copyOfRange(gainsDb, starts[position], end));
+        return new Served(pairs.get(starts[position] + reception.serving()), reception);
     }
 }

@@ -9,6 +9,8 @@ final class EvenSample<T> {
     final List<T> kept = new ArrayList<>();
     private final int most;
     private long seen;
+
+    /** A power of two. */
     private long stride = 1;
 
     EvenSample(int most) {
@@ -16,7 +18,7 @@ final class EvenSample<T> {
     }
 
     void add(T item) {
-        if (seen++ % stride == 0 && kept.add(item) && kept.size() > most) {
+        if ((seen++ & (stride - 1)) == 0 && kept.add(item) && kept.size() > most) {
             List<T> even = IntStream.range(0, (kept.size() + 1) / 2)
                     .mapToObj(i -> kept.get(2 * i))
                     .toList();

@@ -42,8 +42,8 @@ final class FirstMover {
         if (pair.sector() > 1) {
             return;
         }
-        Names names = pair.names();
         if (last.isEmpty()) {
+            Names names = pair.names();
             Pair before = still.getOrDefault(names, pair);
             if (pair.travelFrom(before, bothEnds) == 0) {
                 if (still.size() < WATCHED || still.containsKey(names)) {
@@ -55,7 +55,8 @@ final class FirstMover {
             pass(new Waypoint(before, 0, 0));
         }
         Waypoint before = last.get();
-        if (names.equals(before.pair.names())) {
+        if (pair.terminal().id().equals(before.pair.terminal().id())
+                && pair.site().id().equals(before.pair.site().id())) {
             double metres = pair.travelFrom(before.pair, bothEnds);
             double seconds =
                     Math.abs(pair.terminal().time() - before.pair.terminal().time());

@@ -54,7 +54,9 @@ final class MapReport {
         if (deployment.sectors().isEmpty()) {
             window.pairs().forEach(pair -> terminals.add(pair.terminal()));
         }
-        window.starts().forEach(start -> terminals.add(window.pairs().get(start).terminal()));
+        for (int position = 0; position < window.positions(); position++) {
+            terminals.add(window.terminal(position));
+        }
     }
 
     /** The fields are those of one link's first end. */

@@ -63,9 +63,9 @@ final class RunSample {
 
     void add(Window window) {
         long allPositions = allLinks * window.positions() / window.pairs().size();
-        for (int start : window.starts().toArray()) {
+        for (int position = 0; position < window.positions(); position++) {
             if (isSampled(seen++, allPositions, MOST)) {
-                Window.Served served = window.served(start);
+                Window.Served served = window.served(position);
                 Reception reception = served.reception();
                 positions.add(new SampledPosition(
                         served.pair().height(bothEnds),
