@@ -1,10 +1,10 @@
 package io.chanfield.bench;
 
+import io.chanfield.demo.scene.Building;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import io.chanfield.demo.scene.Building;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -134,7 +134,9 @@ final class OsmMap {
 
     /** Roads and parks are not counted among what is skipped, since any extract is full of them. */
     private Optional<Heights> admit(Tags tags) {
-        return tags.get("building").isPresent() || tags.affirms("building:part") ? inventory.admit(tags) : Optional.empty();
+        return tags.get("building").isPresent() || tags.affirms("building:part")
+                ? inventory.admit(tags)
+                : Optional.empty();
     }
 
     private List<Way> found(List<Way> members) {

@@ -30,11 +30,8 @@ import java.util.stream.IntStream;
 /**
  * One drop of Release 19's large-scale calibration for sensing a drone (Table 7.9.6.1-1). An echo has two legs, each between
  * the drone and a site or a terminal, so its gain tests the aerial path loss and shadowing of both kinds of link.
- *
- * @param siteGainsDb of the leg from each site, between isotropic antennas
- * @param terminalGainsDb the same from each terminal on the ground
  */
-record DroneEchoes(double frequencyGhz, double[] siteGainsDb, double[] terminalGainsDb) {
+final class DroneEchoes {
     static final double AIM_DB = 0.5;
 
     private static final double DRONE_HEIGHT = 200;
@@ -63,26 +60,28 @@ record DroneEchoes(double frequencyGhz, double[] siteGainsDb, double[] terminalG
         }
     }
 
-    static DroneEchoes draw(SpatialConsistencyProvider provider, double frequencyGhz, int number) {
+    private final double frequencyGhz;
+
+    /** Of the leg from each site, and from each terminal on the ground, between isotropic antennas. */
+    private final double[] siteGainsDb;
+
+    private final double[] terminalGainsDb;
+
+    DroneEchoes(SpatialConsistencyProvider provider, double frequencyGhz, int number) {
         CalibrationDrop drop = new CalibrationDrop(Scenario.UMA, frequencyGhz, number);
         ChannelModel model = drop.model(provider).indoorShare(0).aerial(true).build();
         Deployment cells = Deployment.of(Scenario.UMA);
         Positions drone = cells.layout(0).drop(1, 0, DRONE_HEIGHT, -1L - number);
         Point aloft = new Point("", 0, drone.x(0), drone.y(0), drone.z(0));
-        return new DroneEchoes(
-                frequencyGhz,
-                drop.sites().stream()
-                        .mapToDouble(
-                                site -> model.site(site).links(drone).get(0).gainDb())
-                        .toArray(),
-                model
-                        .vehicles()
-                        .links(
-                                cells.terminals(0, TERMINALS, number),
-                                Point.positions(Collections.nCopies(TERMINALS, aloft)))
-                        .stream()
+        this.frequencyGhz = frequencyGhz;
+        siteGainsDb = drop.sites().stream()
+                .mapToDouble(site -> model.site(site).links(drone).get(0).gainDb())
+                .toArray();
+        Positions terminals = cells.terminals(0, TERMINALS, number);
+        terminalGainsDb =
+                model.vehicles().links(terminals, Point.positions(Collections.nCopies(TERMINALS, aloft))).stream()
                         .mapToDouble(Link::gainDb)
-                        .toArray());
+                        .toArray();
     }
 
     /** The strongest echoes of each drop. */
@@ -125,7 +124,7 @@ record DroneEchoes(double frequencyGhz, double[] siteGainsDb, double[] terminalG
             curves.get(mode)
                     .forEach(curve -> drops.computeIfAbsent(
                             curve.frequencyGhz(),
-                            ghz -> plan.agenda().each(count, number -> draw(plan.provider(), ghz, number))));
+                            ghz -> plan.agenda().each(count, number -> new DroneEchoes(plan.provider(), ghz, number))));
         }
         return page -> {
             Table table = new Table(

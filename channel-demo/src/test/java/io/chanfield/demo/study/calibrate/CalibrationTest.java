@@ -173,7 +173,7 @@ class CalibrationTest {
     @Test
     void theEchoesOfADroneHaveTheCompaniesMedians() throws IOException {
         List<DroneEchoes> drops = IntStream.range(0, 300)
-                .mapToObj(number -> DroneEchoes.draw(SOS, 6, number))
+                .mapToObj(number -> new DroneEchoes(SOS, 6, number))
                 .toList();
         for (DroneEchoes.Mode mode : DroneEchoes.Mode.values()) {
             CompanyResults.Cdf companies = mode.companies().get(0);
