@@ -20,7 +20,7 @@ public final class Arguments {
     Arguments(List<Flag> flags, List<String> words) {
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
             String word = rest.next();
-            if (!word.startsWith("-")
+            if ((!word.startsWith("-") || word.equals("-"))
                     && flags.stream().anyMatch(flag -> flag.name().isEmpty())) {
                 operands.add(word);
                 continue;

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Two columns whose headings make them a candidate for the position: x and y, or longitude and latitude. */
 record PositionCandidate(Column x, Column y, Coordinates kind) {
+    /** Each heading is compared with each other, which must not take long in a very wide file. */
+    private static final int MOST_COMPARED = 500;
+
     static Optional<PositionCandidate> byName(Table table, Coordinates kind) {
         return kind == Coordinates.DEGREES
                 ? byName(table, Headings.LONGITUDE, Headings.LATITUDE, kind)
@@ -34,11 +37,13 @@ record PositionCandidate(Column x, Column y, Coordinates kind) {
         if (xs.size() == 1 && ys.size() == 1) {
             return xs.equals(ys) ? List.of() : List.of(new PositionCandidate(xs.get(0), ys.get(0), kind));
         }
-        return possible.stream()
+        List<Column> among = possible.stream()
+                .limit(MOST_COMPARED)
                 .filter(Headings::mayBeOneOfSeveralPositions)
-                .flatMap(x -> Headings.sibling(x, xWords, possible, yWords).stream()
-                        .map(y -> new PositionCandidate(x, y, kind)))
-                .limit(100)
+                .toList();
+        return among.stream()
+                .flatMap(x ->
+                        Headings.sibling(x, xWords, among, yWords).stream().map(y -> new PositionCandidate(x, y, kind)))
                 .toList();
     }
 

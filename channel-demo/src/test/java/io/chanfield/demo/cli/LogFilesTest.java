@@ -159,6 +159,23 @@ class LogFilesTest {
     }
 
     @Test
+    void sitesMayBeGeoJsonInTheMetresOfAProjection() throws IOException {
+        shell.write("sites", """
+                {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32633"}}, "features": [
+                {"type": "Feature", "id": "mast", "properties": {"height_ft": 100, "bearing": 30}, "geometry": {"type": "Point", "coordinates": [604000, 5339600]}}]}
+                """);
+        shell.write("ue", "x,y\n604100,5339600\n");
+        Expect.mentions(
+                shell.succeed(CHANNEL + "UMa --sites @sites --terminals @ue").err(),
+                "EPSG::32633",
+                "taken as true metres");
+        assertEquals("mast", shell.rows("out/links.csv").get(0).get(0));
+        assertEquals(List.of(604_000.0), links("site_x_m"));
+        assertEquals(List.of(30.48), links("site_z_m"));
+        assertEquals(List.of(30.0), links("bearing_deg"));
+    }
+
+    @Test
     void sectorsThatAreListedForEachBandCountOnce() throws IOException {
         Expect.mentions(
                 shell.succeed(CHANNEL + "UMa --terminals " + FILES + "terminal-degrees.csv --sites " + FILES
