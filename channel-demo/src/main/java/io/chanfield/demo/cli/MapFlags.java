@@ -7,6 +7,7 @@ import io.chanfield.demo.scene.files.MapFile;
 import io.chanfield.demo.track.Input;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -57,7 +58,9 @@ final class MapFlags {
         HeightRule heights = heights(flags.arguments);
         MapFile map =
                 flags.checksummed(MAP, input(flags.arguments.required(MAP)), input -> MapFile.read(input, heights));
-        flags.number(BUILDING_HEIGHT, heights.guessMetres(), 0, Double.MAX_VALUE);
+        if (map.guessedHeights() > 0) {
+            flags.recorded(BUILDING_HEIGHT, heights.guessMetres(), Decimals::exact);
+        }
         flags.unusedIf(map.guessedHeights() == 0, BUILDING_HEIGHT, "where every building has a height or levels");
         return Optional.of(map);
     }
@@ -75,6 +78,9 @@ final class MapFlags {
     /** A key may have colons of its own, as {@code building:height} does. */
     private static HeightRule.Key key(String text) {
         int colon = text.lastIndexOf(':');
+        if (colon == 0 || text.isBlank()) {
+            throw new IllegalArgumentException(HEIGHT_KEY.name() + " must name a property, as in HEIGHT_ROOF:ft");
+        }
         return switch (colon < 0 ? "" : text.substring(colon + 1).toLowerCase(Locale.ROOT)) {
             case "ft" -> new HeightRule.Key(text.substring(0, colon), HeightRule.FOOT_METRES);
             case "cm" -> new HeightRule.Key(text.substring(0, colon), 0.01);

@@ -129,6 +129,10 @@ final class VehicleFlags {
                     "vehicles block links only in the V2V scenarios; here " + TYPES.name()
                             + " gives heights and headings");
             flags.unusedIf(blocks && model.state != StateChoice.AUTO, ModelFlags.STATE, "with " + TYPES.name());
+            flags.warnIf(
+                    blocks && flags.isOn(ModelFlags.SOFT_LOS),
+                    ModelFlags.SOFT_LOS.name() + " does not blend LOS and NLOSv with " + TYPES.name()
+                            + ", so a link jumps when a vehicle comes between its ends");
         }
     }
 }

@@ -108,6 +108,17 @@ class MapCommandTest {
     }
 
     @Test
+    void aRoadsideUnitIgnoresItsBuildingButACarInOneIsNlos() throws IOException {
+        shell.write("site.csv", "id,x,y,z\nunit,50,10,5\n");
+        shell.write("cars.csv", "id,x,y\nstreet,30,10\nstray,30,50\n");
+        shell.write("two.xml", HOUSE.replace("</add", "<poly id='b' type='building' shape='20,45 40,45 30,60'/></add"));
+        shell.succeed(V2V + "--sites @site.csv --terminals @cars.csv --map @two.xml");
+        assertEquals(
+                List.of(false, true),
+                column("state").stream().map("NLOS"::equals).toList());
+    }
+
+    @Test
     void mapsAndFlagsThatDoNotFitAreRefused() throws IOException {
         shell.write("near.csv", "x,y\n30,10\n");
         shell.write("far.xml", HOUSE.replace("40,0 60,0 60,20 40,20", "900,0 920,0 920,20"));

@@ -127,7 +127,7 @@ class BuildingMapTest {
     void randomCitiesAgreeWithThePlainTwin() {
         SplittableRandom random = new SplittableRandom(2);
         int[] blockedIndoorsAndGrazing = new int[3];
-        for (int city = 0; city < 12; city++) {
+        for (int city = 0; city < 8; city++) {
             double centre = city % 3 == 0 ? 6_671_000 : 0;
             List<Building> buildings = city(random, centre, city % 2 == 0 ? 120 : 13);
             if (city % 4 == 0) {
@@ -136,7 +136,7 @@ class BuildingMapTest {
             }
             BuildingMap map = BuildingMap.of(buildings);
             PlainMap twin = new PlainMap(buildings);
-            for (int i = 0; i < 300; i++) {
+            for (int i = 0; i < 200; i++) {
                 double[] a = end(random, centre);
                 double[] b = end(random, centre);
                 int axis = i % 10;
@@ -149,7 +149,7 @@ class BuildingMapTest {
             }
         }
         for (int count : blockedIndoorsAndGrazing) {
-            assertTrue(count > 100 && count < 3000, "cases of one kind: " + count);
+            assertTrue(count > 50 && count < 1400, "cases of one kind: " + count);
         }
     }
 

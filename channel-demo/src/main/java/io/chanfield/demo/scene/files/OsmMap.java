@@ -23,12 +23,18 @@ import javax.xml.stream.XMLStreamException;
 final class OsmMap {
     private static final long[] NONE = {};
 
-    /**
-     * A way, or a relation's member.
-     *
-     * @param places of its nodes, if they are written within it, as Overpass does for {@code out geom}
-     */
-    private record Way(long id, long[] nodes, long[] places) {}
+    /** A way, or a relation's member. It has the places of its nodes if they are written within it, as by Overpass's {@code out geom}. */
+    private static final class Way {
+        final long id;
+        final long[] nodes;
+        final long[] places;
+
+        Way(long id, long[] nodes, long[] places) {
+            this.id = id;
+            this.nodes = nodes;
+            this.places = places;
+        }
+    }
 
     /** A way or a relation that is tagged as a building. */
     private record Area(Heights heights, List<Way> outer, List<Way> inner) {}
@@ -65,11 +71,11 @@ final class OsmMap {
         Set<Long> drawn = new HashSet<>();
         for (Area relation : joined) {
             if (add(relation)) {
-                relation.outer().forEach(way -> drawn.add(way.id()));
+                relation.outer().forEach(way -> drawn.add(way.id));
             }
         }
         for (Area way : closedWays) {
-            if (!drawn.contains(way.outer().get(0).id())) {
+            if (!drawn.contains(way.outer().get(0).id)) {
                 add(way);
             }
         }
@@ -88,7 +94,7 @@ final class OsmMap {
     private void readWay() throws XMLStreamException {
         Tags tags = new Tags();
         Way way = readNodesOf(id("id"), tags);
-        ways.put(way.id(), way);
+        ways.put(way.id, way);
         admit(tags).ifPresent(heights -> closedWays.add(new Area(heights, List.of(way), List.of())));
     }
 
@@ -141,14 +147,14 @@ final class OsmMap {
 
     private List<Way> found(List<Way> members) {
         return members.stream()
-                .map(member -> member.places().length > 0 ? member : ways.getOrDefault(member.id(), member))
+                .map(member -> member.places.length > 0 ? member : ways.getOrDefault(member.id, member))
                 .toList();
     }
 
     private static LongStream nodesOf(List<Area> areas) {
         return areas.stream()
                 .flatMap(area -> Stream.concat(area.outer().stream(), area.inner().stream()))
-                .flatMapToLong(way -> Arrays.stream(way.nodes()));
+                .flatMapToLong(way -> Arrays.stream(way.nodes));
     }
 
     /** Returns whether the extract has all of it. */
@@ -160,9 +166,9 @@ final class OsmMap {
 
     private List<long[]> places(List<Way> members) {
         return members.stream()
-                .map(way -> way.places().length > 0
-                        ? way.places()
-                        : Arrays.stream(way.nodes()).map(nodes::placeOf).toArray())
+                .map(way -> way.places.length > 0
+                        ? way.places
+                        : Arrays.stream(way.nodes).map(nodes::placeOf).toArray())
                 .toList();
     }
 
