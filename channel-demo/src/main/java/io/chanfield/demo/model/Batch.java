@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** Some links, each with what is known of it. */
+@SuppressWarnings("ArrayRecordComponent") // It lives within one call, and is never compared.
 record Batch(Ends ends, Known[] known) {
     int size() {
         return known.length;
