@@ -13,8 +13,10 @@ import java.util.Map;
 final class ElementFlags {
     static final Flag SITE = new Flag(
             "--site-element", "PATTERN", "sector (the default with --site-array), isotropic, or an MSI or CSV file");
-    static final Flag TERMINAL =
-            new Flag("--terminal-element", "PATTERN", "the same for the terminal's coefficients (default isotropic)");
+    static final Flag TERMINAL = new Flag(
+            "--terminal-element",
+            "PATTERN",
+            "for the coefficients: isotropic (default), sector, or an MSI or CSV file");
 
     private static final Map<String, Element> NAMED = Map.of("sector", Element.SECTOR, "isotropic", Element.ISOTROPIC);
 

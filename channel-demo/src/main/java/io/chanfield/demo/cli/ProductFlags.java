@@ -32,7 +32,7 @@ final class ProductFlags {
     static final Flag DOWNTILT =
             new Flag("--downtilt", "DEGREES", "the mechanical tilt of the site's array (default 0)");
     static final Flag TERMINAL_ARRAY = new Flag(
-            "--terminal-array", "RxCxP", "the same for the terminal, as in 1x2x2; vertical or 0 and 90 degrees");
+            "--terminal-array", "RxCxP", "rows, columns and polarisations, as in 1x2x2; vertical or 0 and 90 degrees");
     static final Flag BANDWIDTH = new Flag("--bandwidth", "B", "of the response and of the noise (default 100MHz)");
     static final Flag SUBCARRIERS = new Flag("--subcarriers", "N", "of the response (default 256)");
 
