@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Columns.Key;
 import io.chanfield.demo.track.Unit.Quantity;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;
@@ -40,22 +39,22 @@ record AttributeColumns(
         Map<String, Column> angles = new HashMap<>();
         for (AxisPair pair : position.pairs()) {
             List<Column> sumo = !pair.kind().isEmpty() || Headings.isSumo(table.columns()) ? free : List.of();
-            named.or(Key.TYPE, table, () -> withName(sumo, pair.kind() + "type"))
+            named.or(ColumnKey.TYPE, table, () -> withName(sumo, pair.kind() + "type"))
                     .ifPresent(column -> types.put(pair.kind(), column));
             withName(sumo, pair.kind() + "angle").ifPresent(column -> angles.put(pair.kind(), column));
         }
         return new AttributeColumns(
-                named.or(Key.LOS, table, Optional::empty),
-                named.or(Key.INDOOR, table, Optional::empty),
-                named.or(Key.INDOOR_DISTANCE, table, Optional::empty)
-                        .map(column -> named.numbers(Key.INDOOR_DISTANCE, column, Quantity.LENGTH, table)),
+                named.or(ColumnKey.LOS, table, Optional::empty),
+                named.or(ColumnKey.INDOOR, table, Optional::empty),
+                named.or(ColumnKey.INDOOR_DISTANCE, table, Optional::empty)
+                        .map(column -> named.numbers(ColumnKey.INDOOR_DISTANCE, column, Quantity.LENGTH, table)),
                 named.or(
-                                Key.BEARING,
+                                ColumnKey.BEARING,
                                 table,
                                 () -> role == Track.Role.SITES
-                                        ? ColumnRoles.preferred(free, table, List.of(Key.BEARING.word()))
+                                        ? ColumnRoles.preferred(free, table, List.of(ColumnKey.BEARING.word()))
                                         : Optional.empty())
-                        .map(column -> named.numbers(Key.BEARING, column, Quantity.ANGLE, table)),
+                        .map(column -> named.numbers(ColumnKey.BEARING, column, Quantity.ANGLE, table)),
                 types,
                 angles);
     }
@@ -63,11 +62,11 @@ record AttributeColumns(
     /** In a few words for each. */
     Map<Column, String> roles() {
         Map<Column, String> roles = new LinkedHashMap<>();
-        bearing.ifPresent(found -> roles.put(found.column(), Key.BEARING.word() + " (" + found.meaning() + ")"));
-        indoor.ifPresent(column -> roles.put(column, Key.INDOOR.word()));
+        bearing.ifPresent(found -> roles.put(found.column(), ColumnKey.BEARING.word() + " (" + found.meaning() + ")"));
+        indoor.ifPresent(column -> roles.put(column, ColumnKey.INDOOR.word()));
         indoorDistance.ifPresent(
-                found -> roles.put(found.column(), Key.INDOOR_DISTANCE.word() + " (" + found.meaning() + ")"));
-        los.ifPresent(column -> roles.put(column, Key.LOS.word()));
+                found -> roles.put(found.column(), ColumnKey.INDOOR_DISTANCE.word() + " (" + found.meaning() + ")"));
+        los.ifPresent(column -> roles.put(column, ColumnKey.LOS.word()));
         Stream.of(angles, types)
                 .forEach(byKind -> byKind.values().stream()
                         .sorted(Comparator.comparingInt(Column::index))

@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Columns.Key;
 import io.chanfield.demo.track.Unit.Quantity;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.Table;
@@ -49,23 +48,23 @@ final class ColumnRoles {
         all = table.columns();
         firstRow = firstRows.first();
         free = new ArrayList<>(all);
-        Stream.of(Key.values()).forEach(key -> take(key, Optional::empty));
+        Stream.of(ColumnKey.values()).forEach(key -> take(key, Optional::empty));
         position.pairs().stream().flatMap(AxisPair::columns).forEach(free::remove);
         firstRows.keepRowsWith(position.first().x());
 
-        height = take(Key.Z, () -> hints.height().isPresent() ? Optional.empty() : height())
-                .map(column -> named.numbers(Key.Z, column, Quantity.LENGTH, table));
+        height = take(ColumnKey.Z, () -> hints.height().isPresent() ? Optional.empty() : height())
+                .map(column -> named.numbers(ColumnKey.Z, column, Quantity.LENGTH, table));
         attributes = AttributeColumns.find(table, named, role, position, free);
         attributes.roles().keySet().forEach(free::remove);
         boolean travellers = !position.first().kind().isEmpty();
-        id = take(Key.ID, () -> travellers ? Optional.empty() : id(firstRows));
+        id = take(ColumnKey.ID, () -> travellers ? Optional.empty() : id(firstRows));
         if (role.readsTimes(named)) {
             time = TimeColumns.find(table, firstRows, named, free);
             time.ifPresent(found -> found.columns().forEach(free::remove));
             if (time.isPresent() && !travellers) {
                 tryTracks(firstRows, time.get(), notes);
             }
-        } else if (!named.has(Key.TIME)) {
+        } else if (!named.has(ColumnKey.TIME)) {
             unusedTime = timeOfTracks(firstRows, travellers ? position.first().id() : id);
         }
         free.sort(Comparator.comparingInt(Column::index));
@@ -133,7 +132,7 @@ final class ColumnRoles {
     private void tryTracks(FirstRows firstRows, TimeColumns times, Consumer<String> notes) {
         IdSearch search = new IdSearch(firstRows, position, times.seconds(firstRows), id, free);
         List<String> reasons = new ArrayList<>();
-        Optional<Column> best = named.has(Key.ID) ? id : search.choose(named.flag(), reasons::add);
+        Optional<Column> best = named.has(ColumnKey.ID) ? id : search.choose(named.flag(), reasons::add);
 
         if (times.isGuess() && !search.makesTracks(best)) {
             notes.accept("warning: " + Headings.quote(times.time())
@@ -165,7 +164,7 @@ final class ColumnRoles {
         }
     }
 
-    private Optional<Column> take(Key key, Supplier<Optional<Column>> guess) {
+    private Optional<Column> take(ColumnKey key, Supplier<Optional<Column>> guess) {
         Optional<Column> column = named.or(key, table, guess);
         column.ifPresent(free::remove);
         return column;

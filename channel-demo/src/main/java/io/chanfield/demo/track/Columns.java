@@ -22,46 +22,6 @@ import java.util.stream.Stream;
  * perhaps with suffixes that give its unit, direction or form.
  */
 public final class Columns {
-    enum Key {
-        ID,
-        TIME,
-        DATE,
-        X,
-        Y,
-        Z,
-        LAT,
-        LON,
-        BEARING,
-        INDOOR,
-        INDOOR_DISTANCE,
-        LOS,
-        TYPE;
-
-        String word() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-
-        private Optional<Quantity> quantity() {
-            return Optional.ofNullable(
-                    switch (this) {
-                        case X, Y, Z, INDOOR_DISTANCE -> Quantity.LENGTH;
-                        case LAT, LON, BEARING -> Quantity.ANGLE;
-                        case TIME, DATE -> Quantity.TIME;
-                        default -> null;
-                    });
-        }
-
-        /** The suffixes that it takes beside units. */
-        private List<String> ways() {
-            return switch (this) {
-                case Z -> List.of(DOWN);
-                case BEARING -> List.of(COMPASS);
-                case TIME, DATE -> TimeForm.suffixes();
-                default -> List.of();
-            };
-        }
-    }
-
     static final String NONE = "none";
     static final String DOWN = "down";
     static final String COMPASS = "compass";
@@ -72,13 +32,15 @@ public final class Columns {
     private record Choice(String text, String column, Optional<String> unit, List<String> ways) {}
 
     private final Track.Role role;
-    private final Map<Key, Choice> named = new LinkedHashMap<>();
+    private final Map<ColumnKey, Choice> named = new LinkedHashMap<>();
 
     /** Reads the value of the role's flag, if it is given. */
     public Columns(Track.Role role, Optional<String> text) {
         this.role = role;
         text.ifPresent(all -> Stream.of(all.split(",(?=[^,=]*=)", -1)).forEach(this::add));
-        if (has(Key.X) != has(Key.Y) || has(Key.LAT) != has(Key.LON) || (isGiven(Key.X) && isGiven(Key.LAT))) {
+        if (has(ColumnKey.X) != has(ColumnKey.Y)
+                || has(ColumnKey.LAT) != has(ColumnKey.LON)
+                || (isGiven(ColumnKey.X) && isGiven(ColumnKey.LAT))) {
             throw new IllegalArgumentException(flag() + " must name either both x and y, or both lat and lon");
         }
     }
@@ -93,31 +55,33 @@ public final class Columns {
     }
 
     /** Whether the user has settled it, as a column or as none. */
-    boolean has(Key key) {
+    boolean has(ColumnKey key) {
         return named.containsKey(key);
     }
 
-    boolean isGiven(Key key) {
+    boolean isGiven(ColumnKey key) {
         return has(key) && !named.get(key).text.equalsIgnoreCase(NONE);
     }
 
     /** What the user says of the order of a date, or else of the form of a time. */
     Optional<TimeForm> form(boolean ofDate) {
         return Stream.of(TimeForm.values())
-                .filter(form ->
-                        form.isOrder() == ofDate && (says(Key.TIME, form.suffix) || says(Key.DATE, form.suffix)))
+                .filter(form -> form.isOrder() == ofDate
+                        && (says(ColumnKey.TIME, form.suffix) || says(ColumnKey.DATE, form.suffix)))
                 .findFirst();
     }
 
     /** The keys of the position, if the user has named it, in the user's order. */
-    List<Key> position() {
+    List<ColumnKey> position() {
         return named.keySet().stream()
-                .filter(key -> List.of(Key.X, Key.Y, Key.LAT, Key.LON).contains(key) && isGiven(key))
+                .filter(key -> List.of(ColumnKey.X, ColumnKey.Y, ColumnKey.LAT, ColumnKey.LON)
+                                .contains(key)
+                        && isGiven(key))
                 .toList();
     }
 
     /** From 0, if it is named by a number. */
-    Optional<Integer> place(Key key) {
+    Optional<Integer> place(ColumnKey key) {
         return Optional.ofNullable(named.get(key))
                 .map(Choice::column)
                 .filter(text -> text.matches("[0-9]{1,6}"))
@@ -125,7 +89,7 @@ public final class Columns {
     }
 
     /** A heading as it is spelled goes before one that differs in its letter case, punctuation or unit. */
-    List<Column> matches(Key key, List<Column> columns) {
+    List<Column> matches(ColumnKey key, List<Column> columns) {
         Choice wanted = named.get(key);
         Optional<Integer> place = place(key);
         String name = Column.of(0, wanted.column).name();
@@ -143,7 +107,7 @@ public final class Columns {
     }
 
     /** The column that the user named, or else the guess. */
-    Optional<Column> or(Key key, Table table, Supplier<Optional<Column>> guess) {
+    Optional<Column> or(ColumnKey key, Table table, Supplier<Optional<Column>> guess) {
         if (!isGiven(key)) {
             return has(key) ? Optional.empty() : guess.get();
         }
@@ -156,7 +120,7 @@ public final class Columns {
     }
 
     /** The unit that the user gives, or else the heading. One that measures something else is refused. */
-    Optional<Unit> unit(Key key, Column column, Quantity quantity, Table table) {
+    Optional<Unit> unit(ColumnKey key, Column column, Quantity quantity, Table table) {
         Optional<String> given = Optional.ofNullable(named.get(key))
                 .filter(choice -> !choice.text.equals(column.heading()))
                 .flatMap(Choice::unit);
@@ -173,7 +137,7 @@ public final class Columns {
     }
 
     /** A column with the unit and the direction that the user or its heading gives it. */
-    NumberColumn numbers(Key key, Column column, Quantity quantity, Table table) {
+    NumberColumn numbers(ColumnKey key, Column column, Quantity quantity, Table table) {
         Sense sense = switch (key) {
             case Z -> says(key, DOWN) ? Sense.DOWN : Sense.PLAIN;
             case BEARING -> says(key, COMPASS) ? Sense.COMPASS : Sense.PLAIN;
@@ -203,7 +167,7 @@ public final class Columns {
     }
 
     /** An item for {@link #with}. It has the column's number if its heading would not do on a command line. */
-    static String item(Key key, Column column, List<Column> all, String suffix) {
+    static String item(ColumnKey key, Column column, List<Column> all, String suffix) {
         boolean byHeading = column.heading().matches("(?!(?i:none)$|\\d+$)[^,=:\"$`!\\\\\\p{Cc}]{1,60}")
                 && all.stream()
                                 .filter(each -> each.heading().equals(column.heading()))
@@ -214,7 +178,7 @@ public final class Columns {
     }
 
     /** A direction for a key, after any unit that the user has given it. */
-    String afterUnit(Key key, String way) {
+    String afterUnit(ColumnKey key, String way) {
         return Optional.ofNullable(named.get(key))
                 .flatMap(Choice::unit)
                 .map(unit -> unit + ":" + way)
@@ -222,7 +186,7 @@ public final class Columns {
     }
 
     /** If the user may have meant a part of some column's name as a suffix, a remark on those that there are. */
-    String suffixHelp(Key key) {
+    String suffixHelp(ColumnKey key) {
         return key.quantity()
                 .filter(quantity -> named.get(key).column.contains(":"))
                 .map(quantity -> " (after a colon, " + key.word() + " takes "
@@ -232,7 +196,7 @@ public final class Columns {
                 .orElse("");
     }
 
-    private boolean says(Key key, String way) {
+    private boolean says(ColumnKey key, String way) {
         return has(key) && named.get(key).ways.contains(way);
     }
 
@@ -243,15 +207,16 @@ public final class Columns {
     }
 
     private void add(String item) {
-        List<Key> keys = Stream.of(Key.values()).filter(role::takes).toList();
+        List<ColumnKey> keys = Stream.of(ColumnKey.values()).filter(role::takes).toList();
         String[] parts = item.split("=", 2);
-        Key key = keys.stream()
+        ColumnKey key = keys.stream()
                 .filter(each -> each.word().equalsIgnoreCase(parts[0].strip().replace('-', '_')))
                 .findFirst()
                 .filter(found -> parts.length == 2 && !parts[1].isBlank())
                 .orElseThrow(() -> new IllegalArgumentException(flag()
                         + " must be like id=uid,x=3,y=4,z=alt:ft, with the keys "
-                        + keys.stream().map(Key::word).collect(Collectors.joining(", ")) + ", but has '" + item + "'"));
+                        + keys.stream().map(ColumnKey::word).collect(Collectors.joining(", ")) + ", but has '" + item
+                        + "'"));
         if (named.put(key, choice(key, parts[1].strip())) != null) {
             throw new IllegalArgumentException(flag() + " has " + key.word() + " twice");
         }
@@ -261,7 +226,7 @@ public final class Columns {
     }
 
     /** Takes off the suffixes that the key knows. Any other is a part of the heading. */
-    private static Choice choice(Key key, String text) {
+    private static Choice choice(ColumnKey key, String text) {
         String column = text;
         Optional<String> unit = Optional.empty();
         List<String> ways = new ArrayList<>();

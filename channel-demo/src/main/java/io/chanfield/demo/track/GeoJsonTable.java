@@ -33,7 +33,7 @@ final class GeoJsonTable implements Table, Closeable {
     private static final Pattern IN_DEGREES = Pattern.compile("(?i).*(CRS:?84h?|\\b(4326|4979|4258|4269)|WGS ?84)\\W*");
 
     /** A longer value is no id, number or time. */
-    private static final int MOST_CHARACTERS = 2 * Track.MAX_ID_LENGTH;
+    private static final int MOST_CHARACTERS = 2 * Ids.MAX_LENGTH;
 
     /** The columns before the properties: the two coordinates. */
     private static final int COORDINATES = 2;

@@ -109,7 +109,7 @@ final class GpxTrack {
     }
 
     private String unique(String name) {
-        String id = Track.normalised(name);
+        String id = Ids.normalised(name);
         int count = names.merge(id, 1, Integer::sum);
         renamed += count > 1 ? 1 : 0;
         return count == 1 ? id : unique(id + " (" + count + ")");

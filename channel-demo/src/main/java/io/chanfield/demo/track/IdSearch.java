@@ -205,7 +205,7 @@ final class IdSearch {
     private static boolean couldBeId(String cell) {
         double number = DecimalMark.valueOf(cell);
         return !cell.isEmpty()
-                && cell.length() <= Track.MAX_ID_LENGTH
+                && cell.length() <= Ids.MAX_LENGTH
                 && (Double.isNaN(number) || (number >= 0 && number == Math.rint(number)));
     }
 }

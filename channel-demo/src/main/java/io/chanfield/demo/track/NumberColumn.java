@@ -118,7 +118,7 @@ record NumberColumn(Column column, Unit unit, Sense sense, Part part, Optional<C
         if (!pair.matches()) {
             return "";
         }
-        boolean first = pair.group(1) != null && sense != Sense.PLAIN ? sense == Sense.LONGITUDE : part == Part.FIRST;
+        boolean first = (pair.group(1) != null && sense != Sense.PLAIN) ? sense == Sense.LONGITUDE : part == Part.FIRST;
         return pair.group(first ? 2 : 3);
     }
 

@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Columns.Key;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.Decimals;
 import java.util.DoubleSummaryStatistics;
@@ -55,8 +54,8 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
 
     private boolean hasOnlyDegrees() {
         return read.roles()
-                .map(roles -> hints.columns().isGiven(Key.LAT)
-                        || (!hints.columns().isGiven(Key.X)
+                .map(roles -> hints.columns().isGiven(ColumnKey.LAT)
+                        || (!hints.columns().isGiven(ColumnKey.X)
                                 && Headings.withWord(roles.all, Headings.X).isEmpty()
                                 && !Headings.withWord(roles.all, Headings.LONGITUDE)
                                         .isEmpty()))
@@ -70,7 +69,7 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
         }
         Column z = roles.height.get().column();
         boolean degrees = read.coordinates() == Coordinates.DEGREES;
-        boolean guessed = !hints.columns().has(Key.Z);
+        boolean guessed = !hints.columns().has(ColumnKey.Z);
         double most =
                 role == Track.Role.SITES || hints.aerial() ? 300 : z.name().equals("h") || degrees ? 25 : 60;
         String otherwise = ", say " + hints.columns().with("z=" + Columns.NONE) + ", or " + role.heightFlag();
@@ -79,10 +78,12 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
             advice = "if it counts upwards, leave out :" + Columns.DOWN;
         } else if (heights.getAverage() < 0) {
             advice = "if it counts downwards, as in NED, say "
-                    + flag(Key.Z, z, hints.columns().afterUnit(Key.Z, Columns.DOWN)) + "; if it is no height"
+                    + flag(ColumnKey.Z, z, hints.columns().afterUnit(ColumnKey.Z, Columns.DOWN))
+                    + "; if it is no height"
                     + otherwise;
         } else if (guessed && (heights.getMax() > most || heights.getMin() < 0 || (heights.getMax() == 0 && degrees))) {
-            advice = "if it is an elevation or a heading" + otherwise + "; if it is right, say " + flag(Key.Z, z, "")
+            advice = "if it is an elevation or a heading" + otherwise + "; if it is right, say "
+                    + flag(ColumnKey.Z, z, "")
                     + (most < 300 && heights.getMax() > most ? ", or for drones give channel --aerial" : "");
         } else if (guessed && Headings.isSideOfBox(z, roles.all)) {
             advice = "if it is a side of a box, as the width beside it suggests" + otherwise;
@@ -104,20 +105,20 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
         if (reader.mayBeMinutesAndSeconds() && steps.meanSeconds() > 0 && 60 * steps.speed() <= StepStatistics.FAST) {
             throw new IllegalArgumentException(
                     name + ": as hours and minutes, " + subject + ", so they may be minutes and seconds; say "
-                            + flag(Key.TIME, time.time(), TimeForm.MINUTES_SECONDS.suffix) + ", or :hh:mm");
+                            + flag(ColumnKey.TIME, time.time(), TimeForm.MINUTES_SECONDS.suffix) + ", or :hh:mm");
         }
         if (!reader.readNumbers() || time.unit().isPresent() || time.date().isPresent()) {
             return;
         }
         if (Headings.namesFrames(time.time())) {
             notes.accept("warning: as seconds, " + subject + "; if they count frames, give their rate, as in "
-                    + flag(Key.TIME, time.time(), UnusedColumns.USUAL_RATE));
+                    + flag(ColumnKey.TIME, time.time(), UnusedColumns.USUAL_RATE));
             return;
         }
         likelierUnit(time.time(), steps).ifPresent(unit -> {
             String doubt = "as seconds, " + subject + "; if they are "
                     + (mayBeSpreadsheetDates() ? "a spreadsheet's dates" : unit.label()) + ", say "
-                    + flag(Key.TIME, time.time(), unit.symbol()) + ", and else :s";
+                    + flag(ColumnKey.TIME, time.time(), unit.symbol()) + ", and else :s";
             if (mayBeSpreadsheetDates() && Headings.namesDate(time.time())) {
                 throw new IllegalArgumentException(name + ": " + doubt);
             }
@@ -158,7 +159,7 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
         steps.sharedTime().ifPresent(step -> {
             String fault = about(step) + "is in two places " + Amounts.rounded(step.metres()) + " m apart at "
                     + Decimals.exact(step.time()) + " s" + advice;
-            if (isTable && steps.twoPlaces().isPresent() && !hints.columns().has(Key.ID)) {
+            if (isTable && steps.twoPlaces().isPresent() && !hints.columns().has(ColumnKey.ID)) {
                 throw new IllegalArgumentException(name + ", " + fault);
             }
             notes.accept("warning: " + fault);
@@ -172,7 +173,7 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
                         + (isTable ? "; any column takes a unit, as in x=3:cm,y=4:cm" : "")));
     }
 
-    private String flag(Key key, Column column, String suffix) {
+    private String flag(ColumnKey key, Column column, String suffix) {
         return hints.columns().with(Columns.item(key, column, read.roles().orElseThrow().all, suffix));
     }
 

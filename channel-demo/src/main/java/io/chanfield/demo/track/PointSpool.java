@@ -15,7 +15,7 @@ final class PointSpool implements Closeable {
     private static final int BLOCK_BYTES = 1 << 16;
 
     /** An id may have grown in Unicode's composed form, or by a kind in front of it. */
-    private static final int MOST_ROW_BYTES = 8 * Track.MAX_ID_LENGTH;
+    private static final int MOST_ROW_BYTES = 8 * Ids.MAX_LENGTH;
 
     /** So many ids are stored by number, and come back as one string each. The others are spelled out in every row. */
     private static final int NUMBERED_IDS = 4096;

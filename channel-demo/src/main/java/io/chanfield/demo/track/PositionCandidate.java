@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Columns.Key;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;
 import io.chanfield.internal.io.Table;
@@ -47,12 +46,12 @@ record PositionCandidate(Column x, Column y, Coordinates kind) {
                 .toList();
     }
 
-    Key xKey() {
-        return kind == Coordinates.DEGREES ? Key.LON : Key.X;
+    ColumnKey xKey() {
+        return kind == Coordinates.DEGREES ? ColumnKey.LON : ColumnKey.X;
     }
 
-    Key yKey() {
-        return kind == Coordinates.DEGREES ? Key.LAT : Key.Y;
+    ColumnKey yKey() {
+        return kind == Coordinates.DEGREES ? ColumnKey.LAT : ColumnKey.Y;
     }
 
     /** Those of {@link Columns#with} that name it. */

@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Columns.Key;
 import io.chanfield.demo.track.NumberColumn.Part;
 import io.chanfield.demo.track.Unit.Quantity;
 import io.chanfield.internal.io.Column;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boolean displacesXyz) {
     /** How to find the header of a CSV file that has these. */
     static CsvLayout layout(Columns named) {
-        List<Key> keys = named.position();
+        List<ColumnKey> keys = named.position();
         List<Integer> places =
                 keys.stream().flatMap(key -> named.place(key).stream()).toList();
         boolean byNumber = places.size() == 2;
@@ -94,12 +93,12 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
             Table table, FirstRows firstRows, Columns named, Optional<Coordinates> declared, Consumer<String> notes) {
         PositionColumns find(Optional<PositionCandidate> own) {
             if (!named.position().isEmpty()) {
-                boolean degrees = named.isGiven(Key.LAT);
+                boolean degrees = named.isGiven(ColumnKey.LAT);
                 return of(
                         new PositionCandidate(
-                                named.or(degrees ? Key.LON : Key.X, table, Optional::empty)
+                                named.or(degrees ? ColumnKey.LON : ColumnKey.X, table, Optional::empty)
                                         .orElseThrow(),
-                                named.or(degrees ? Key.LAT : Key.Y, table, Optional::empty)
+                                named.or(degrees ? ColumnKey.LAT : ColumnKey.Y, table, Optional::empty)
                                         .orElseThrow(),
                                 degrees ? Coordinates.DEGREES : Coordinates.METRES),
                         false);
@@ -108,11 +107,11 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
                 return of(own.get(), false);
             }
             Optional<PositionCandidate> xy =
-                    named.has(Key.X) ? Optional.empty() : PositionCandidate.byName(table, Coordinates.METRES);
+                    named.has(ColumnKey.X) ? Optional.empty() : PositionCandidate.byName(table, Coordinates.METRES);
             Optional<PositionCandidate> degrees =
-                    named.has(Key.LAT) ? Optional.empty() : PositionCandidate.byName(table, Coordinates.DEGREES);
+                    named.has(ColumnKey.LAT) ? Optional.empty() : PositionCandidate.byName(table, Coordinates.DEGREES);
             List<AxisPair> travellers = xy.isPresent() ? List.of() : travellers();
-            if (degrees.isEmpty() && !named.has(Key.LAT)) {
+            if (degrees.isEmpty() && !named.has(ColumnKey.LAT)) {
                 // Among several pairs in degrees, none goes before a plain one in metres.
                 List<PositionCandidate> found = PositionCandidate.byWords(table.columns(), Coordinates.DEGREES);
                 boolean hasMetres = xy.isPresent()
@@ -130,7 +129,7 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
             }
             return of(
                     degrees.or(() -> xy)
-                            .or(() -> named.has(Key.X)
+                            .or(() -> named.has(ColumnKey.X)
                                     ? Optional.empty()
                                     : likeliest(PositionCandidate.byWords(table.columns(), Coordinates.METRES)))
                             .orElseThrow(() -> table.refusal(
@@ -197,8 +196,8 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
 
         /** Of columns x and y. */
         private Optional<Coordinates> stated(AxisPair pair) {
-            return declared.or(() ->
-                    named.unit(Key.X, pair.x().column(), Quantity.LENGTH, table).map(unit -> Coordinates.METRES));
+            return declared.or(() -> named.unit(ColumnKey.X, pair.x().column(), Quantity.LENGTH, table)
+                    .map(unit -> Coordinates.METRES));
         }
 
         private AxisPair pair(PositionCandidate candidate) {

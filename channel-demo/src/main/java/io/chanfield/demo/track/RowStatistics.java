@@ -160,7 +160,7 @@ final class RowStatistics {
 
     private void count(String id) {
         if (!recentIds.contains(id) && hashes <= MOST_IDS && ++hashes <= MOST_IDS) {
-            idHashes.add(Track.hash(id));
+            idHashes.add(Ids.hash(id));
             if (recentIds.size() < RECENT_IDS) {
                 recentIds.add(id);
             }

@@ -42,7 +42,7 @@ final class TableTrack {
         if (times.filter(TimeReader::leavesOrderOpen).isPresent()) {
             TimeColumns time = roles.time.orElseThrow();
             Column date = time.date().orElse(time.time());
-            Columns.Key key = time.date().isPresent() ? Columns.Key.DATE : Columns.Key.TIME;
+            ColumnKey key = time.date().isPresent() ? ColumnKey.DATE : ColumnKey.TIME;
             throw new IllegalArgumentException(table.name() + ": no date in " + Headings.quote(date)
                     + " shows whether the day or the month comes first; say "
                     + named.with(Columns.item(key, date, roles.all, TimeForm.DMY.suffix)) + ", or :mdy");
@@ -112,10 +112,10 @@ final class TableTrack {
 
     private String id(Column column) {
         String id = table.text(column);
-        if (id.isEmpty() || id.length() > Track.MAX_ID_LENGTH) {
+        if (id.isEmpty() || id.length() > Ids.MAX_LENGTH) {
             throw table.refusal(
                     column,
-                    "expected an id of 1 to " + Track.MAX_ID_LENGTH + " characters; if this column is no id, say "
+                    "expected an id of 1 to " + Ids.MAX_LENGTH + " characters; if this column is no id, say "
                             + named.with("id=" + Columns.NONE));
         }
         return id;

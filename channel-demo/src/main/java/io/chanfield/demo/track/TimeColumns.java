@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Columns.Key;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;
 import io.chanfield.internal.io.Table;
@@ -29,30 +28,30 @@ record TimeColumns(
         boolean isSumo,
         boolean isGuess) {
     static Optional<TimeColumns> find(Table table, FirstRows firstRows, Columns named, List<Column> free) {
-        Optional<Column> givenDate = named.or(Key.DATE, table, Optional::empty);
+        Optional<Column> givenDate = named.or(ColumnKey.DATE, table, Optional::empty);
         List<Column> others = free.stream()
                 .filter(column -> !givenDate.equals(Optional.of(column)))
                 .toList();
         Optional<Column> plain = named.or(
-                Key.TIME,
+                ColumnKey.TIME,
                 table,
                 () -> ColumnRoles.preferred(others, table, Headings.TIME)
                         .filter(column -> firstRows.size() == 0
                                 || !firstRows.filled(column).isEmpty()));
-        Optional<Column> time = named.has(Key.TIME) ? plain : plain.or(() -> byCells(firstRows, others));
+        Optional<Column> time = named.has(ColumnKey.TIME) ? plain : plain.or(() -> byCells(firstRows, others));
         return time.or(() -> givenDate).map(column -> {
             Optional<Column> beside = named.or(
-                            Key.DATE,
+                            ColumnKey.DATE,
                             table,
                             () -> others.stream()
                                     .filter(other -> !other.equals(column) && isDateAlone(firstRows, other))
                                     .findFirst())
                     .filter(other -> !other.equals(column));
             List<String> cells = firstRows.filled(column);
-            Optional<Unit> stated =
-                    named.form(false).isEmpty() && cells.stream().anyMatch(DecimalMark::isNumber)
-                            ? named.unit(time.isPresent() ? Key.TIME : Key.DATE, column, Unit.Quantity.TIME, table)
-                            : Optional.empty();
+            Optional<Unit> stated = named.form(false).isEmpty()
+                            && cells.stream().anyMatch(DecimalMark::isNumber)
+                    ? named.unit(time.isPresent() ? ColumnKey.TIME : ColumnKey.DATE, column, Unit.Quantity.TIME, table)
+                    : Optional.empty();
             TimeForm form = named.form(false)
                     .orElseGet(() -> stated.isPresent() ? TimeForm.PLAIN : form(column, cells, beside.isPresent()));
             Optional<Unit> unit =

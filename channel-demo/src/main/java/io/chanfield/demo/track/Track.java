@@ -1,11 +1,8 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.api.RandomStream;
-import io.chanfield.internal.Require;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +16,6 @@ import java.util.regex.Matcher;
  * memory does not grow with them.
  */
 public final class Track implements Closeable {
-    static final int MAX_ID_LENGTH = 1000;
-
     /** By this a user asks for the times of sites in XML, which has no columns. */
     static final String OWN_TIMES = "time=time";
 
@@ -39,7 +34,7 @@ public final class Track implements Closeable {
             return this == SITES ? "--site-height" : "--height";
         }
 
-        boolean takes(Columns.Key key) {
+        boolean takes(ColumnKey key) {
             return switch (key) {
                 case INDOOR, INDOOR_DISTANCE, LOS, TYPE -> this == TERMINALS;
                 default -> true;
@@ -48,7 +43,7 @@ public final class Track implements Closeable {
 
         /** Sites stand still, unless the user names their time. */
         boolean readsTimes(Columns named) {
-            return this == TERMINALS || named.isGiven(Columns.Key.TIME) || named.isGiven(Columns.Key.DATE);
+            return this == TERMINALS || named.isGiven(ColumnKey.TIME) || named.isGiven(ColumnKey.DATE);
         }
     }
 
@@ -103,26 +98,6 @@ public final class Track implements Closeable {
         }
     }
 
-    static long hash(String id) {
-        long hash = 0;
-        for (int i = 0; i < id.length(); i++) {
-            hash = RandomStream.hash(hash, id.charAt(i));
-        }
-        return hash;
-    }
-
-    /** Ids that look alike are the same: in Unicode's composed form, and with one kind of space. */
-    static String normalised(String id) {
-        Require.between("the length of an id", id.length(), 0, MAX_ID_LENGTH);
-        for (int i = 0; i < id.length(); i++) {
-            if (id.charAt(i) >= 0x80) {
-                String composed = Normalizer.normalize(id, Normalizer.Form.NFC);
-                return composed.replaceAll("\\p{Zs}", " ").replaceAll("[\\u200B\\u2060\\uFEFF]", "");
-            }
-        }
-        return id;
-    }
-
     public String name() {
         return name;
     }
@@ -151,8 +126,7 @@ public final class Track implements Closeable {
         return roles.isPresent()
                 ? roles.get()
                         .unusedTime
-                        .map(column ->
-                                hints.columns().with(Columns.item(Columns.Key.TIME, column, roles.get().all, "")))
+                        .map(column -> hints.columns().with(Columns.item(ColumnKey.TIME, column, roles.get().all, "")))
                 : Optional.of(hints.columns().with(OWN_TIMES))
                         .filter(flag -> !hasTimes() && statistics.steps().moves());
     }

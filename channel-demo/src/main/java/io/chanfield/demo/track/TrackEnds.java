@@ -41,7 +41,7 @@ public final class TrackEnds implements Closeable {
         DataOutputStream hashes = new DataOutputStream(disk.rewrite());
         for (List<Point> some = cursor.next(ROWS_AT_A_TIME); !some.isEmpty(); some = cursor.next(ROWS_AT_A_TIME)) {
             for (Point row : some) {
-                hashes.writeLong(Track.hash(row.id()) | 1);
+                hashes.writeLong(Ids.hash(row.id()) | 1);
             }
         }
         hashes.flush();

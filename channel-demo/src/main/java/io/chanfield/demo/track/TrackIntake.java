@@ -28,7 +28,7 @@ final class TrackIntake implements PointSink {
         }
         usesGivenHeight |= Double.isNaN(read.z());
         hasUnnamed |= read.id().isEmpty();
-        String id = read.id().isEmpty() ? nameFor(read) : Track.normalised(read.id());
+        String id = read.id().isEmpty() ? nameFor(read) : Ids.normalised(read.id());
         Point point = new Point(
                 id, read.time(), read.x(), read.y(), Double.isNaN(read.z()) ? height : read.z(), read.attributes());
         statistics.add(point, coordinates, line);

@@ -44,6 +44,7 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
     }
 
     /** Where a heading has the words of several units, the earlier one counts. */
+    @SuppressWarnings("ImmutableEnumChecker") // Units and List.of cannot be changed.
     enum Quantity {
         LENGTH(
                 METRES,
@@ -74,7 +75,6 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
 
         final Unit base;
 
-        @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
         private final List<Spelling> spellings;
 
         Quantity(Unit base, Spelling... spellings) {

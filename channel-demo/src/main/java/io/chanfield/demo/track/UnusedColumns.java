@@ -1,6 +1,5 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.track.Columns.Key;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,30 +10,30 @@ final class UnusedColumns {
     static final String USUAL_RATE = "25Hz";
 
     /** Columns whose name matches may hold what the key stands for. A warning is for what a user hardly meant to leave out. */
-    private record Offer(Key key, Pattern names, String suffix, String holds, boolean warns) {
-        Offer(Key key, String names, String suffix, String holds, boolean warns) {
+    private record Offer(ColumnKey key, Pattern names, String suffix, String holds, boolean warns) {
+        Offer(ColumnKey key, String names, String suffix, String holds, boolean warns) {
             this(key, Pattern.compile(names), suffix, holds, warns);
         }
     }
 
     private static final List<Offer> OFFERS = List.of(
             new Offer(
-                    Key.Z,
+                    ColumnKey.Z,
                     "(?!.*(geoid|ellips|msl|sea|max|err|acc|sonar))(agl.*|.*agl|.*(height|above(ground|takeoff|home)|rel(ative)?alt|alt(itude)?rel).*)",
                     "",
                     "the antenna's height above the ground",
                     true),
-            new Offer(Key.TIME, Headings.FRAMES, USUAL_RATE, "frame numbers, and put in their rate", true),
-            new Offer(Key.TIME, ".*times(tamps)?", "", "the times", true),
+            new Offer(ColumnKey.TIME, Headings.FRAMES, USUAL_RATE, "frame numbers, and put in their rate", true),
+            new Offer(ColumnKey.TIME, ".*times(tamps)?", "", "the times", true),
             new Offer(
-                    Key.BEARING,
+                    ColumnKey.BEARING,
                     ".*azimuth.*|azim?|az|direction|heading",
                     Columns.COMPASS,
                     "the sectors' directions on a compass",
                     true),
-            new Offer(Key.LOS, "(is)?los", "", "the line of sight", false),
-            new Offer(Key.INDOOR, "(is)?indoors?", "", "whether a terminal is indoors", false),
-            new Offer(Key.INDOOR_DISTANCE, "indoordistances?", "", "the distance from the outer wall", false));
+            new Offer(ColumnKey.LOS, "(is)?los", "", "the line of sight", false),
+            new Offer(ColumnKey.INDOOR, "(is)?indoors?", "", "whether a terminal is indoors", false),
+            new Offer(ColumnKey.INDOOR_DISTANCE, "indoordistances?", "", "the distance from the outer wall", false));
 
     private UnusedColumns() {}
 
@@ -53,7 +52,7 @@ final class UnusedColumns {
                     .filter(column ->
                             offer.names.matcher(column.name()).matches() && !Headings.isSideOfBox(column, roles.all))
                     .findFirst()
-                    .or(() -> offer.key == Key.Z ? roles.thirdAxis() : Optional.empty())
+                    .or(() -> offer.key == ColumnKey.Z ? roles.thirdAxis() : Optional.empty())
                     .filter(column -> lacks && !named.has(offer.key))
                     .ifPresent(
                             column -> notes.accept((offer.warns ? "warning: " : "") + "column " + Headings.quote(column)
@@ -72,9 +71,9 @@ final class UnusedColumns {
                 .ifPresent(bearing -> notes.accept("bearings count from +x (east) towards +y (north); if "
                         + Headings.quote(bearing.column()) + " counts as on a compass, say "
                         + named.with(Columns.item(
-                                Key.BEARING,
+                                ColumnKey.BEARING,
                                 bearing.column(),
                                 roles.all,
-                                named.afterUnit(Key.BEARING, Columns.COMPASS)))));
+                                named.afterUnit(ColumnKey.BEARING, Columns.COMPASS)))));
     }
 }
