@@ -85,6 +85,7 @@ public final class PinnedValues {
                 .build();
         print("V2V", sum(road.vehicles().link(0, 0, 1.6, 120, 35, 1.6)));
         printChannels(sos);
+        PinnedSlots.print();
     }
 
     /** Those of pinned-channels.txt. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The values in the two pinned-*.txt files are our own output, not theory: they pin the streams, so that no change or JVM moves a
+ * The values in the three pinned-*.txt files are our own output, not theory: they pin the streams, so that no change or JVM moves a
  * published result. CHANFIELD_OTHER_JDKS lists further JDKs to run them on.
  */
 class PinnedValuesIT {
@@ -36,7 +36,8 @@ class PinnedValuesIT {
         words.add(PinnedValues.class.getName());
         assertEquals(
                 (Files.readString(Path.of("src/test/resources/pinned-values.txt"))
-                                + Files.readString(Path.of("src/test/resources/pinned-channels.txt")))
+                                + Files.readString(Path.of("src/test/resources/pinned-channels.txt"))
+                                + Files.readString(Path.of("src/test/resources/pinned-slots.txt")))
                         .lines()
                         .toList(),
                 Launch.succeed(Launch.java(jdk, words)).lines().toList());

@@ -21,6 +21,7 @@ final class ArrayResponse {
     private static final double ON_AXIS = 1e-9;
 
     /** The global θ and φ components of a field, for each ray. */
+    @SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
     record Field(double[] theta, double[] phi) {
         Field(int rays) {
             this(new double[rays], new double[rays]);

@@ -7,6 +7,7 @@ import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.demo.propagation.Vector;
 
 /** The directions of rays as their cosines to an array's own x, y and z axes, in single precision. */
+@SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
 record Cosines(float[] ahead, float[] alongColumns, float[] alongRows) {
     static Cosines of(Directions rays, Orientation axes) {
         return new Cosines(

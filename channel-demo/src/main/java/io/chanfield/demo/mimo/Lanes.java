@@ -8,6 +8,7 @@ import static java.lang.Math.fma;
  * <p>Each loop is a small method that indexes its arrays by the counter alone, which is the shape that HotSpot vectorises.
  * No lane depends on another, so the bits are the same with and without vectors. The arrays may be longer than the count.
  */
+@SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
 record Lanes(float[] real, float[] imaginary, int count) {
     /** Adding this and taking it off again rounds to a whole number. Floats have no {@code rint} that is vectorised. */
     private static final float ROUNDER = 0x1.8p23f;

@@ -6,6 +6,7 @@ import io.chanfield.demo.propagation.Phasors;
 /** The polarisation matrix of 7.5-22 for each ray, with the ray's amplitude. The receiver's component is the first of each two. */
 final class Matrices {
     /** A complex number for each ray. */
+    @SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
     record Products(double[] real, double[] imaginary) {
         Complex get(int ray) {
             return new Complex(real[ray], imaginary[ray]);

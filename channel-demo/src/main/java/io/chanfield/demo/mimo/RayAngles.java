@@ -4,6 +4,7 @@ import io.chanfield.demo.propagation.Directions;
 import java.util.Arrays;
 
 /** The angles of a link's rays at one end, in degrees. The first ray may be the direct one. Nobody changes the arrays. */
+@SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
 record RayAngles(double[] zenithDeg, double[] azimuthDeg) {
     int size() {
         return zenithDeg.length;
