@@ -112,6 +112,9 @@ final class ModelFlags {
     /** Whether the links are reciprocal pairs, and not those of sites. */
     final boolean linksPairs;
 
+    /** Whether vehicles can be in the way, as in V2V, whose links are always pairs. */
+    final boolean vehiclesBlock;
+
     /** Up to which the ends of a pair are linked, in metres. */
     final double range;
 
@@ -157,7 +160,8 @@ final class ModelFlags {
         builder = flags.blaming(FREQUENCY, () -> ChannelModel.builder(scenario, frequencyHz, new Guarded(provider)))
                 .anchorCacheBytes(ANCHOR_CACHE_BYTES)
                 .seed(seed);
-        linksPairs = flags.isOn(PAIRS) || scenario.isVehicular();
+        vehiclesBlock = scenario.isVehicular();
+        linksPairs = flags.isOn(PAIRS) || vehiclesBlock;
         flags.refuseIf(!linksPairs, RANGE, "needs --pairs or a V2V scenario");
         range = linksPairs ? flags.number(RANGE, 300, 1, 1e6) : Double.POSITIVE_INFINITY;
         flags.unusedIf(!linksPairs, LAW, "on the links of sites, without --pairs");

@@ -98,6 +98,11 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
                     unlinked.positions() > 0,
                     unlinked.positions() + " positions have no link, because no site is within " + range
                             + " at their time");
+            if (!unlinked.movingSites().isEmpty()) {
+                flags.warn(unlinked.movingSites().size() + " moving sites have no link, because no terminal is within "
+                        + range + " during their times; the first is '"
+                        + unlinked.movingSites().get(0) + "'");
+            }
             return;
         }
         flags.warnIf(

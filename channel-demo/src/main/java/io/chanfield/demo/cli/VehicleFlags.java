@@ -45,7 +45,7 @@ final class VehicleFlags {
 
     VehicleFlags(RunFlags flags, ModelFlags model, Track terminals) throws IOException {
         fleet = flags.has(TYPES) ? Optional.of(readFleet(flags, terminals)) : Optional.empty();
-        blockers = fleet.filter(bodies -> model.scenario.isVehicular());
+        blockers = fleet.filter(bodies -> model.vehiclesBlock);
         heading = fleet.isPresent() || flags.has(HEADING)
                 ? Optional.of(flags.choice(HEADING, Heading.FILE))
                 : Optional.empty();

@@ -50,6 +50,11 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         return linksPairs ? model.vehicles().maxTaps(level) : model.maxTaps(level);
     }
 
+    /** Whether vehicles can be in the way, as in V2V. */
+    public boolean vehiclesBlock() {
+        return model.scenario().isVehicular();
+    }
+
     /** Links with the same name here have the same {@link #fields}. */
     String fieldsName(Pair pair) {
         return linksPairs ? "" : pair.site().id();
@@ -107,7 +112,7 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         return switch (pair.sight()) {
             case UNKNOWN -> known;
             case LOS -> known.sight(LinkState.LOS);
-            case BLOCKED -> known.sight(model.scenario().isVehicular() ? LinkState.NLOSV : LinkState.NLOS);
+            case BLOCKED -> known.sight(vehiclesBlock() ? LinkState.NLOSV : LinkState.NLOS);
             case NLOSV -> known.sight(LinkState.NLOSV);
             case NLOS -> known.sight(LinkState.NLOS);
         };

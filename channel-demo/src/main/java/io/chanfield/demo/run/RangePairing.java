@@ -65,7 +65,10 @@ final class RangePairing extends Pairing {
 
     @Override
     Unlinked unlinked() {
-        return new Unlinked(alone, sites.isEmpty() ? steps.skips() : 0);
+        return new Unlinked(
+                alone,
+                sites.isEmpty() ? steps.skips() : 0,
+                sites.map(SitesInRange::neverLinked).orElse(List.of()));
     }
 
     /** A followed link keeps the order of its ends, even if a file's rows change theirs. */

@@ -4,6 +4,7 @@ import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ final class SitesInRange {
     private final Map<Integer, SiteTrack> tracks = new HashMap<>();
     private final Neighbours standing;
     private Neighbours moving;
+    private final BitSet linked = new BitSet();
 
     /** Where each site is now, if anywhere. */
     private final Map<String, Point> places = new HashMap<>();
@@ -61,6 +63,7 @@ final class SitesInRange {
                 .forEachOrdered(number -> {
                     Point place = places.get(site(number).id());
                     List<Sector> sectors = sites.get(number);
+                    linked.set(number);
                     for (int i = 0; i < sectors.size(); i++) {
                         pairs.add(new Pair(
                                 place,
@@ -70,6 +73,15 @@ final class SitesInRange {
                     }
                 });
         return pairs;
+    }
+
+    /** The ids of the moving sites that have had no link so far. */
+    List<String> neverLinked() {
+        return tracks.keySet().stream()
+                .filter(number -> !linked.get(number))
+                .sorted()
+                .map(number -> site(number).id())
+                .toList();
     }
 
     boolean reaches(String site, Point terminal) {

@@ -1,11 +1,14 @@
 package io.chanfield.demo.run;
 
+import java.util.List;
+
 /**
  * What a run of pairs could not link.
  *
  * @param positions with no site in range, or in a run without sites, with a time that no other has
  * @param skips how often a terminal had no row at another's time, between two rows of its own
+ * @param movingSites the ids of those that had no terminal in range during their track
  */
-public record Unlinked(long positions, long skips) {
-    static final Unlinked NONE = new Unlinked(0, 0);
+public record Unlinked(long positions, long skips, List<String> movingSites) {
+    static final Unlinked NONE = new Unlinked(0, 0, List.of());
 }

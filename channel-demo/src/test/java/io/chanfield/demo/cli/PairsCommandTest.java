@@ -68,6 +68,16 @@ class PairsCommandTest {
     }
 
     @Test
+    void aSiteWithOneTimeStandsAndOneOnAnotherClockIsNamed() throws IOException {
+        shell.write("units.csv", "id,t,x,y,z\nunit,0,200,10,5\nbus,100,0,0,3\nbus,101,10,0,3\n");
+        Expect.mentions(
+                shell.succeed(ROAD + "--sites @units.csv --site-columns time=t").err(),
+                "1 moving sites have no link",
+                "'bus'");
+        assertEquals(List.of("unit 0", "unit 1", "unit 2", "unit 3"), cells(shell.rows("out/links.csv"), 0, 2));
+    }
+
+    @Test
     void aSiteFileThatLooksLikeATrackIsToldOfPairs() throws IOException {
         shell.write("relay.csv", "time,x,y,z\n0,100,10,4\n1,110,10,4\n2,120,10,4\n");
         String cells = CHANNEL + "--scenario UMi --terminals @cars.csv --detail lsp --sites @relay.csv";

@@ -29,7 +29,7 @@ record StreetMaps(BuildingMap map) {
     List<Chart> charts(Grid area, Point from, double height, LinkSupplier largeScale) {
         Grid grid = new Grid(area.west(), area.south(), area.side(), PIXELS);
         Known outdoors = Known.NOTHING.firstOutdoors();
-        Known known = largeScale.model().scenario().isVehicular() ? outdoors.behindVehicle(0) : outdoors;
+        Known known = largeScale.vehiclesBlock() ? outdoors.behindVehicle(0) : outdoors;
         double[] sight = new double[grid.size()];
         double[] gainDb = new double[grid.size()];
         for (int start = 0; start < grid.size(); start += ROWS_A_BATCH * PIXELS) {
