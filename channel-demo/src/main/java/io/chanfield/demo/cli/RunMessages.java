@@ -65,7 +65,7 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
         BigDecimal milliseconds = new BigDecimal(1000 * steps.longestInterval(), new MathContext(2, RoundingMode.DOWN));
         flags.warn((flags.has(ChannelJob.INTERVAL) ? "--interval is too long" : "the positions are too far apart")
                 + " for the fading in the coefficients: " + Math.round(100 * steps.coarseShare())
-                + " % of the steps are over half a wavelength, so the Doppler spectrum is aliased; --interval "
+                + " % of the steps are over half a wavelength, so a Doppler spectrum taken from the files is aliased; --interval "
                 + milliseconds.stripTrailingZeros().toPlainString() + "ms resolves it");
     }
 

@@ -41,7 +41,7 @@ final class DroneEchoes {
 
     /** Who sends and who receives. */
     enum Mode {
-        SAME_SITE("site-same-site", "a site and back"),
+        SAME_SITE("site-same-site", "a site and itself"),
         TWO_SITES("site-site", "two sites"),
         SITE_AND_TERMINAL("site-UT", "a site and a terminal"),
         TWO_TERMINALS("UT-UT", "two terminals");
