@@ -55,6 +55,12 @@ final class RunMap {
                 (height, underside, rings) -> Building.of(height, rings).openBelow(underside)));
         flags.note(name + ": " + placed.summary());
         flags.manifest.understood(MapFlags.MAP, placed.summary());
+        flags.warnIf(
+                projection.isPresent()
+                        && file.coordinates() == Coordinates.METRES
+                        && terminals.coordinates() == Coordinates.METRES,
+                TrackFlags.ORIGIN.name() + " moves " + name + " out of its own metres, but not " + terminals.name()
+                        + "; if both have the same metres, as in one run of SUMO, leave it out");
     }
 
     /** Empty without the flag. The projection is the run's, if its positions are in degrees. */

@@ -61,7 +61,9 @@ final class ColumnRoles {
         if (role.readsTimes(named)) {
             time = TimeColumns.find(table, firstRows, named, free);
             time.ifPresent(found -> found.columns().forEach(free::remove));
-            if (time.isPresent() && !travellers) {
+            if (time.isEmpty() && !named.has(ColumnKey.TIME)) {
+                offerUnixTimes(firstRows, notes);
+            } else if (time.isPresent() && !travellers) {
                 tryTracks(firstRows, time.get(), notes);
             }
         } else if (!named.has(ColumnKey.TIME)) {
@@ -126,6 +128,14 @@ final class ColumnRoles {
                         && 2 * firstRows.filled(column).size() >= firstRows.size())
                 .toList();
         return preferred(mostlyFilled, table, Headings.ID);
+    }
+
+    private void offerUnixTimes(FirstRows firstRows, Consumer<String> notes) {
+        free.stream()
+                .filter(column -> TimeColumns.mayHoldUnixTimes(firstRows, column))
+                .findFirst()
+                .ifPresent(column -> notes.accept("warning: column " + Headings.quote(column) + " is not used; say "
+                        + named.with(Columns.item(ColumnKey.TIME, column, all, "")) + " if it has Unix times"));
     }
 
     /** A time that was only guessed is given up if no id makes tracks with it. */

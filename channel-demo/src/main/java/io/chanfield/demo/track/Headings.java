@@ -63,6 +63,9 @@ final class Headings {
     private static final Pattern BESIDE_TIME = Pattern.compile(
             "|gps|gnss|local|global|system|sim|simulation|log|device|sample|abs|absolute|current|in|[mun]?s|min|(micro|nano)(s|seconds)");
 
+    private static final Pattern EVENT_WORD =
+            Pattern.compile("at|when|date|measured?|recorded|logged|received|captured|observed|sampled");
+
     private static final Pattern PART_OF_TIME =
             Pattern.compile("(n|u|m|nano|micro|milli)?sec(ond)?s?|min(ute)?s?|hours?|day|month|year|[mun]s|frame");
     private static final Pattern BETWEEN_WORDS =
@@ -172,6 +175,16 @@ final class Headings {
     /** Of a heading that names a time: whether it cannot be a duration. */
     static boolean namesMoment(Column column) {
         return words(column).stream().allMatch(TIME_WORD.asMatchPredicate().or(BESIDE_TIME.asMatchPredicate()));
+    }
+
+    /** Such as measured_at. */
+    static boolean namesEvent(Column column) {
+        return words(column).stream().anyMatch(EVENT_WORD.asMatchPredicate());
+    }
+
+    /** Of a time: whether it is read off a clock, and so starts with hours. */
+    static boolean namesTimeOfDay(Column column) {
+        return words(column).stream().anyMatch(word -> word.matches("hours?|day|utc|gmt|local"));
     }
 
     static boolean namesPartOfTime(Column column) {

@@ -102,7 +102,10 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
         String subject =
                 "the times in " + Headings.quote(time.time()) + " last " + Amounts.duration(statistics.duration())
                         + (steps.speed() > 0 ? ", at " + Amounts.rounded(steps.speed()) + " m/s" : "");
-        if (reader.mayBeMinutesAndSeconds() && steps.meanSeconds() > 0 && 60 * steps.speed() <= StepStatistics.FAST) {
+        if (reader.mayBeMinutesAndSeconds()
+                && !Headings.namesTimeOfDay(time.time())
+                && steps.meanSeconds() > 0
+                && 60 * steps.speed() <= StepStatistics.FAST) {
             throw new IllegalArgumentException(
                     name + ": as hours and minutes, " + subject + ", so they may be minutes and seconds; say "
                             + flag(ColumnKey.TIME, time.time(), TimeForm.MINUTES_SECONDS.suffix) + ", or :hh:mm");

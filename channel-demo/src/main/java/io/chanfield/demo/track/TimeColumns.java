@@ -108,8 +108,8 @@ record TimeColumns(
     }
 
     /**
-     * Dates with times speak for themselves, and so do times of day and the Unix times of a log. Other numbers need a word for
-     * time, and must mostly rise. Only Unix times are too large for durations.
+     * Dates with times speak for themselves, and so do times of day. Numbers need a word for time, and must mostly rise. Only
+     * Unix times are too large for durations. Serial numbers look like them, so they need at least a word for an event.
      */
     private static Optional<Column> byCells(FirstRows firstRows, List<Column> columns) {
         return Stream.<Predicate<Column>>of(
@@ -126,15 +126,19 @@ record TimeColumns(
                         column -> Headings.namesTime(column)
                                 && mostlyRises(firstRows, column)
                                 && (Headings.namesMoment(column) || firstRows.numbers(column)[0] >= 1e9),
-                        column -> !Headings.namesSomething(column)
-                                && !Headings.isPassing(column)
-                                && !column.hasUnit()
-                                && mostlyRises(firstRows, column)
-                                && areUnixTimesOfALog(firstRows.numbers(column)))
+                        column -> Headings.namesEvent(column) && mayHoldUnixTimes(firstRows, column))
                 .flatMap(test -> columns.stream()
                         .filter(test)
                         .sorted(Comparator.comparing(column -> !Headings.namesTime(column))))
                 .findFirst();
+    }
+
+    static boolean mayHoldUnixTimes(FirstRows firstRows, Column column) {
+        return !Headings.namesSomething(column)
+                && !Headings.isPassing(column)
+                && !column.hasUnit()
+                && mostlyRises(firstRows, column)
+                && areUnixTimesOfALog(firstRows.numbers(column));
     }
 
     private static boolean mostlyRises(FirstRows firstRows, Column column) {

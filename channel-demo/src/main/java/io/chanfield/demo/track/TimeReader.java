@@ -106,9 +106,9 @@ final class TimeReader {
         return kind == Kind.NUMBER;
     }
 
-    /** Whether every time was like 05:30, and only assumed to be hours and minutes. */
+    /** Whether every time was like 05:30, and only assumed to be hours and minutes. Minutes do not start again after 23. */
     boolean mayBeMinutesAndSeconds() {
-        return kind == Kind.TIME_OF_DAY && form == TimeForm.PLAIN && mayBeMinutes;
+        return kind == Kind.TIME_OF_DAY && form == TimeForm.PLAIN && mayBeMinutes && !passedMidnight;
     }
 
     /** The moment from which the file's dates count, if it has dates. */

@@ -29,6 +29,10 @@ final class TrackFile implements Closeable {
     /** A title or a heading may start with a bracket too. */
     private static final Pattern JSON_START = Pattern.compile("\\x1e|[\\[\\s]*+\\{\\s*+[\"}]");
 
+    /** A logger may write its settings as one line of JSON, above a table. */
+    private static final Pattern JSON_TITLE =
+            Pattern.compile("\\s*+(?!.*\"coordinates\")\\{.*}\\h*+\\R\\s*+[^,\\[\\]{}\\x1e]");
+
     private final String name;
     private final Track.Role role;
     private final Track.Hints hints;
@@ -64,7 +68,7 @@ final class TrackFile implements Closeable {
             text.skip(start.length() - content.length());
             return readXml(text, sink, findings, notes);
         }
-        if (JSON_START.matcher(start).lookingAt()) {
+        if (JSON_START.matcher(start).lookingAt() && !JSON_TITLE.matcher(start).lookingAt()) {
             try (GeoJsonTable table = new GeoJsonTable(name, text(wholeNotes), hints.coordinates(), notes)) {
                 FirstRows firstRows = new FirstRows(table);
                 table.restart();

@@ -69,6 +69,9 @@ class LogFilesTest {
             time,x,y~59:59.5,0,0~00:00.5,9,0 | | 1 0 0 0 1.5, 1 1 9 0 1.5
             time (mm:ss),x,y~75:30,0,0~75:31,9,0 | | 1 0 0 0 1.5, 1 1 9 0 1.5
             time,x,y~14:30,0,0~14:31,600,0 | | 1 0 0 0 1.5, 1 60 600 0 1.5
+            time,x,y~23:59,0,0~00:00,9,0 | | 1 0 0 0 1.5, 1 60 9 0 1.5
+            time (UTC),x,y~05:30,0,0~05:31,9,0 | | 1 0 0 0 1.5, 1 60 9 0 1.5
+            {"robot": 7, "rate": 1}~time,x,y~0,0,0~1,9,0 | | 1 0 0 0 1.5, 1 1 9 0 1.5
             x,y,carrier~300,0,1800000000~309,0,1800200000 | | 1 300 0 1.5, 2 309 0 1.5
             {"type":"Feature","properties":{"t":5,"agl":9},"geometry":{"type":"Point","coordinates":[16.4,48.2]}}~{"type":"Feature","properties":{"t":7,"lat":0},"geometry":{"type":"Point","coordinates":[16.4,48.2001]}} | z=agl | 1 0 0 0 9, 1 2 0 11.12 1.5
             {"type":"LineString","coordinates":[[16.4,48.2,30,1767261600],[16.4,48.2001,31,1767261602]]} | z=elevation | track 1 0 0 0 30, track 1 2 0 11.12 31
@@ -90,6 +93,7 @@ class LogFilesTest {
             frame-numbers.csv | column 'frame' | 3 0 20 5 1.5, 3 0.04 20.4 5 1.5, 4 0 50 9 1.5, 4 0.04 49.7 9 1.5
             scaled-degrees.csv | times 1e7 | 1 0 0 11.12 1.5, 1 1 0 22.24 1.5, 1 2 0 33.36 1.5
             time,x,y~05:30,0,0~05:31,9,0 | minutes and seconds | 1 0 0 0 1.5, 1 1 9 0 1.5
+            x,y,zeit~0,0,1767261600~9,0,1767261602 | Unix times | 1 0 0 0 1.5, 1 2 9 0 1.5
             time,x,y~5000,0,0~5100,1,0 | milliseconds | 1 0 0 0 1.5, 1 0.1 1 0 1.5
             time,x,y~0,0,0~1,600,0 | minutes | 1 0 0 0 1.5, 1 60 600 0 1.5
             lat,lon,alt,rel_alt~48.2,16.4,191,20 | 'rel_alt' | 1 0 0 20
@@ -127,6 +131,12 @@ class LogFilesTest {
             """)
     void aRefusalSaysWhatTheFileHas(String file, String columns, String words) throws IOException {
         shell.refuse(SAMPLE + path(file) + (columns == null ? "" : " --columns " + columns), words);
+    }
+
+    @Test
+    void serialNumbersAreNoUnixTimes() throws IOException {
+        shell.succeed(SAMPLE + path("x,y,serial~300,0,2023000001~309,0,2023000002"));
+        assertEquals("1 300 0 1.5, 2 309 0 1.5", rows());
     }
 
     @Test

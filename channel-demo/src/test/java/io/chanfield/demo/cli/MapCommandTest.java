@@ -97,6 +97,16 @@ class MapCommandTest {
         Expect.mentions(said, "UTM zone 32N", "warning: the site 'roof' is inside a building", "--building-height");
     }
 
+    @Test
+    void anOriginThatMovesAMapAwayFromPositionsInMetresIsWarnedOf() throws IOException {
+        shell.write("behind.csv", "x,y\n80,10\n");
+        String run = UMI + "--terminals @behind.csv --map @house.xml";
+        assertFalse(shell.succeed(run).err().contains("--origin"));
+        assertEquals(List.of("NLOS"), column("state"));
+        Expect.mentions(shell.succeed(run + " --origin 50.0005,10").err(), "warning: --origin moves", "leave it out");
+        assertEquals(List.of("LOS"), column("state"));
+    }
+
     /** Grid north is 1 degree x sin(50 degrees) east of true north, at 1 degree east of the zone's meridian. */
     @Test
     void sumosAngleCountsFromTheNorthOfItsGridEvenBesideDegrees() throws IOException {
