@@ -29,6 +29,12 @@ public record Aloft(Propagation ground, Airspace airspace, boolean pair, double 
                 : new Geometry(valid.d2D(), valid.d3D(), valid.hBs(), Math.min(valid.hUt(), losses().nlosCeiling));
     }
 
+    /** Heights above the ceiling are lowered to it, which must not bring the ends closer together. */
+    @Override
+    public Geometry asFarAs(Geometry actual, Geometry valid) {
+        return valid.noNearerThan(actual);
+    }
+
     /** For pairs, TR 38.901 Tables 7.9.3-4 and -5, at the higher end. */
     @Override
     public double losProbability(double outdoorDistance, Geometry link) {

@@ -20,6 +20,11 @@ public record Geometry(double d2D, double d3D, double hBs, double hUt) {
         return new Geometry(d2D, clamp(d3D, min, max), hBs, hUt);
     }
 
+    /** With each distance at least that of another geometry. */
+    Geometry noNearerThan(Geometry other) {
+        return new Geometry(Math.max(d2D, other.d2D), Math.max(d3D, other.d3D), hBs, hUt);
+    }
+
     static double clamp(double value, double min, double max) {
         return Math.max(min, Math.min(value, max));
     }

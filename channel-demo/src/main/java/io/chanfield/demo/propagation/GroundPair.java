@@ -15,6 +15,12 @@ record GroundPair(Propagation cell, boolean mastIsHigher) implements Propagation
         return Geometry.of(Geometry.clamp(link.d2D(), 1, valid.d2D()), Math.min(valid.hBs(), higher), higher);
     }
 
+    /** Two ends on high floors both take the greatest valid height, which must not bring them closer together. */
+    @Override
+    public Geometry asFarAs(Geometry actual, Geometry valid) {
+        return cell.asFarAs(actual, valid).noNearerThan(actual);
+    }
+
     @Override
     public double losProbability(double outdoorDistance, Geometry link) {
         return cell.losProbability(outdoorDistance, turned(link));

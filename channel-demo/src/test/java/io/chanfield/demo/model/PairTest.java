@@ -4,6 +4,7 @@ import static io.chanfield.demo.model.Journey.apart;
 import static io.chanfield.demo.model.Models.at;
 import static io.chanfield.demo.model.Models.values;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.api.JointLaw;
@@ -255,6 +256,15 @@ class PairTest {
             double amplitude = Math.abs(taps.response(1, 1).real(0, 0, 0));
             assertTrue(amplitude > 0 && amplitude < 1, () -> "" + amplitude);
         }
+    }
+
+    /** Both formulas have about 21 dB a decade, so the loss is within 3 dB of free space. */
+    @ParameterizedTest
+    @CsvSource({"true, 300, 500", "false, 25, 85"})
+    void endsAboveTheGreatestHeightKeepTheLossOfTheirDistance(boolean aerial, double lower, double higher) {
+        Link link = at(Scenario.UMI, 3.5).aerial(aerial).build().vehicles().link(0, 0, lower, 1, 0, higher);
+        assertFalse(link.inRange());
+        assertEquals(32.44 + 20 * Math.log10(3.5 * (higher - lower)), link.pathLossDb(), 3);
     }
 
     @Test
