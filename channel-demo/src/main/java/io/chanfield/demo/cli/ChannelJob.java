@@ -165,7 +165,7 @@ final class ChannelJob {
                         + terminals.name() + " is in " + Flags.word(terminals.coordinates())
                         + "; sites and terminals need the same coordinates");
             }
-            TrackFlags.noteHeights(file, settings.scenario.siteHeight(), "", err);
+            TrackFlags.noteHeights(file, settings.siteHeight(), "", err);
             Deployment deployment = new SiteFlags(flags, file).read(projection, settings);
             if (!deployment.tracks().isEmpty() && !terminals.hasTimes()) {
                 throw new IllegalArgumentException("the sites of " + file.name() + " move, but " + terminals.name()

@@ -98,6 +98,9 @@ final class ModelFlags {
     /** In wavelengths. Closer anchors have correlated phases, so their rays do not add up in power. */
     private static final double CLOSEST_ANCHORS = 4;
 
+    /** In metres, by TR 37.885. */
+    private static final double ROADSIDE_UNIT_HEIGHT = 5;
+
     /** A run goes site by site and place by place, so it needs only the anchors of each thread's last batch. */
     private static final long ANCHOR_CACHE_BYTES = 8_000_000;
 
@@ -182,6 +185,11 @@ final class ModelFlags {
                 return linksPairs ? model.vehicles() : model;
             });
         }
+    }
+
+    /** Of a site whose file gives none, in metres. */
+    double siteHeight() {
+        return vehiclesBlock ? ROADSIDE_UNIT_HEIGHT : scenario.siteHeight();
     }
 
     /** The height above which a terminal is a drone, in metres. It is infinite where the standard has none. */

@@ -11,11 +11,13 @@ import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
 
 /** What the model's flags do not do in a run, given its terminals and what it writes. */
 record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Deployment deployment, Products products) {
     void say() {
         ofScenario();
+        ofPairsAndDrones();
         ofSight();
         ofBuildings();
         ofClusters();
@@ -27,12 +29,32 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Deployme
         flags.warnIf(
                 model.frequencyHz > 1e9 * measuredGhz,
                 "above " + measuredGhz + " GHz only the path loss of " + scenario.label() + " rests on measurements");
+        boolean borrowsUmi = model.linksPairs && flags.isOn(ModelFlags.AERIAL);
         boolean editionsDiffer =
-                scenario == Scenario.UMA || scenario == Scenario.UMI || flags.has(ModelFlags.PARAMETERS);
+                scenario == Scenario.UMA || scenario == Scenario.UMI || borrowsUmi || flags.has(ModelFlags.PARAMETERS);
         flags.unusedIf(
                 model.edition != Edition.V19_2 && !editionsDiffer,
                 ModelFlags.SPEC,
                 "in " + scenario.label() + ", which both versions have alike");
+    }
+
+    private void ofPairsAndDrones() {
+        boolean aerial = flags.isOn(ModelFlags.AERIAL);
+        boolean overrides = flags.has(ModelFlags.PARAMETERS);
+        flags.noteIf(
+                overrides && model.linksPairs && !model.vehiclesBlock,
+                "both ends of a pair take the spreads of arrival, so rows of --parameters for the size or correlation distance of ASD and ZSD have no effect"
+                        + (model.scenario == Scenario.UMA || model.scenario == Scenario.UMI
+                                ? "; high_loss_share_pairs takes the place of high_loss_share"
+                                : ""));
+        flags.noteIf(overrides && aerial, "--parameters has no effect on the K-factor or the shadowing of drones");
+        deployment.sites().stream()
+                .filter(site -> model.linksPairs && aerial && site.z() > model.aerialHeight())
+                .filter(site -> !deployment.tracks().containsKey(site.id()))
+                .findFirst()
+                .ifPresent(site -> flags.note("with --pairs, a site above " + Decimals.exact(model.aerialHeight())
+                        + " m, such as '" + site.id()
+                        + "', has the channel of a hovering drone; for that of a mast, leave out --pairs"));
     }
 
     private void ofSight() {

@@ -1,6 +1,7 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.demo.model.Blockage;
+import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.run.ChannelRun;
@@ -79,10 +80,12 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
             return;
         }
         String threshold = Decimals.exact(settings.aerialHeight()) + " m";
+        String limit = settings.linksPairs && settings.scenario == Scenario.RMA
+                ? "RMa takes an end above " + threshold + " for a mast"
+                : "the formulas of " + settings.scenario.label() + " are for terminals up to " + threshold;
         flags.warnIf(
                 !aerial,
-                "links reach a height of " + Table.rough(run.highest()) + " m, but the formulas of "
-                        + settings.scenario.label() + " are for terminals up to " + threshold
+                "links reach a height of " + Table.rough(run.highest()) + " m, but " + limit
                         + "; for drones, add --aerial");
         flags.unusedIf(
                 aerial && Flags.choice(flags.arguments, ModelFlags.BLOCKAGE, Blockage.NONE) != Blockage.NONE,

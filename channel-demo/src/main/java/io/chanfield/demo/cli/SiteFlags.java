@@ -50,7 +50,7 @@ final class SiteFlags {
     }
 
     Deployment read(Optional<Projection> projection, ModelFlags model) throws IOException {
-        double usualHeight = model.scenario.siteHeight();
+        double usualHeight = model.siteHeight();
         if (file.hasTimes() && !model.linksPairs) {
             throw new IllegalArgumentException("the sites of " + file.name()
                     + " have times, and only the ends of pairs can move; add " + ModelFlags.PAIRS.name());

@@ -2,6 +2,7 @@ package io.chanfield.demo.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
@@ -48,6 +49,37 @@ class PairsCommandTest {
         shell.succeed(ROAD.strip());
         assertEquals(
                 links.get(0).subList(2, 17), shell.rows("out/links.csv").get(0).subList(2, 17));
+    }
+
+    @Test
+    void aRoadsideUnitWithoutAHeightHasThatOfTheStandard() throws IOException {
+        shell.write("units.csv", "id,x,y\nunit,200,10\n");
+        Expect.mentions(shell.succeed(ROAD + "--sites @units.csv").err(), "using 5 m");
+        assertEquals(Set.of("5"), Set.copyOf(cells(shell.rows("out/links.csv"), 24)));
+    }
+
+    /** Aloft, a rural pair has UMi's tables, which the two versions do not have alike. */
+    @Test
+    void aRuralMastIsToldWhatItCountsAs() throws IOException {
+        shell.write("mast.csv", "id,x,y,z\nmast,200,10,35\n");
+        String rural = CHANNEL + "--scenario RMa --pairs --terminals @cars.csv --sites @mast.csv --detail lsp";
+        Expect.mentions(shell.succeed(rural).err(), "RMa takes an end above 10 m for a mast", "--aerial");
+        Expect.mentions(shell.succeed(rural + " --aerial").err(), "'mast', has the channel of a hovering drone");
+        List<String> delaySpreads = cells(shell.rows("out/links.csv"), 12);
+        String messages = shell.succeed(rural + " --aerial --spec V16.1").err();
+        assertNotEquals(delaySpreads, cells(shell.rows("out/links.csv"), 12));
+        assertFalse(messages.contains("--spec has no effect"), messages);
+    }
+
+    @Test
+    void parametersThatPairsAndDronesPassOverAreNamed() throws IOException {
+        shell.write("two.csv", "id,x,y,z\nwalker,0,0,1.5\ndrone,10,0,50\n");
+        shell.write("own.csv", "state,parameter,value\nLOS,mu_lgASD,0.3\nLOS,mu_K,3\n");
+        String city = CHANNEL + "--scenario UMi --pairs --aerial --terminals @two.csv --detail lsp";
+        shell.succeed(city);
+        List<List<String>> standard = shell.rows("out/links.csv");
+        Expect.mentions(shell.succeed(city + " --parameters @own.csv").err(), "ASD and ZSD have no effect", "K-factor");
+        assertEquals(standard, shell.rows("out/links.csv"));
     }
 
     /** The site turns back at 2 s, and its rows are not in order. */
