@@ -11,7 +11,7 @@ public final class FrequencyResponse {
     private final Coefficients coefficients;
 
     FrequencyResponse(
-            Coefficients taps, double[] delays, double bandwidthHz, int subcarriers, TapSum.Precision precision) {
+            Coefficients taps, double[] delays, double bandwidthHz, int subcarriers, TapWaves.Precision precision) {
         this.bandwidthHz = Require.between("bandwidthHz", bandwidthHz, 1.0, 1e12);
         Require.between("subcarriers", subcarriers, 1, 1 << 20);
         coefficients = new Coefficients(taps.terminalElements, taps.siteElements, subcarriers, "subcarrier");

@@ -247,7 +247,7 @@ public final class LinkChannel {
      */
     public FrequencyResponse response(double bandwidthHz, int subcarriers) {
         return antennas.suitSinglePrecision()
-                ? new FrequencyResponse(sum(), rays.delays(), bandwidthHz, subcarriers, TapSum.Precision.SINGLE)
+                ? new FrequencyResponse(sum(), rays.delays(), bandwidthHz, subcarriers, TapWaves.Precision.SINGLE)
                 : taps().response(bandwidthHz, subcarriers);
     }
 

@@ -170,7 +170,7 @@ public final class Taps {
      * @return the response
      */
     public FrequencyResponse response(double bandwidthHz, int subcarriers) {
-        return new FrequencyResponse(coefficients, delays, bandwidthHz, subcarriers, TapSum.Precision.DOUBLE);
+        return new FrequencyResponse(coefficients, delays, bandwidthHz, subcarriers, TapWaves.Precision.DOUBLE);
     }
 
     /** {@return the number of taps, which is the third axis} */

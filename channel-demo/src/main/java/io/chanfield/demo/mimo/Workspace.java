@@ -39,6 +39,14 @@ final class Workspace {
         return rows.get(taken++);
     }
 
+    float[][] rows(int count, int length) {
+        float[][] some = new float[count][];
+        for (int i = 0; i < count; i++) {
+            some[i] = row(length);
+        }
+        return some;
+    }
+
     Lanes lanes(int count) {
         return new Lanes(row(count), row(count), count);
     }
