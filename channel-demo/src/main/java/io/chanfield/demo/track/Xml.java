@@ -133,7 +133,7 @@ public final class Xml {
         return false;
     }
 
-    String text() throws XMLStreamException {
+    public String text() throws XMLStreamException {
         depth--;
         return xml.getElementText().strip();
     }

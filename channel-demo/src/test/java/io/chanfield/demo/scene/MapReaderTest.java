@@ -226,6 +226,22 @@ class MapReaderTest {
     }
 
     @Test
+    void aCommaThatMayPartThousandsIsNotTakenForADecimalMark() throws IOException {
+        BuildingMap map = read(READER, squares("{`heightroof`:`1,250`}", "{`height`:`12,500`}"));
+        assertArrayEquals(new double[] {15, 12.5}, heights(map), 1e-9);
+        Expect.mentions(map.toString(), "1 could not be read, such as '1,250'");
+    }
+
+    @Test
+    void aMapThatOverpassCutShortIsRefused() throws IOException {
+        String remarked = OSM.replace("</osm>", "<remark> runtime error: Query timed out </remark></osm>");
+        Expect.refused(() -> read(READER, remarked), "cut this map short", "Query timed out");
+        assertEquals(
+                read(READER, OSM).toString(),
+                read(READER, remarked.replace("error", "remark")).toString());
+    }
+
+    @Test
     void otherFilesGetAdvice() {
         Expect.refused(() -> read(READER, "\0\0\0\r\n\tOSMHeader"), "PBF", "osmium cat");
         Expect.refused(() -> read(READER, "\0\0'\n\0\0"), "shapefile", "ogr2ogr");

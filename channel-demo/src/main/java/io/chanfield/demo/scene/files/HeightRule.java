@@ -42,6 +42,8 @@ public record HeightRule(Optional<Key> chosen, double guessMetres) {
             Pattern.compile(NUMBER + BLANKS + "(?:(m|met(?:er|re)s?)|(ft|feet|['\u2032\u2019])(?:" + BLANKS
                     + "(\\d+(?:\\.\\d*)?)" + BLANKS + "(?:in|''|[\"\u2033\u201d])?)?)?");
 
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+
     /** A property that holds a length, and the metres in each of its units. */
     public record Key(String name, double metresPerUnit) {
         public Key {
@@ -51,7 +53,7 @@ public record HeightRule(Optional<Key> chosen, double guessMetres) {
             Require.between("the metres in a unit of height", metresPerUnit, 1e-6, 1e3);
         }
 
-        /** A unit in the text goes first. NaN if the text is no length that a building could have. */
+        /** A unit in the text goes first. NaN if the text is no length that a building could have, or may be two, as 1,250 feet. */
         double metres(String text) {
             Matcher length = LENGTH.matcher(text.toLowerCase(Locale.ROOT));
             if (!length.matches()) {
@@ -62,7 +64,8 @@ public record HeightRule(Optional<Key> chosen, double guessMetres) {
             double metres = length.group(3) != null
                     ? (number + inches / 12) * FOOT_METRES
                     : length.group(2) != null ? number : number * metresPerUnit;
-            return metres <= MAX_METRES ? metres : Double.NaN;
+            boolean mayBeThousands = THOUSANDS.matcher(length.group(1)).matches() && 1000 * metres <= MAX_METRES;
+            return metres <= MAX_METRES && !mayBeThousands ? metres : Double.NaN;
         }
     }
 

@@ -60,6 +60,7 @@ final class OsmMap {
                 case "node" -> readNode();
                 case "way" -> readWay();
                 case "relation" -> readRelation();
+                case "remark" -> refuseIfCutShort(xml.text());
                 default -> {}
             }
         }
@@ -80,6 +81,14 @@ final class OsmMap {
             }
         }
         return Frame.DEGREES;
+    }
+
+    /** Overpass ends an answer that it could not finish with a remark, and leaves the XML well-formed. */
+    private static void refuseIfCutShort(String remark) {
+        if (remark.startsWith("runtime error")) {
+            throw new IllegalArgumentException("Overpass cut this map short, with " + Inventory.listed(List.of(remark))
+                    + "; export it again, with a smaller area or a longer timeout");
+        }
     }
 
     private void readNode() throws XMLStreamException {
