@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param rows at least two, by rising time, each with a height
  */
 public record SiteTrack(List<Point> rows) {
-    /** On the straight line between the rows around a time. Before the first and after the last, the site is nowhere. */
+    /** On the straight line between the rows around a time, and turning evenly. Before the first and after the last, the site is nowhere. */
     Optional<Point> at(double time) {
         int found = Collections.binarySearch(
                 rows, new Point("", time, 0, 0, 0), Comparator.comparingDouble(row -> row.time() + 0.0));
@@ -25,6 +25,8 @@ public record SiteTrack(List<Point> rows) {
         }
         Point from = rows.get(next - 1);
         Point to = rows.get(next);
-        return Optional.of(from.towards(to, (time - from.time()) / (to.time() - from.time()), time));
+        double share = (time - from.time()) / (to.time() - from.time());
+        return Optional.of(
+                from.towards(to, share, time).with(from.attributes().bearingTowards(to.attributes(), share)));
     }
 }

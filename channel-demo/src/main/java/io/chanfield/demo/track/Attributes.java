@@ -47,8 +47,19 @@ public record Attributes(
 
     /** These, with a heading that has turned by a share of the shorter way towards another's. */
     Attributes towards(Attributes other, double share) {
-        double turn = share * Math.IEEEremainder(other.headingDeg - headingDeg, 360);
-        return Double.isNaN(turn) || turn == 0 ? this : heading((headingDeg + turn + 360) % 360);
+        double turned = between(headingDeg, other.headingDeg, share);
+        return Double.compare(turned, headingDeg) == 0 ? this : heading(turned);
+    }
+
+    /** Likewise with the bearing. */
+    public Attributes bearingTowards(Attributes other, double share) {
+        return new Attributes(
+                sight, place, indoorDistance, between(bearingDeg, other.bearingDeg, share), vehicleType, headingDeg);
+    }
+
+    private static double between(double fromDeg, double toDeg, double share) {
+        double turn = share * Math.IEEEremainder(toDeg - fromDeg, 360);
+        return Double.isNaN(turn) || turn == 0 ? fromDeg : (fromDeg + turn + 360) % 360;
     }
 
     Attributes heading(double otherDeg) {

@@ -100,6 +100,13 @@ class PairsCommandTest {
     }
 
     @Test
+    void aSiteTurnsEvenlyAndTheShorterWayBetweenItsRows() throws IOException {
+        shell.write("bus.csv", "t,x,y,z,bearing\n0,100,10,3,340\n3,130,10,3,25\n");
+        shell.succeed(ROAD + "--sites @bus.csv --site-columns time=t");
+        assertEquals(List.of("340", "355", "10", "25"), cells(shell.rows("out/links.csv"), 31));
+    }
+
+    @Test
     void aSiteWithOneTimeStandsAndOneOnAnotherClockIsNamed() throws IOException {
         shell.write("units.csv", "id,t,x,y,z\nunit,0,200,10,5\nbus,100,0,0,3\nbus,101,10,0,3\n");
         Expect.mentions(
