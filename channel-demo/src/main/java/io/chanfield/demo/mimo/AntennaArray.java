@@ -1,14 +1,14 @@
 package io.chanfield.demo.mimo;
 
-import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
-import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.Orientation;
+import io.chanfield.demo.propagation.PackedRays.Quantity;
 import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
@@ -232,30 +232,17 @@ public final class AntennaArray {
      */
     public double gainDbi(Link link) {
         double directShare = Require.present("link", link).largeScale().directShare();
-        int count = 1
-                + link.clusters().stream()
-                        .mapToInt(cluster -> cluster.rays().size())
-                        .sum();
-        double[] zeniths = new double[count];
-        double[] azimuths = new double[count];
-        double[] powers = new double[count];
-        zeniths[0] = link.direct().zodDeg();
-        azimuths[0] = link.direct().aodDeg();
-        powers[0] = count == 1 ? 1 : directShare;
-        int next = 1;
-        for (Cluster cluster : link.clusters()) {
-            for (Ray ray : cluster.rays()) {
-                zeniths[next] = ray.angles().zodDeg();
-                azimuths[next] = ray.angles().aodDeg();
-                powers[next++] = (1 - directShare) * ray.power();
-            }
+        RayColumns all = RayColumns.of(List.of(Waves.directRay(link, 1, 0, 0)), link);
+        RayAngles rays = new RayAngles(all.column(Quantity.ZOD), all.column(Quantity.AOD));
+        double[] powers = all.column(Quantity.POWER);
+        for (int ray = 0; ray < powers.length && powers.length > 1; ray++) {
+            powers[ray] *= ray == 0 ? directShare : 1 - directShare;
         }
-        RayAngles rays = new RayAngles(zeniths, azimuths);
         Optional<ArrayResponse> recent = RecentResponses.find(this, rays);
         IntToDoubleFunction gains = recent.isPresent() ? recent.get()::power : gains(rays.directions());
         double received = 0;
         double sent = 0;
-        for (int ray = 0; ray < count; ray++) {
+        for (int ray = 0; ray < powers.length; ray++) {
             received += powers[ray] * gains.applyAsDouble(ray);
             sent += powers[ray];
         }

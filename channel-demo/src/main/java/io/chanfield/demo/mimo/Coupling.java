@@ -63,7 +63,7 @@ public final class Coupling {
     public static Coupling of(Link link, AntennaArray terminalArray) {
         // Distance and frequency set only the direct ray's phase, on which no power depends.
         return new Coupling(
-                new Waves(Require.present("link", link), 0, 1), Require.present("terminalArray", terminalArray));
+                Waves.of(Require.present("link", link), 0, 1), Require.present("terminalArray", terminalArray));
     }
 
     /**

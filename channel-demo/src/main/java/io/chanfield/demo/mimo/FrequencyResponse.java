@@ -1,6 +1,7 @@
 package io.chanfield.demo.mimo;
 
 import io.chanfield.internal.Require;
+import java.nio.FloatBuffer;
 
 /**
  * The response of a link at evenly spaced subcarriers, as [terminal element][site element][subcarrier]. At an offset f from
@@ -71,5 +72,15 @@ public final class FrequencyResponse {
     /** {@return a copy of all coefficients, with the subcarrier running fastest, and real and imaginary parts in turn} */
     public float[] toArray() {
         return coefficients.values.clone();
+    }
+
+    /**
+     * Returns what {@link #toArray} does, without copying it.
+     *
+     * @return a new read-only view of all coefficients
+     * @since 0.3.0
+     */
+    public FloatBuffer asBuffer() {
+        return FloatBuffer.wrap(coefficients.values).asReadOnlyBuffer();
     }
 }

@@ -260,7 +260,7 @@ public final class LinkChannel {
     public Taps taps() {
         Place here = place();
         if (!antennas.suitSinglePrecision()) {
-            return Taps.of(new Waves(link(), here.distance(), frequencyHz), antennas, advance);
+            return Taps.of(Waves.of(link(), here.distance(), frequencyHz), antennas, advance);
         }
         return Taps.merged(sum(), rays.delays(), laterWaves(sharedLink, here, frequencyHz), antennas, advance);
     }
@@ -282,7 +282,7 @@ public final class LinkChannel {
 
     /** Static, so that taps do not hold on to their channel. */
     private static Supplier<Waves> laterWaves(BiFunction<Ends, Known, Link> links, Place place, double frequencyHz) {
-        return () -> new Waves(links.apply(place.ends(), place.known), place.distance(), frequencyHz);
+        return () -> Waves.of(links.apply(place.ends(), place.known), place.distance(), frequencyHz);
     }
 
     private Antennas mounted(Antennas given) {

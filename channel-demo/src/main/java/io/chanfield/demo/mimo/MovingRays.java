@@ -80,7 +80,7 @@ final class MovingRays {
     Coefficients sum(Vector departure, Vector arrival, Moves advance, Antennas antennas) {
         Coefficients sums = antennas.newTaps(taps);
         direct.ifPresent(ray -> {
-            Waves wave = new Waves(List.of(ray), frequencyHz);
+            Waves wave = Waves.of(List.of(List.of(ray)), frequencyHz);
             new RaySum(wave, advance, antennas).sum(wave.order, sums);
         });
         for (Part part : parts) {

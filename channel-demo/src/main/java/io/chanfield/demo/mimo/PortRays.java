@@ -40,7 +40,7 @@ final class PortRays {
     /** The origin is the way from the source's ends that the coefficients include, in wavelengths. */
     PortRays(RaySource<Ray> source, double frequencyHz, Moves origin, Antennas antennas, Needs needs) {
         this.origin = origin;
-        Waves waves = new Waves(source.rays(), frequencyHz);
+        Waves waves = Waves.of(source.rays(), frequencyHz);
         Moves corners = new Moves(Antennas.corner(antennas.site()), Antennas.corner(antennas.terminal()));
         Directions out = waves.departures.directions();
         Directions in = waves.arrivals.directions();

@@ -76,7 +76,7 @@ public final class Taps {
      */
     public static Taps of(
             Link link, double distanceMetres, double frequencyHz, AntennaArray siteArray, AntennaArray terminalArray) {
-        Waves waves = new Waves(
+        Waves waves = Waves.of(
                 Require.present("link", link),
                 Require.notNegative("distanceMetres", distanceMetres),
                 Require.between("frequencyHz", frequencyHz, 1e6, 1e13));

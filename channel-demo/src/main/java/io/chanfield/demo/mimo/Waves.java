@@ -5,9 +5,9 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.propagation.PackedRays.Quantity;
 import io.chanfield.internal.Require;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** A link's direct ray and scattered rays, as the plane waves of step 11 before any antenna. */
 final class Waves {
@@ -24,75 +24,67 @@ final class Waves {
     /** In radians, as [θθ, θφ, φθ, φφ][ray]. The receiver's component is the first of each two. */
     private final double[][] phases;
 
-    Waves(Link link, double distanceMetres, double frequencyHz) {
-        this(count(link), frequencyHz, rays -> listRays(link, distanceMetres, frequencyHz, rays));
+    /** With the factors of 7.5-30, and step 12. */
+    static Waves of(Link link, double distanceMetres, double frequencyHz) {
+        double directShare = Require.between(
+                "the direct share of the link's K-factor", link.largeScale().directShare(), 0.0, 1.0);
+        double gain = Logs.fromDb(Require.finite("the link's gain in dB", link.gainDb()));
+        requireRays(link, directShare);
+        List<Ray> direct = directShare > 0 ? List.of(directRay(link, 1, distanceMetres, frequencyHz)) : List.of();
+        RayColumns rays = RayColumns.of(direct, link);
+        double[] powers = rays.column(Quantity.POWER);
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] *= gain * (i < direct.size() ? directShare : 1 - directShare);
+        }
+        return new Waves(rays, powers, frequencyHz);
     }
 
     /** Of rays whose powers include the link's gain. */
-    Waves(List<Ray> rays, double frequencyHz) {
-        this(rays.size(), frequencyHz, table -> table.add(rays, 1));
+    static Waves of(List<List<Ray>> groups, double frequencyHz) {
+        RayColumns rays = new RayColumns(groups);
+        return new Waves(rays, rays.column(Quantity.POWER), frequencyHz);
     }
 
-    private Waves(int count, double frequencyHz, Consumer<Table> filler) {
+    /** Takes over the powers. */
+    private Waves(RayColumns rays, double[] powers, double frequencyHz) {
         radiansPerMetre = radiansPerMetre(frequencyHz);
-        amplitudes = new double[count];
-        crossAmplitudes = new double[count];
-        phases = new double[4][count];
-        Table table = new Table();
-        filler.accept(table);
-        departures = new RayAngles(table.angles[0], table.angles[1]);
-        arrivals = new RayAngles(table.angles[2], table.angles[3]);
-        order = new DelayOrder(table.delays);
+        departures = new RayAngles(rays.column(Quantity.ZOD), rays.column(Quantity.AOD));
+        arrivals = new RayAngles(rays.column(Quantity.ZOA), rays.column(Quantity.AOA));
+        phases = new double[][] {
+            rays.column(Quantity.THETA_THETA),
+            rays.column(Quantity.THETA_PHI),
+            rays.column(Quantity.PHI_THETA),
+            rays.column(Quantity.PHI_PHI)
+        };
+        amplitudes = powers;
+        crossAmplitudes = rays.column(Quantity.XPR);
+        toAmplitudes(amplitudes, crossAmplitudes);
+        double[] delays = rays.column(Quantity.DELAY);
+        check(rays, delays);
+        order = new DelayOrder(delays);
     }
 
-    /** Takes the rays apart into an array for each quantity. */
-    private final class Table {
-        private final double[][] angles = new double[4][amplitudes.length];
-        private final double[] delays = new double[amplitudes.length];
-        private final CrossFactors crossFactors = CrossFactors.ofThread();
-        private int next;
-
-        void add(List<Ray> rays, double gain) {
-            for (int m = 0; m < rays.size(); m++) {
-                put(next++, rays.get(m), gain);
-            }
+    private static void toAmplitudes(double[] powers, double[] ratiosDb) {
+        CrossFactors crossFactors = CrossFactors.ofThread();
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = Math.sqrt(powers[i]);
+            ratiosDb[i] = powers[i] * crossFactors.of(i, ratiosDb[i]);
         }
+    }
 
-        private void put(int i, Ray ray, double gain) {
-            delays[i] = ray.delaySeconds();
-            angles[0][i] = ray.angles().zodDeg();
-            angles[1][i] = ray.angles().aodDeg();
-            angles[2][i] = ray.angles().zoaDeg();
-            angles[3][i] = ray.angles().aoaDeg();
-            phases[0][i] = ray.phaseThetaThetaRad();
-            phases[1][i] = ray.phaseThetaPhiRad();
-            phases[2][i] = ray.phasePhiThetaRad();
-            phases[3][i] = ray.phasePhiPhiRad();
-            amplitudes[i] = Math.sqrt(gain * ray.power());
-            crossAmplitudes[i] = amplitudes[i] * crossFactors.of(i, ray.xprDb());
-
-            // Users may build links by hand. A sum is finite only if all its terms are.
-            double sum = delays[i] + crossAmplitudes[i];
-            for (int k = 0; k < 4; k++) {
-                sum += angles[k][i] + phases[k][i];
-            }
-            if (!(Double.isFinite(sum) && delays[i] >= 0)) {
-                throw new IllegalArgumentException("ray " + ray.index()
+    /** Users may build links by hand. A sum is finite only if all its terms are. */
+    private void check(RayColumns rays, double[] delays) {
+        for (int i = 0; i < delays.length; i++) {
+            double angles = departures.zenithDeg()[i]
+                    + departures.azimuthDeg()[i]
+                    + arrivals.zenithDeg()[i]
+                    + arrivals.azimuthDeg()[i];
+            double radians = phases[0][i] + phases[1][i] + phases[2][i] + phases[3][i];
+            if (!(Double.isFinite(delays[i] + crossAmplitudes[i] + angles + radians) && delays[i] >= 0)) {
+                throw new IllegalArgumentException("ray " + rays.ray(i).index()
                         + " has a value that is not finite, or a negative delay or power: its delay is " + delays[i]
-                        + " s and its power " + ray.power());
+                        + " s and its power " + rays.ray(i).power());
             }
-        }
-    }
-
-    /** With the factors of 7.5-30, and step 12. */
-    private static void listRays(Link link, double distanceMetres, double frequencyHz, Table table) {
-        double directShare = link.largeScale().directShare();
-        double gain = Logs.fromDb(Require.finite("the link's gain in dB", link.gainDb()));
-        if (directShare > 0) {
-            table.add(List.of(directRay(link, 1, distanceMetres, frequencyHz)), gain * directShare);
-        }
-        for (Cluster cluster : link.clusters()) {
-            table.add(cluster.rays(), gain * (1 - directShare));
         }
     }
 
@@ -131,19 +123,14 @@ final class Waves {
         return 2 * Math.PI * frequencyHz / Geometry.EXACT_SPEED_OF_LIGHT;
     }
 
-    private static int count(Link link) {
-        double directShare = Require.between(
-                "the direct share of the link's K-factor", link.largeScale().directShare(), 0.0, 1.0);
-        int count = directShare > 0 ? 1 : 0;
+    private static void requireRays(Link link, double directShare) {
         boolean complete = !link.clusters().isEmpty() || directShare == 1;
         for (Cluster cluster : link.clusters()) {
-            count += cluster.rays().size();
             complete &= !cluster.rays().isEmpty();
         }
         if (!complete) {
             throw new IllegalArgumentException(
                     "coefficients need a link with rays: build the model with detail(Detail.RAYS)");
         }
-        return count;
     }
 }

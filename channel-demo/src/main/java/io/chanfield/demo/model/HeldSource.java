@@ -55,14 +55,10 @@ final class HeldSource implements RaySource<Ray> {
     }
 
     @Override
-    public List<Ray> rays() {
-        List<Ray> rays = new ArrayList<>(clusters() * RayBundle.RAYS);
-        for (RayBundle bundle : whole().bundles()) {
-            for (int m = 0; m < RayBundle.RAYS; m++) {
-                rays.add(bundle.ray(m, 0, 1, 0));
-            }
-        }
-        return rays;
+    public List<List<Ray>> rays() {
+        return whole().bundles().stream()
+                .<List<Ray>>map(RayBundle::withUnitPower)
+                .toList();
     }
 
     private List<Cluster> newInPlace() {

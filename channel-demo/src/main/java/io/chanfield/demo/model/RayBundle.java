@@ -1,8 +1,10 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.propagation.Directions;
+import io.chanfield.demo.propagation.PackedRays;
 import io.chanfield.demo.propagation.RaySource;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -16,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
  * <p>As objects, a batch's rays would keep the garbage collector as busy as drawing them keeps the model. Packed, they can
  * also be shared by all the links that an anchor serves, which differ only in delay, power and a phase for each ray.
  */
-final class RayBundle extends AbstractList<Ray> implements RandomAccess {
+final class RayBundle extends AbstractList<Ray> implements RandomAccess, PackedRays {
     static final int RAYS = RaySource.RAYS_IN_A_CLUSTER;
 
     /** Table 7.5-5: the sub-cluster of each ray, both counted from 0. */
@@ -121,6 +123,37 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess {
 
     double rayPower() {
         return rayPower;
+    }
+
+    RayBundle withUnitPower() {
+        return new RayBundle(values, clusterDsSeconds, delaySeconds, 1, advancesRad);
+    }
+
+    @Override
+    public void copy(Quantity quantity, double[] to, int at) {
+        switch (quantity) {
+            case DELAY -> {
+                for (int m = 0; m < RAYS; m++) {
+                    to[at + m] = delaySeconds(delaySeconds, SUB_CLUSTERS[m], clusterDsSeconds);
+                }
+            }
+            case POWER -> Arrays.fill(to, at, at + RAYS, rayPower);
+            case AOD -> System.arraycopy(values, AOD, to, at, RAYS);
+            case AOA -> System.arraycopy(values, AOA, to, at, RAYS);
+            case ZOD -> System.arraycopy(values, ZOD, to, at, RAYS);
+            case ZOA -> System.arraycopy(values, ZOA, to, at, RAYS);
+            case XPR -> System.arraycopy(values, XPR, to, at, RAYS);
+            case THETA_THETA -> copyPhases(THETA_THETA, to, at);
+            case THETA_PHI -> copyPhases(THETA_PHI, to, at);
+            case PHI_THETA -> copyPhases(PHI_THETA, to, at);
+            case PHI_PHI -> copyPhases(PHI_PHI, to, at);
+        }
+    }
+
+    private void copyPhases(int from, double[] to, int at) {
+        for (int m = 0; m < RAYS; m++) {
+            to[at + m] = advancesRad == NO_ADVANCE ? values[from + m] : wrap(values[from + m] + advancesRad[m]);
+        }
     }
 
     @Override

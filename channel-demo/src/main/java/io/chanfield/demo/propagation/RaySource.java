@@ -21,7 +21,7 @@ public interface RaySource<R> {
     int clusters();
 
     /** All rays, cluster by cluster and each with a power of 1. They may have to be drawn again. */
-    List<R> rays();
+    List<List<R>> rays();
 
     /**
      * The rays of one cluster of a link. They are those of a source, with the link's own delay and power, and with their

@@ -8,6 +8,7 @@ import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -22,8 +23,11 @@ record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implemen
 
     private static final int COMPLEX_BYTES = 2 * Float.BYTES;
 
-    /** The JDK keeps a native buffer as large as each thread's largest write. */
     private static final int FLOATS_A_WRITE = 1 << 16;
+
+    /** The JDK would copy a buffer on the heap into such a one, which it too keeps for each thread. */
+    private static final ThreadLocal<ByteBuffer> BYTES = ThreadLocal.withInitial(
+            () -> ByteBuffer.allocateDirect(Float.BYTES * FLOATS_A_WRITE).order(ByteOrder.LITTLE_ENDIAN));
 
     CoefficientResult {
         int subcarriers =
@@ -73,35 +77,31 @@ record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implemen
                         length()));
         if (coefficients.band().isPresent()) {
             CoefficientSettings.Band band = coefficients.band().get();
-            return eachLink((row, taps, bytes) -> write(
+            return eachLink((row, taps) -> write(
                     values,
                     row,
-                    taps.response(band.widthHz(), band.subcarriers()).toArray(),
-                    bytes));
+                    taps.response(band.widthHz(), band.subcarriers()).asBuffer()));
         }
         PendingFile delays = folder.create(fileNames().get(1));
         delays.writeAt(0, Npy.header(Npy.FLOAT64, links, maxTaps));
-        return eachLink((row, taps, bytes) -> {
-            write(values, row, padded(taps), bytes);
+        return eachLink((row, taps) -> {
+            write(values, row, FloatBuffer.wrap(padded(taps)));
             ByteBuffer seconds = ByteBuffer.allocate((int) delayBytes()).order(ByteOrder.LITTLE_ENDIAN);
             IntStream.range(0, taps.count()).forEach(tap -> seconds.putDouble(taps.delaySeconds(tap)));
             delays.writeAt(Npy.HEADER_BYTES + row * delayBytes(), seconds.clear());
         });
     }
 
-    /** The buffer serves a whole batch. */
     @FunctionalInterface
     private interface TapWriter {
-        void write(long row, Taps taps, ByteBuffer buffer) throws IOException;
+        void write(long row, Taps taps) throws IOException;
     }
 
     private LinkWriter eachLink(TapWriter writer) {
         BiFunction<Pair, Link, Taps> step11 = coefficients.step11();
         return rows -> {
-            ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(coefficientBytes(), Float.BYTES * FLOATS_A_WRITE))
-                    .order(ByteOrder.LITTLE_ENDIAN);
             for (Row row : rows) {
-                writer.write(row.index(), step11.apply(row.pair(), row.link()), buffer);
+                writer.write(row.index(), step11.apply(row.pair(), row.link()));
             }
         };
     }
@@ -119,10 +119,11 @@ record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implemen
         return padded;
     }
 
-    private void write(PendingFile file, long row, float[] values, ByteBuffer bytes) throws IOException {
-        for (int from = 0; from < values.length; from += FLOATS_A_WRITE) {
-            int count = Math.min(FLOATS_A_WRITE, values.length - from);
-            bytes.clear().asFloatBuffer().put(values, from, count);
+    private void write(PendingFile file, long row, FloatBuffer values) throws IOException {
+        ByteBuffer bytes = BYTES.get();
+        for (int from = 0; from < values.limit(); from += FLOATS_A_WRITE) {
+            int count = Math.min(FLOATS_A_WRITE, values.limit() - from);
+            bytes.clear().asFloatBuffer().put(0, values, from, count);
             file.writeAt(
                     Npy.HEADER_BYTES + row * coefficientBytes() + (long) Float.BYTES * from,
                     bytes.limit(Float.BYTES * count));

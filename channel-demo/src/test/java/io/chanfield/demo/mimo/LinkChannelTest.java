@@ -27,6 +27,7 @@ import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.propagation.Vector;
 import io.chanfield.demo.scene.Building;
 import io.chanfield.demo.scene.BuildingMap;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -121,6 +122,15 @@ class LinkChannelTest {
         LinkChannel channel = LinkChannel.of(STREET, array, CROSSED).moveTo(at.x(), at.y(), at.z(), LOS);
         assertAgree(Taps.of(link, distance(at), 28e9, array, CROSSED), channel);
         assertAgree(Taps.of(link, distance(at), 28e9, PHONE, array), channel.antennas(PHONE, array));
+    }
+
+    @Test
+    void aResponsesViewHasItsValuesAndCannotChangeThem() {
+        FrequencyResponse h = LinkChannel.of(STREET, BEAM, PHONE)
+                .moveTo(MAST.x() + 41, MAST.y(), 1.5)
+                .response(1e8, 7);
+        assertEquals(FloatBuffer.wrap(h.toArray()), h.asBuffer());
+        assertTrue(h.asBuffer().isReadOnly());
     }
 
     @Test
