@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * computing, writing and the report. All runs are in UMa at 3.5 GHz under one site, with the default provider.
  */
 public final class CommandBenchmark {
-    /** As the launcher gives them. The benchmarks run in the folder of the module. */
+    /** The launcher gives these, and the serial collector. The benchmarks run in the folder of the module. */
     private static final Path OPTIONS = Path.of("src/main/dist/bin/channel.options");
 
     private static final int REPEATS = 3;
@@ -99,7 +99,7 @@ public final class CommandBenchmark {
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classPath));
-        command.add("@" + OPTIONS.toAbsolutePath());
+        command.addAll(List.of("@" + OPTIONS.toAbsolutePath(), "-XX:+UseSerialGC"));
         command.addAll(List.of(javaOptions));
         command.add(CommandBenchmark.class.getName());
         command.addAll(List.of(
