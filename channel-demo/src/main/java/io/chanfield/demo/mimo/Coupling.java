@@ -31,8 +31,8 @@ public final class Coupling {
         thetaPhi = new double[departures.size()];
         phiPhi = new double[departures.size()];
         elliptical = new double[departures.size()];
-        Matrices matrices = waves.after(Moves.NONE);
         ArrayResponse terminal = new ArrayResponse(terminalArray, waves.arrivals.directions());
+        Matrices matrices = waves.after(Moves.NONE);
         int polarisations = terminal.fields.length;
         double[] ones = new double[departures.size()];
         double[] zeros = new double[departures.size()];

@@ -2,8 +2,12 @@ package io.chanfield.demo.mimo;
 
 import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.propagation.Phasors;
+import java.util.Arrays;
 
-/** The polarisation matrix of 7.5-22 for each ray, with the ray's amplitude. The receiver's component is the first of each two. */
+/**
+ * The polarisation matrix of 7.5-22 for each ray, with the ray's amplitude. The receiver's component is the first of each two.
+ * It and its products lie in the thread's {@link Workspace}, so they are good until the thread's next sum.
+ */
 final class Matrices {
     /** A complex number for each ray. */
     @SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
@@ -31,6 +35,7 @@ final class Matrices {
         }
     }
 
+    private final Workspace workspace = Workspace.cleared();
     private final double[] like;
     private final double[] cross;
     private final Phasors thetaTheta;
@@ -42,10 +47,10 @@ final class Matrices {
     Matrices(double[] like, double[] cross, double[][] phasesRad) {
         this.like = like;
         this.cross = cross;
-        thetaTheta = new Phasors(phasesRad[0], 0.5 / Math.PI);
-        thetaPhi = new Phasors(phasesRad[1], 0.5 / Math.PI);
-        phiTheta = new Phasors(phasesRad[2], 0.5 / Math.PI);
-        phiPhi = new Phasors(phasesRad[3], 0.5 / Math.PI);
+        thetaTheta = phasors(phasesRad[0]);
+        thetaPhi = phasors(phasesRad[1]);
+        phiTheta = phasors(phasesRad[2]);
+        phiPhi = phasors(phasesRad[3]);
     }
 
     /** The terminal's field times the matrix times the site's field, for one polarisation of each. */
@@ -61,11 +66,22 @@ final class Matrices {
     }
 
     private Products between(Field rx, Field tx) {
-        Products products = new Products(new double[like.length], new double[like.length]);
+        Products products = new Products(zeros(), zeros());
         products.add(thetaTheta, like, rx.theta(), tx.theta());
         products.add(thetaPhi, cross, rx.theta(), tx.phi());
         products.add(phiTheta, cross, rx.phi(), tx.theta());
         products.add(phiPhi, like, rx.phi(), tx.phi());
         return products;
+    }
+
+    private Phasors phasors(double[] radians) {
+        return new Phasors(
+                radians, 0.5 / Math.PI, workspace.doubles(radians.length), workspace.doubles(radians.length));
+    }
+
+    private double[] zeros() {
+        double[] zeros = workspace.doubles(like.length);
+        Arrays.fill(zeros, 0);
+        return zeros;
     }
 }

@@ -45,9 +45,9 @@ final class PortRays {
         Directions out = waves.departures.directions();
         Directions in = waves.arrivals.directions();
         Lanes[][] elements = firstElements(
-                waves.after(origin.plus(corners).times(Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz)),
                 new ArrayResponse(antennas.site().onePosition(), out),
                 new ArrayResponse(antennas.terminal().onePosition(), in),
+                waves.after(origin.plus(corners).times(Geometry.EXACT_SPEED_OF_LIGHT / frequencyHz)),
                 in.size());
         Cosines atSite = Cosines.of(out, antennas.site().orientation);
         arrivals = Cosines.of(in, antennas.terminal().orientation);
@@ -117,7 +117,7 @@ final class PortRays {
     }
 
     /** 7.5-22 for one position of each array. */
-    private static Lanes[][] firstElements(Matrices matrices, ArrayResponse site, ArrayResponse terminal, int count) {
+    private static Lanes[][] firstElements(ArrayResponse site, ArrayResponse terminal, Matrices matrices, int count) {
         Lanes[][] all = newLanes(site.fields.length, terminal.fields.length, count);
         for (int s = 0; s < all.length; s++) {
             for (int u = 0; u < all[s].length; u++) {

@@ -25,13 +25,17 @@ public final class Phasors {
 
     /** Of angles in any unit, which is so many turns. */
     public Phasors(double[] angles, double turnsEach) {
-        cos = shiftedCosines(angles, turnsEach, 0);
-        sin = shiftedCosines(angles, turnsEach, 0.25);
+        this(angles, turnsEach, new double[angles.length], new double[angles.length]);
+    }
+
+    /** Writes into two arrays as long as the angles, and takes them over. */
+    public Phasors(double[] angles, double turnsEach, double[] forCos, double[] forSin) {
+        cos = shiftedCosines(angles, turnsEach, 0, forCos);
+        sin = shiftedCosines(angles, turnsEach, 0.25, forSin);
     }
 
     /** cos(2πt) = sin(2πs) with s = 1/4 - |t - rint(t)|, which is within a quarter turn of 0. */
-    private static double[] shiftedCosines(double[] angles, double turnsEach, double shift) {
-        double[] s = new double[angles.length];
+    private static double[] shiftedCosines(double[] angles, double turnsEach, double shift, double[] s) {
         for (int i = 0; i < s.length; i++) {
             double t = angles[i] * turnsEach - shift;
             s[i] = 0.25 - Math.abs(t - Math.rint(t));
