@@ -49,8 +49,8 @@ public final class Host {
     private Host() {}
 
     public static void main(String[] args) {
-        int count = args.length > 0 ? Integer.parseInt(args[0]) : 5;
-        int slots = args.length > 1 ? Integer.parseInt(args[1]) : 200;
+        int count = args.length > 0 ? Integer.parseInt(args[0]) : 3;
+        int slots = args.length > 1 ? Integer.parseInt(args[1]) : 80;
         ChannelModel model = ChannelModel.builder(Scenario.UMA, 3.5e9, SpatialConsistency.provider("sos"))
                 .procedure(Procedure.ANCHORED)
                 .detail(Detail.RAYS)
