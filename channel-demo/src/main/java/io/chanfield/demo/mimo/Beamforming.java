@@ -84,14 +84,25 @@ final class Beamforming {
         return sums;
     }
 
+    /** From the last column down, and two at a time where their steps are the same. */
     private Lanes sumRow(Weights weights, int row, int p, PortSteps steps, Lanes sum) {
-        int columns = array.columns.ports();
-        for (int column = columns - 1; column >= 0; column--) {
-            Complex weight = weights.get((row * columns + column) * array.polarisation.count() + p);
-            if (column == columns - 1) {
-                sum.fill((float) weight.real(), (float) weight.imaginary());
+        int stride = array.polarisation.count();
+        int first = row * array.columns.ports() * stride + p;
+        int column = array.columns.ports() - 1;
+        sum.fill(weights.real(first + stride * column), weights.imaginary(first + stride * column));
+        while (--column >= 0) {
+            int n = first + stride * column;
+            Lanes step = steps.after(column);
+            if (column > 0 && steps.repeatsAfter(column)) {
+                sum.timesPlusTwice(
+                        step,
+                        weights.real(n),
+                        weights.imaginary(n),
+                        weights.real(n - stride),
+                        weights.imaginary(n - stride));
+                column--;
             } else {
-                sum.timesPlus(steps.after(column), (float) weight.real(), (float) weight.imaginary());
+                sum.timesPlus(step, weights.real(n), weights.imaginary(n));
             }
         }
         return sum;

@@ -77,6 +77,20 @@ record Lanes(float[] real, float[] imaginary, int count) {
         }
     }
 
+    /** Two such steps, for half the trips to memory. */
+    void timesPlusTwice(Lanes z, float firstReal, float firstImaginary, float secondReal, float secondImaginary) {
+        float[] cos = z.real;
+        float[] sin = z.imaginary;
+        for (int i = 0; i < count; i++) {
+            float c = cos[i];
+            float s = sin[i];
+            float re = fma(real[i], c, firstReal) - imaginary[i] * s;
+            float im = fma(real[i], s, fma(imaginary[i], c, firstImaginary));
+            real[i] = fma(re, c, secondReal) - im * s;
+            imaginary[i] = fma(re, s, fma(im, c, secondImaginary));
+        }
+    }
+
     /** Becomes this times z, plus a term for each lane. */
     void timesPlus(Lanes z, Lanes terms) {
         float[] cos = z.real;

@@ -22,6 +22,15 @@ record PortSteps(Line line, Lanes within, Lanes across) {
     }
 
     Lanes after(int port) {
-        return line.panels() > 1 && (port + 1) * line.perPort() % line.elements() == 0 ? across : within;
+        return endsAPanel(port) ? across : within;
+    }
+
+    /** Whether the step after a port is the same as the one before it. */
+    boolean repeatsAfter(int port) {
+        return endsAPanel(port) == endsAPanel(port - 1);
+    }
+
+    private boolean endsAPanel(int port) {
+        return line.panels() > 1 && (port + 1) * line.perPort() % line.elements() == 0;
     }
 }

@@ -36,6 +36,15 @@ final class Weights {
         return new Complex(real[n], imaginary[n]);
     }
 
+    /** In single precision. */
+    float real(int n) {
+        return (float) real[n];
+    }
+
+    float imaginary(int n) {
+        return (float) imaginary[n];
+    }
+
     Weights times(Complex factor) {
         double[] newReal = new double[real.length];
         double[] newImaginary = new double[real.length];
