@@ -119,8 +119,11 @@ final class FittedTable {
         double[] correlations = new double[lags];
         for (int s = 0; s < lags; s++) {
             double sum = 0;
+            for (double term : now) {
+                sum += term;
+            }
+            // A loop of its own: the JIT compiler of JDK 17 can crash on vectorising a sum together with these stores.
             for (int n = 0; n < count; n++) {
-                sum += now[n];
                 double next = twiceCosine[n] * now[n] - before[n];
                 before[n] = now[n];
                 now[n] = next;
