@@ -92,16 +92,9 @@ public final class ChannelModel {
             throw new UnsupportedOperationException(scenario().label() + " has no sites; call vehicles()");
         }
         String id = Require.present("site", site).id();
+        UnaryOperator<Fields> own = root -> root.named("site").named(id);
         return new SiteModel(
-                site,
-                generator(
-                        setups,
-                        root -> root.named("site").named(id),
-                        buildings,
-                        LinkKind.SITE
-                                .fields(provider, settings, false)
-                                .named("site")
-                                .named(id)));
+                site, generator(setups, own, buildings, own.apply(LinkKind.SITE.fields(provider, settings, false))));
     }
 
     /**

@@ -198,7 +198,7 @@ public final class Network {
      * @since 0.3.0
      */
     public Sector nearest(int sector, double x, double y) {
-        Sector own = sectors.get(Require.between("sector", sector, 0, sectors.size() - 1));
+        Sector own = sector(sector);
         return new Sector(wrapAround.nearestCopy(own.site(), x, y), own.bearingDeg());
     }
 
@@ -231,7 +231,7 @@ public final class Network {
      * @since 0.3.0
      */
     public LinkChannel channel(int sector, AntennaArray siteArray, AntennaArray terminalArray) {
-        Sector own = sectors.get(Require.between("sector", sector, 0, sectors.size() - 1));
+        Sector own = sector(sector);
         return LinkChannel.of(
                 sites.get(own.site()),
                 own.bearingDeg(),
@@ -258,7 +258,7 @@ public final class Network {
         Sector seen = nearest(sector, x, y);
         Site copy = seen.site();
         Ends ends = new Ends(Ends.repeat(copy.x(), copy.y(), copy.z(), 1), Ends.repeat(x, y, z, 1));
-        SiteModel fields = sites.get(sectors.get(sector).site());
+        SiteModel fields = sites.get(sector(sector).site());
         return Taps.of(
                 fields.links(ends.departure(), ends.arrival(), List.of(Require.present("known", known)))
                         .get(0),
@@ -279,6 +279,10 @@ public final class Network {
     public static double gainDb(Link link, AntennaArray port) {
         return Require.present("link", link).gainDb()
                 + Require.present("port", port).gainDbi(link);
+    }
+
+    private Sector sector(int place) {
+        return sectors.get(Require.between("sector", place, 0, sectors.size() - 1));
     }
 
     /** Of one link, by the antenna of a sector. */

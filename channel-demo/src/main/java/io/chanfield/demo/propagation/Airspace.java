@@ -87,8 +87,7 @@ public enum Airspace {
     abstract double losShadowingDb(double h);
 
     private static double falling(double d2D, double clearDistance, double decayDistance) {
-        double d1 = Math.max(clearDistance, 18);
-        return d2D <= d1 ? 1 : d1 / d2D + (1 - d1 / d2D) * StrictMath.exp(-d2D / decayDistance);
+        return Urban.losProbability(d2D, Math.max(clearDistance, 18), decayDistance);
     }
 
     /** The loss of free space. */

@@ -2,7 +2,7 @@ package io.chanfield.demo.propagation;
 
 import io.chanfield.demo.tables.ParameterTable;
 
-/** The formulas of one scenario at one frequency.  */
+/** The formulas of one scenario at one frequency. */
 public interface Propagation {
 
     /** The nearest geometry for which Table 7.4.1-1 holds. The other methods take what this returns, and path loss

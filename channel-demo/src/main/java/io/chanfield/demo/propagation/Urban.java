@@ -17,7 +17,14 @@ interface Urban extends Propagation {
 
     /** The LOS probability of a terminal on the ground. */
     default double streetLevelLos(double distance, double decayDistance) {
-        return distance <= 18 ? 1 : 18 / distance + (1 - 18 / distance) * StrictMath.exp(-distance / decayDistance);
+        return losProbability(distance, 18, decayDistance);
+    }
+
+    /** The form that Table 7.4.2-1 and TR 36.777 share: 1 up to a clear distance, and falling from there. */
+    static double losProbability(double distance, double clear, double decayDistance) {
+        return distance <= clear
+                ? 1
+                : clear / distance + (1 - clear / distance) * StrictMath.exp(-distance / decayDistance);
     }
 
     /** The LOS path loss, whose exponent rises to 4 at the breakpoint. */
