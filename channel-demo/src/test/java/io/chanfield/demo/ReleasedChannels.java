@@ -40,16 +40,19 @@ import java.util.stream.IntStream;
 
 /** The cases of released-channels.txt, by name. They use only what 0.2.0 exports, and the main method prints their lines. */
 final class ReleasedChannels {
+    /** Those of the releases up to 0.3.0. */
+    static final Set<Scenario> SCENARIOS = EnumSet.range(Scenario.UMA, Scenario.SMA);
+
     private static final SpatialConsistencyProvider SOS = SpatialConsistency.provider("sos:sinusoids=128");
     private static final SpatialConsistencyProvider FILTER = SpatialConsistency.provider("filter");
     private static final Set<Scenario> WITH_BUILDINGS =
             EnumSet.of(Scenario.UMA, Scenario.UMI, Scenario.RMA, Scenario.SMA);
     private static final Set<Scenario> WITH_BLOCKERS =
             EnumSet.of(Scenario.UMA, Scenario.UMI, Scenario.RMA, Scenario.SMA, Scenario.INH_MIXED, Scenario.INH_OPEN);
-    private static final AntennaArray PANEL = AntennaArray.panel(2, 2, Polarisation.SLANTED, Element.SECTOR)
+    static final AntennaArray PANEL = AntennaArray.panel(2, 2, Polarisation.SLANTED, Element.SECTOR)
             .ports(2, 1, 6, 0)
             .oriented(30, 12, 0);
-    private static final AntennaArray PHONE = AntennaArray.panel(1, 1, Polarisation.CROSSED, Element.ISOTROPIC);
+    static final AntennaArray PHONE = AntennaArray.panel(1, 1, Polarisation.CROSSED, Element.ISOTROPIC);
 
     /** From too near to too far, and from too low to too high. */
     private static final Positions TERMINALS = Positions.of(
@@ -67,7 +70,7 @@ final class ReleasedChannels {
 
     static Map<String, Supplier<Digest>> cases() {
         ReleasedChannels all = new ReleasedChannels();
-        for (Scenario scenario : Scenario.values()) {
+        for (Scenario scenario : SCENARIOS) {
             all.procedures(scenario);
             all.additions(scenario);
             all.largeScale(scenario);
