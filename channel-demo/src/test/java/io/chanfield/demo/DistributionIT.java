@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** The packaged product, run as users run it: on the module path, by its script. */
 class DistributionIT extends ChannelLaunches {
-    private static final Path CARS = Path.of("src/main/resources/io/chanfield/demo/track/cars.csv");
+    private static final Path CARS = Path.of("src/main/resources/io/chanfield/demo/input/cars.csv");
 
     @Test
     void theZipRunsFromAFolderWithASpaceThroughALink() throws IOException {

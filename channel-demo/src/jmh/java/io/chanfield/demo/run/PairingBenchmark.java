@@ -48,7 +48,7 @@ public class PairingBenchmark {
     }
 
     private long pairs(PointSource terminals) throws IOException {
-        return new RangePairing(supplier, Deployment.NONE, terminals, RANGE, Optional.empty()).count(0, Long.MAX_VALUE);
+        return new RangePairing(supplier, RunSites.NONE, terminals, RANGE, Optional.empty()).count(0, Long.MAX_VALUE);
     }
 
     private static PointSource crowd(int count) {

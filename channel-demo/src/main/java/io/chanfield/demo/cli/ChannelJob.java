@@ -1,17 +1,17 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.ChannelRun;
-import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.RunModels;
+import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.report.ChannelReport;
-import io.chanfield.demo.track.Coordinates;
-import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.PointSource;
-import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Resampler;
 import io.chanfield.demo.track.Track;
 import io.chanfield.demo.track.TrackEnds;
@@ -73,7 +73,7 @@ final class ChannelJob {
             positions = settings.linksPairs ? positions.byTime() : positions;
             positions = settings.follows ? ends.mark(positions) : positions;
             boolean level = vehicles.fleet.isEmpty() && terminals.isLevelAt(settings.scenario.terminalHeight());
-            Deployment deployment = hasSites() ? deployment(terminals, projection, products) : Deployment.NONE;
+            RunSites deployment = hasSites() ? deployment(terminals, projection, products) : RunSites.NONE;
             if (map.isPresent()) {
                 map.get().check(rows, settings.scenario.terminalHeight(), deployment);
             }
@@ -155,7 +155,7 @@ final class ChannelJob {
         return projection;
     }
 
-    private Deployment deployment(Track terminals, Optional<Projection> projection, Products products)
+    private RunSites deployment(Track terminals, Optional<Projection> projection, Products products)
             throws IOException {
         Input input = TrackFlags.input(arguments, SiteFlags.SITES, Input.bundledSites(), err);
         try (Track file = TrackFlags.sites(arguments, input, terminals, err)) {
@@ -166,7 +166,7 @@ final class ChannelJob {
                         + "; sites and terminals need the same coordinates");
             }
             TrackFlags.noteHeights(file, settings.siteHeight(), "", err);
-            Deployment deployment = new SiteFlags(flags, file).read(projection, settings);
+            RunSites deployment = new SiteFlags(flags, file).read(projection, settings);
             if (!deployment.tracks().isEmpty() && !terminals.hasTimes()) {
                 throw new IllegalArgumentException("the sites of " + file.name() + " move, but " + terminals.name()
                         + " has no times at which to link them");

@@ -1,8 +1,8 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.track.Checksum;
-import io.chanfield.demo.track.Input;
+import io.chanfield.demo.input.Checksum;
+import io.chanfield.demo.input.Input;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.FileErrors;

@@ -1,10 +1,10 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.scene.files.HeightRule;
 import io.chanfield.demo.scene.files.MapFile;
-import io.chanfield.demo.track.Input;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;

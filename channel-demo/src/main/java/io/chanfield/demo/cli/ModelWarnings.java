@@ -7,14 +7,14 @@ import io.chanfield.demo.model.Edition;
 import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
-import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.Products;
+import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 
 /** What the model's flags do not do in a run, given its terminals and what it writes. */
-record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, Deployment deployment, Products products) {
+record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, RunSites deployment, Products products) {
     void say() {
         ofScenario();
         ofPairsAndDrones();

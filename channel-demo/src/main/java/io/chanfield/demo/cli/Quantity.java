@@ -1,6 +1,6 @@
 package io.chanfield.demo.cli;
 
-import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.math.Logs;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package io.chanfield.demo.cli;
 
-import io.chanfield.demo.track.Checksum;
-import io.chanfield.demo.track.Input;
+import io.chanfield.demo.input.Checksum;
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;

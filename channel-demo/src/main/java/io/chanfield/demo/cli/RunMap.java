@@ -1,15 +1,15 @@
 package io.chanfield.demo.cli;
 
-import io.chanfield.demo.run.Deployment;
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Extent;
+import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.scene.Building;
 import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.scene.files.MapFile;
 import io.chanfield.demo.track.Attributes;
-import io.chanfield.demo.track.Coordinates;
-import io.chanfield.demo.track.Extent;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
-import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Track;
 import java.io.IOException;
 import java.util.List;
@@ -76,11 +76,11 @@ final class RunMap {
     }
 
     /** Takes the terminals' positions as the file has them, and the height of those that have none. */
-    void check(PointSource positions, double usualHeight, Deployment deployment) throws IOException {
+    void check(PointSource positions, double usualHeight, RunSites deployment) throws IOException {
         Census census = new Census(usualHeight);
         positions.forEach(census::count);
         List<Point> sites = Stream.concat(
-                        deployment.sites().stream().map(Deployment::point),
+                        deployment.sites().stream().map(RunSites::point),
                         deployment.tracks().values().stream().flatMap(track -> track.rows().stream()))
                 .toList();
         if (!sites.stream().map(RunMap::spot).reduce(census.all, Extent::and).overlaps(area)) {

@@ -1,12 +1,12 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
-import io.chanfield.demo.run.Deployment;
+import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.SiteTrack;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.cli.Arguments;
@@ -49,7 +49,7 @@ final class SiteFlags {
         this.file = file;
     }
 
-    Deployment read(Optional<Projection> projection, ModelFlags model) throws IOException {
+    RunSites read(Optional<Projection> projection, ModelFlags model) throws IOException {
         double usualHeight = model.siteHeight();
         if (file.hasTimes() && !model.linksPairs) {
             throw new IllegalArgumentException("the sites of " + file.name()
@@ -91,7 +91,7 @@ final class SiteFlags {
                         + " of its rows, as lists with a row for each band do; each bearing is one sector");
         warnOfTwins(
                 sites.stream().filter(site -> !tracks.containsKey(site.id())).toList());
-        return new Deployment(
+        return new RunSites(
                 sectors,
                 arguments.isOn(WRAP_AROUND) ? flags.blaming(WRAP_AROUND, () -> WrapAround.of(sites)) : WrapAround.NONE,
                 tracks);

@@ -1,9 +1,9 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.track.Columns;
-import io.chanfield.demo.track.Coordinates;
-import io.chanfield.demo.track.Input;
-import io.chanfield.demo.track.Projection;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;

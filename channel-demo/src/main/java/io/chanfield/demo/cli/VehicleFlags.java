@@ -1,12 +1,12 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.run.Fleet;
 import io.chanfield.demo.scene.files.VehicleTypes;
 import io.chanfield.demo.scene.files.VehicleTypes.Size;
 import io.chanfield.demo.track.Attributes;
-import io.chanfield.demo.track.Input;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Track;
 import io.chanfield.demo.track.TravelDirections;

@@ -37,11 +37,11 @@ public final class Blockers {
     private final double speed;
     private final DoubleUnaryOperator width;
     private final DoubleUnaryOperator height;
-    private final Fields.Bank places;
-    private final Fields.Bank times;
+    private final FieldTree.Bank places;
+    private final FieldTree.Bank times;
 
     /** The state is a column of the table. */
-    public Blockers(ParameterTable table, String state, Fields fields) {
+    public Blockers(ParameterTable table, String state, FieldTree fields) {
         count = (int) table.get("blockers");
         speed = table.get("blocker_speed");
         width = size(table, "width");
@@ -49,8 +49,9 @@ public final class Blockers {
         double distance = table.get(state, "dcor_blocker");
         int groups = Math.max(1, count);
         places = fields.named("place")
-                .bank(-distance / StrictMath.log(OF_NORMALS), new Fields.Layout(groups, TERMS + 2, 0));
-        times = fields.named("time").bank(-distance / StrictMath.log(OF_WEIGHTS), new Fields.Layout(groups, TERMS, 0));
+                .bank(-distance / StrictMath.log(OF_NORMALS), new FieldTree.Layout(groups, TERMS + 2, 0));
+        times = fields.named("time")
+                .bank(-distance / StrictMath.log(OF_WEIGHTS), new FieldTree.Layout(groups, TERMS, 0));
     }
 
     /** Those of each link's terminal, at a time in seconds for each. */

@@ -16,7 +16,7 @@ public final class Draws {
     private final int width;
 
     /** A paired variable takes so many of the bank's, of which the first two are departure and arrival. */
-    Draws(Ends ends, Fields.Layout layout, int perPair, Supplier<double[]> ofOne, Supplier<double[][]> ofBatch) {
+    Draws(Ends ends, FieldTree.Layout layout, int perPair, Supplier<double[]> ofOne, Supplier<double[][]> ofBatch) {
         single = ends.size() == 1;
         values = single ? new double[][] {ofOne.get()} : ofBatch.get();
         shared = layout.shared();

@@ -1,7 +1,7 @@
 package io.chanfield.demo.fields;
 
 import io.chanfield.api.Positions;
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
 import java.util.Arrays;
 
 /** Both ends of a batch of links. */

@@ -62,7 +62,7 @@ public final class Lattice {
     private final double offsetV;
 
     /** Lengths are in metres. One level is at the usual height, and the fields shift the triangles at random. */
-    public Lattice(double spacing, double usualHeight, boolean bothEnds, Fields fields) {
+    public Lattice(double spacing, double usualHeight, boolean bothEnds, FieldTree fields) {
         this.spacing = spacing;
         this.usualHeight = usualHeight;
         this.bothEnds = bothEnds;
@@ -163,7 +163,7 @@ public final class Lattice {
         return best;
     }
 
-    private static double offset(Fields name) {
+    private static double offset(FieldTree name) {
         return StandardNormal.toUniform(name.field(1).at(Ends.ORIGIN)[0]);
     }
 }

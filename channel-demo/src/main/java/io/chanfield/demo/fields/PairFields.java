@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 public record PairFields(
         SpatialConsistencyProvider provider, long seed, JointLaw law, int dimensions, List<String> path)
-        implements Fields {
+        implements FieldTree {
     private static final List<String> AXES = List.of("east", "north", "up");
 
     @Override

@@ -8,15 +8,15 @@ import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistencyProvider;
 
 /** Fields over the terminal's position alone, as 7.6.3.1 has them. The spec gives the seed and the path. */
-public record TerminalFields(SpatialConsistencyProvider provider, FieldSpec name) implements Fields {
+public record TerminalFields(SpatialConsistencyProvider provider, FieldSpec name) implements FieldTree {
 
-    public static Fields root(SpatialConsistencyProvider provider, long seed, boolean spatial) {
+    public static FieldTree root(SpatialConsistencyProvider provider, long seed, boolean spatial) {
         Acf any = Acf.exponential(1);
         return new TerminalFields(provider, spatial ? FieldSpec.spatial(any, seed) : FieldSpec.planar(any, seed));
     }
 
     @Override
-    public Fields named(String step) {
+    public FieldTree named(String step) {
         return new TerminalFields(provider, name.derive(step));
     }
 

@@ -1,11 +1,11 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Logs;
+import io.chanfield.demo.math.Orientation;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.propagation.Directions;
-import io.chanfield.demo.propagation.Logs;
-import io.chanfield.demo.propagation.Orientation;
 import io.chanfield.demo.propagation.PackedRays.Quantity;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.chanfield.demo.mimo;
 
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.internal.Require;
 
 /** The arrays at the two ends of a link. */

@@ -1,9 +1,9 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Orientation;
+import io.chanfield.demo.math.Phasors;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Directions;
-import io.chanfield.demo.propagation.Orientation;
-import io.chanfield.demo.propagation.Phasors;
-import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.chanfield.demo.mimo;
 
-import io.chanfield.demo.propagation.Phasors;
+import io.chanfield.demo.math.Phasors;
 
 /** For the arithmetic on one ray. The JIT compiler keeps such short-lived values in registers. */
 record Complex(double real, double imaginary) {

@@ -2,9 +2,9 @@ package io.chanfield.demo.mimo;
 
 import static java.lang.Math.fma;
 
+import io.chanfield.demo.math.Orientation;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Directions;
-import io.chanfield.demo.propagation.Orientation;
-import io.chanfield.demo.propagation.Vector;
 
 /** The directions of rays as their cosines to an array's own x, y and z axes, in single precision. */
 @SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.

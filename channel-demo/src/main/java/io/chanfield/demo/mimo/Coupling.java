@@ -1,9 +1,9 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.propagation.Directions;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
 

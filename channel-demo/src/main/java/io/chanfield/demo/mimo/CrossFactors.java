@@ -1,6 +1,6 @@
 package io.chanfield.demo.mimo;
 
-import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.math.Logs;
 import java.util.Arrays;
 
 /** 1 / sqrt(κ) of 7.5-22 for the rays of a thread's last link. Along a track, the next one mostly has the same ratios κ. */

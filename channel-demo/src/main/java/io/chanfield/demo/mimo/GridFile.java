@@ -1,7 +1,7 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.mimo.AntennaPattern.Direction;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.CsvReader;

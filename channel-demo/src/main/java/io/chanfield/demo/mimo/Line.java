@@ -1,6 +1,6 @@
 package io.chanfield.demo.mimo;
 
-import io.chanfield.demo.propagation.Phasors;
+import io.chanfield.demo.math.Phasors;
 import java.util.Arrays;
 
 /**

@@ -2,12 +2,12 @@ package io.chanfield.demo.mimo;
 
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.VehicleModel;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import java.util.List;
 import java.util.Optional;

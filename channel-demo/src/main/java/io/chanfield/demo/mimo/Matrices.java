@@ -1,7 +1,7 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Phasors;
 import io.chanfield.demo.mimo.ArrayResponse.Field;
-import io.chanfield.demo.propagation.Phasors;
 import java.util.Arrays;
 
 /**

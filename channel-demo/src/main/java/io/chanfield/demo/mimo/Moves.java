@@ -1,7 +1,7 @@
 package io.chanfield.demo.mimo;
 
 import io.chanfield.api.Positions;
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.internal.Require;
 
 /** How far both ends of a link have moved. */

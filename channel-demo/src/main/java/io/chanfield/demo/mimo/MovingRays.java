@@ -1,12 +1,12 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Logs;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.RaySource;
-import io.chanfield.demo.propagation.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

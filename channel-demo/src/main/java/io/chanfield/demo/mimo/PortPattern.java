@@ -1,8 +1,8 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Logs;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Directions;
-import io.chanfield.demo.propagation.Logs;
-import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 
 /** What all elements or ports of an array share for each ray: the element's amplitude, times the sum over a port's weights. */

@@ -2,7 +2,7 @@ package io.chanfield.demo.mimo;
 
 import static java.lang.Math.fma;
 
-import io.chanfield.demo.propagation.Phasors;
+import io.chanfield.demo.math.Phasors;
 import java.util.Arrays;
 
 /** Writes what a delay does to some neighbouring subcarriers: cos(2π f delay) for each, and then the sines. */

@@ -1,10 +1,10 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.PackedRays.Quantity;
 import io.chanfield.internal.Require;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Blockers;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.math.Orientation;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Blocker;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Orientation;
-import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ final class Additions {
     private final double blockerWavelengths;
 
     /** The fields are those that all sites share. Outdoor LOS and NLOS have the same blockers, each floor its own, and a drone none. */
-    Additions(Setup setup, Layer layer, Fields allSites) {
+    Additions(Setup setup, Layer layer, FieldTree allSites) {
         settings = setup.settings();
         oxygenDbPerSecond = settings.oxygenDbPerMetre() * Geometry.EXACT_SPEED_OF_LIGHT;
         blockers = settings.blockage() == Blockage.NONE || layer.aloft()

@@ -1,8 +1,8 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.math.Phasors;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Phasors;
-import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

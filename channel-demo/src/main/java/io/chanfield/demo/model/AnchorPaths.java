@@ -1,10 +1,10 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.AnchorOutline.MovedRays;
 import io.chanfield.demo.model.AnchorOutline.Target;
 import io.chanfield.demo.propagation.Directions;
-import io.chanfield.demo.propagation.Vector;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.fields.Lattice;
 import io.chanfield.demo.fields.Recent;
-import io.chanfield.demo.propagation.Column;
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -84,7 +84,7 @@ final class AnchoredClusters implements ClusterMethod {
     private record Use(Blend blend, int corner) {}
 
     private final Setup setup;
-    private final Column column;
+    private final StateTable column;
     private final LargeScaleStep largeScale;
     private final ClusterMethod drop;
     private final Lattice lattice;
@@ -96,7 +96,7 @@ final class AnchoredClusters implements ClusterMethod {
     /** Drawing an anchor again gives the same bits. */
     private final Recent<Key, AnchorPaths> recent;
 
-    AnchoredClusters(Setup setup, Column column, LargeScaleStep largeScale, ClusterMethod drop, Fields fields) {
+    AnchoredClusters(Setup setup, StateTable column, LargeScaleStep largeScale, ClusterMethod drop, FieldTree fields) {
         this.setup = setup;
         this.column = column;
         this.largeScale = largeScale;

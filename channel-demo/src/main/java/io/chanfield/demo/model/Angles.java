@@ -1,7 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
 
 /**
  * The directions of a path at its two ends, each pointing away from the antenna.

@@ -3,8 +3,8 @@ package io.chanfield.demo.model;
 import io.chanfield.api.Distribution;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -20,7 +20,7 @@ final class Buildings {
     private static final double LOSS_DB_PER_METRE = 0.5;
     private static final double LEGACY_WALL_DB = 20;
 
-    private record Wall(double lossDb, double deviationDb, Fields.Field spread) {}
+    private record Wall(double lossDb, double deviationDb, FieldTree.Field spread) {}
 
     private final Setup setup;
     private final BuildingRules rules;
@@ -36,18 +36,18 @@ final class Buildings {
     private final double maxCommercialDistance;
     private final Distribution carLossDb;
     private final boolean inCars;
-    private final Fields.Field indoor;
-    private final Fields.Field storeys;
-    private final Fields.Field floor;
-    private final Fields.Field type;
-    private final Fields.Field firstDistance;
-    private final Fields.Field secondDistance;
-    private final Fields.Field car;
+    private final FieldTree.Field indoor;
+    private final FieldTree.Field storeys;
+    private final FieldTree.Field floor;
+    private final FieldTree.Field type;
+    private final FieldTree.Field firstDistance;
+    private final FieldTree.Field secondDistance;
+    private final FieldTree.Field car;
     private final Wall low;
     private final Wall high;
 
     /** The setup is that of the scenario's sites. The loss to a pair has no legacy to keep, and so goes by the materials at every carrier. */
-    Buildings(Setup setup, LinkKind kind, Fields fields) {
+    Buildings(Setup setup, LinkKind kind, FieldTree fields) {
         this.setup = setup;
         indoorShare = setup.settings().indoorShare();
         rules = setup.settings().profile().buildings().orElseThrow();
@@ -111,8 +111,8 @@ final class Buildings {
     }
 
     /** The penetration at the arrival of a site's links, or of all pairs. Only the legacy model has a field of the site's own. */
-    BiFunction<Ends, Known[], Penetration[]> towards(Fields site) {
-        Fields.Field ownDistance =
+    BiFunction<Ends, Known[], Penetration[]> towards(FieldTree site) {
+        FieldTree.Field ownDistance =
                 site.named("indoor distance").field(setup.table().get("dcor_indoor_distance"));
         return (ends, known) -> {
             Penetration[] all = outdoors(ends);
@@ -177,7 +177,7 @@ final class Buildings {
     }
 
     /** Table 7.4.3-3. */
-    private double[] legacyDepths(Ends ends, Fields.Field distance) {
+    private double[] legacyDepths(Ends ends, FieldTree.Field distance) {
         double[] all = distance.at(ends);
         Arrays.setAll(all, i -> maxDistance * StandardNormal.toUniform(all[i]));
         return all;

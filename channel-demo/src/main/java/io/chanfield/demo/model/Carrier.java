@@ -1,15 +1,15 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.propagation.Aloft;
-import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Propagation;
+import io.chanfield.demo.propagation.StateTable;
 import io.chanfield.demo.tables.ParameterTable;
 import io.chanfield.demo.tables.Tables;
 import java.util.EnumMap;
 import java.util.Map;
 
 /** The tables and formulas of one kind of link, on the ground or aloft, at one frequency. */
-record Carrier(ParameterTable table, Propagation propagation, Map<LinkState, Column> columns) {
+record Carrier(ParameterTable table, Propagation propagation, Map<LinkState, StateTable> columns) {
     static Carrier at(double frequencyHz, Profile scenario, Tables tables, LinkKind kind, boolean aloft) {
         double fc = frequencyHz / 1e9;
         Profile profile = scenario.serving(kind, aloft);
@@ -22,9 +22,9 @@ record Carrier(ParameterTable table, Propagation propagation, Map<LinkState, Col
         if (aloft) {
             propagation = new Aloft(propagation, scenario.airspace().orElseThrow(), kind == LinkKind.PAIR, fc);
         }
-        Map<LinkState, Column> columns = new EnumMap<>(LinkState.class);
+        Map<LinkState, StateTable> columns = new EnumMap<>(LinkState.class);
         for (LinkState state : profile.states()) {
-            columns.put(state, new Column(table, state.label(), propagation, kind == LinkKind.PAIR));
+            columns.put(state, new StateTable(table, state.label(), propagation, kind == LinkKind.PAIR));
         }
         return new Carrier(table, propagation, columns);
     }

@@ -3,7 +3,7 @@ package io.chanfield.demo.model;
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.tables.Tables;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public final class ChannelModel {
     private final List<Setup> setups;
 
     private final Supplier<List<Setup>> pairSetups;
-    private final Fields allSites;
+    private final FieldTree allSites;
     private final Optional<Buildings> buildings;
 
     /** One for all sites, since they share the blockers. */
@@ -92,7 +92,7 @@ public final class ChannelModel {
             throw new UnsupportedOperationException(scenario().label() + " has no sites; call vehicles()");
         }
         String id = Require.present("site", site).id();
-        UnaryOperator<Fields> own = root -> root.named("site").named(id);
+        UnaryOperator<FieldTree> own = root -> root.named("site").named(id);
         return new SiteModel(
                 site, generator(setups, own, buildings, own.apply(LinkKind.SITE.fields(provider, settings, false))));
     }
@@ -145,11 +145,11 @@ public final class ChannelModel {
 
     /** The links' own fields branch off those of their kind. The legacy building loss has a field over the ground for them too. */
     private LinkGenerator generator(
-            List<Setup> ofLinks, UnaryOperator<Fields> own, Optional<Buildings> walls, Fields legacy) {
+            List<Setup> ofLinks, UnaryOperator<FieldTree> own, Optional<Buildings> walls, FieldTree legacy) {
         BiFunction<Ends, Known[], Penetration[]> penetration =
                 walls.map(all -> all.towards(legacy)).orElse((ends, known) -> Buildings.none(ends));
         return new LinkGenerator(ofLinks, setup -> {
-            Fields fields = own.apply(setup.kind().fields(provider, settings, setup.aloft()));
+            FieldTree fields = own.apply(setup.kind().fields(provider, settings, setup.aloft()));
             return new Zone(
                     setup,
                     fields,

@@ -2,7 +2,7 @@ package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Lattice;
-import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.List;
 
 /** A way of doing 7.5 steps 5 to 7. */
@@ -12,7 +12,7 @@ interface ClusterMethod {
     /** What the earlier steps have drawn for a link. Its clusters scatter about the centre. */
     record Basis(Condition condition, LargeScale spreads, Angles centre) {
         /** The centre is the direct path, but see 7.5-16 and 7.5-19. */
-        static Basis about(Angles direct, Column column, Condition condition, LargeScale spreads) {
+        static Basis about(Angles direct, StateTable column, Condition condition, LargeScale spreads) {
             return new Basis(
                     condition,
                     spreads,

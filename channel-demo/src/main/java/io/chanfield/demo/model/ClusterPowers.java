@@ -1,6 +1,6 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.List;
 
 /** The normalised powers of a link's clusters (7.5-6 to 7.5-8). */
@@ -14,7 +14,7 @@ final class ClusterPowers {
     private final double strongestWithDirectRay;
 
     /** Takes over the natural logarithms of the powers. The direct ray, if any, joins cluster {@code first}. */
-    ClusterPowers(Column column, double[] logPowers, int first, double directShare) {
+    ClusterPowers(StateTable column, double[] logPowers, int first, double directShare) {
         weakShare = column.weakShare;
         scattered = logPowers;
         this.first = first;
@@ -45,7 +45,7 @@ final class ClusterPowers {
     }
 
     /** The natural logarithm of the factor 10^(-Z/10) for a cluster's shadowing. */
-    static double logShadowing(Column column, double normal) {
+    static double logShadowing(StateTable column, double normal) {
         return -0.23025850929940458 * column.clusterShadowingDb * normal;
     }
 

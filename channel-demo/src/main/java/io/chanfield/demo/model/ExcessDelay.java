@@ -2,9 +2,9 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.Distribution;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 final class ExcessDelay {
     private final Distribution lgSeconds;
     private final double longestSeconds;
-    private final Fields.Field field;
+    private final FieldTree.Field field;
 
-    ExcessDelay(ParameterTable table, String state, Fields fields) {
+    ExcessDelay(ParameterTable table, String state, FieldTree fields) {
         lgSeconds = Distribution.normal(table.get(state, "mu_lgDT"), table.get(state, "sigma_lgDT"));
         double hall = Stream.of("hall_length", "hall_width", "hall_height")
                 .flatMapToDouble(name -> table.find(name).stream())

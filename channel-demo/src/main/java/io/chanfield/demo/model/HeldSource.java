@@ -1,7 +1,7 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.RaySource;
-import io.chanfield.demo.propagation.Vector;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;

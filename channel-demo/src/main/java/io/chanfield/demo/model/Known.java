@@ -1,6 +1,6 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.demo.propagation.Orientation;
+import io.chanfield.demo.math.Orientation;
 import io.chanfield.internal.Require;
 import java.util.List;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.propagation.Column;
-import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.propagation.Lsp;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,10 +15,10 @@ import java.util.OptionalDouble;
  */
 final class LargeScaleStep {
 
-    private final Column column;
-    private final List<Fields.Field> fields;
+    private final StateTable column;
+    private final List<FieldTree.Field> fields;
 
-    LargeScaleStep(Column column, Fields names) {
+    LargeScaleStep(StateTable column, FieldTree names) {
         this.column = column;
         fields = Arrays.stream(Lsp.values())
                 .map(lsp -> field(column, lsp, names.named(lsp.name())))
@@ -49,7 +49,7 @@ final class LargeScaleStep {
         return column.mean(lsp, link) + column.deviation(lsp, link) * s[lsp.ordinal()];
     }
 
-    private static Fields.Field field(Column column, Lsp lsp, Fields name) {
+    private static FieldTree.Field field(StateTable column, Lsp lsp, FieldTree name) {
         if (!column.has(lsp)) {
             return ends -> new double[ends.size()];
         }

@@ -3,12 +3,12 @@ package io.chanfield.demo.model;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.model.ClusterMethod.Basis;
-import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.demo.propagation.Propagation;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,13 +19,13 @@ import java.util.function.UnaryOperator;
 /** Steps 3 to 10 of 7.5 for the links of one site in one layer, as far as the detail asks. */
 final class LayerSteps {
     private final Setup setup;
-    private final Column column;
+    private final StateTable column;
 
     /** That of the carrier whose paths the links have. */
-    private final Column reference;
+    private final StateTable reference;
 
-    private final Fields own;
-    private final Fields.Field environmentHeight;
+    private final FieldTree own;
+    private final FieldTree.Field environmentHeight;
     private final LargeScaleStep largeScale;
     private final Optional<ExcessDelay> excessDelay;
     private final Additions additions;
@@ -34,12 +34,12 @@ final class LayerSteps {
     private final Supplier<StandardClusters> standard = new Once<>(this::newStandard);
     private final Supplier<ClusterMethod> drop = new Once<>(this::newDrop);
     private final Supplier<ClusterMethod> method = new Once<>(this::newMethod);
-    private final Supplier<Fields.Bank> mirrorSigns = new Once<>(this::newMirrorSigns);
+    private final Supplier<FieldTree.Bank> mirrorSigns = new Once<>(this::newMirrorSigns);
 
     /** Links after step 4, and what their clusters will rest on. */
     record Start(List<Link> links, List<Basis> bases) {}
 
-    LayerSteps(Setup setup, Layer layer, Fields site, Additions additions, Fields.Field environmentHeight) {
+    LayerSteps(Setup setup, Layer layer, FieldTree site, Additions additions, FieldTree.Field environmentHeight) {
         this.setup = setup;
         this.environmentHeight = environmentHeight;
         own = site.named(layer.state().label()).named("floor " + layer.floor());
@@ -146,7 +146,7 @@ final class LayerSteps {
         if (!settings.sharesPaths()) {
             return withRays(standard.get(), false);
         }
-        Fields ofCarrier = own.named("carrier " + Math.round(settings.frequencyHz()));
+        FieldTree ofCarrier = own.named("carrier " + Math.round(settings.frequencyHz()));
         boolean inBand = settings.isInReferenceBand();
         ClusterMethod shared =
                 new SharedClusters(standard.get(), reference, own, inBand ? Optional.empty() : Optional.of(ofCarrier));
@@ -155,9 +155,9 @@ final class LayerSteps {
                 : shared;
     }
 
-    private Fields.Bank newMirrorSigns() {
+    private FieldTree.Bank newMirrorSigns() {
         return own.named("mirror signs")
-                .bank(setup.table().get("dcor_mirror_sign"), new Fields.Layout(column.clusters, 1, 0));
+                .bank(setup.table().get("dcor_mirror_sign"), new FieldTree.Layout(column.clusters, 1, 0));
     }
 
     @SuppressWarnings("deprecation") // Its values are kept.

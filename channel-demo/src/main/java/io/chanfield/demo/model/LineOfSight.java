@@ -2,7 +2,7 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Propagation;
 
@@ -11,10 +11,10 @@ final class LineOfSight {
     record Outcome(boolean los, double soft) {}
 
     private final Setup setup;
-    private final Fields.Field field;
+    private final FieldTree.Field field;
     private final double sharpness;
 
-    LineOfSight(Setup setup, Fields fields) {
+    LineOfSight(Setup setup, FieldTree fields) {
         this.setup = setup;
         field = fields.named("LOS state").field(setup.propagation().losCorrelationDistance(setup.table()));
         sharpness = Math.sqrt(20 * setup.settings().referenceHz() / Geometry.SPEED_OF_LIGHT);

@@ -1,7 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.fields.PairFields;
 import io.chanfield.demo.fields.TerminalFields;
 import java.util.List;
@@ -14,8 +14,8 @@ enum LinkKind {
     PAIR;
 
     /** The root of the fields of such links. Those aloft have three dimensions. */
-    Fields fields(SpatialConsistencyProvider provider, Settings settings, boolean aloft) {
-        Fields root = this == SITE
+    FieldTree fields(SpatialConsistencyProvider provider, Settings settings, boolean aloft) {
+        FieldTree root = this == SITE
                 ? TerminalFields.root(provider, settings.seed(), aloft)
                 : new PairFields(provider, settings.seed(), settings.law(), aloft ? 3 : 2, List.of());
         return root.named(settings.profile().label() + (aloft ? " aloft" : ""));

@@ -1,6 +1,6 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.demo.propagation.Phasors;
+import io.chanfield.demo.math.Phasors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

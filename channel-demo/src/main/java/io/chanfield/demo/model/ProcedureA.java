@@ -1,10 +1,10 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.MirrorPaths;
 import io.chanfield.demo.propagation.MirrorPaths.Path;
-import io.chanfield.demo.propagation.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,11 +3,11 @@ package io.chanfield.demo.model;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.Lsp;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,19 +21,19 @@ final class ProcedureB implements ClusterMethod {
     private static final int ZENITH = 1;
     private static final int DELAY = 2;
 
-    private final Column column;
-    private final Fields.Bank departures;
-    private final Fields.Bank arrivals;
-    private final Fields.Bank shadowing;
+    private final StateTable column;
+    private final FieldTree.Bank departures;
+    private final FieldTree.Bank arrivals;
+    private final FieldTree.Bank shadowing;
 
-    ProcedureB(Column column, Fields fields) {
+    ProcedureB(StateTable column, FieldTree fields) {
         this.column = column;
         int count = column.clusters;
         departures = fields.named("B departure")
-                .bank(Geometry.SPEED_OF_LIGHT * column.delayReachSeconds(), new Fields.Layout(count, 3, 0));
-        arrivals = fields.named("B arrival").bank(ARRIVAL_DISTANCE, new Fields.Layout(count, 2, 0));
+                .bank(Geometry.SPEED_OF_LIGHT * column.delayReachSeconds(), new FieldTree.Layout(count, 3, 0));
+        arrivals = fields.named("B arrival").bank(ARRIVAL_DISTANCE, new FieldTree.Layout(count, 2, 0));
         shadowing =
-                fields.named("B shadowing").bank(column.correlationDistance(Lsp.SF), new Fields.Layout(count, 1, 0));
+                fields.named("B shadowing").bank(column.correlationDistance(Lsp.SF), new FieldTree.Layout(count, 1, 0));
     }
 
     @Override

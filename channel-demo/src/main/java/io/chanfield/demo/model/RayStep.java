@@ -6,8 +6,8 @@ import static io.chanfield.demo.model.RayBundle.SUB_CLUSTERS;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,19 +54,19 @@ final class RayStep implements ClusterMethod {
     }
 
     private final ClusterMethod bare;
-    private final Column column;
+    private final StateTable column;
     private final boolean moving;
-    private final Fields.Bank polarisation;
-    private final Fields.Bank coupling;
+    private final FieldTree.Bank polarisation;
+    private final FieldTree.Bank coupling;
 
     /** Carriers may share the fields of the coupling, and still have their own for XPR and phases. */
-    RayStep(ClusterMethod bare, Column column, boolean moving, Fields ofCoupling, Fields ofPhases) {
+    RayStep(ClusterMethod bare, StateTable column, boolean moving, FieldTree ofCoupling, FieldTree ofPhases) {
         this.bare = bare;
         this.column = column;
         this.moving = moving;
         int rays = column.clusters * RAYS;
-        polarisation = ofPhases.named("polarisation").bank(column.clusterDistance, new Fields.Layout(rays, 3, 1));
-        coupling = ofCoupling.named("coupling").bank(column.clusterDistance, new Fields.Layout(rays, 0, 2));
+        polarisation = ofPhases.named("polarisation").bank(column.clusterDistance, new FieldTree.Layout(rays, 3, 1));
+        coupling = ofCoupling.named("coupling").bank(column.clusterDistance, new FieldTree.Layout(rays, 0, 2));
     }
 
     /** Goes cluster by cluster: one link's variables lie in thousands of rows, more than the caches can follow. */

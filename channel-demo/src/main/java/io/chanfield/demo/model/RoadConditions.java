@@ -2,9 +2,9 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.propagation.Lsp;
 
 /** The state of a link between vehicles, and the loss to vehicles that block it (TR 37.885, 6.2 and 6.2.1). */
@@ -14,11 +14,11 @@ final class RoadConditions implements Condition.Source {
 
     private final Setup setup;
     private final LineOfSight lineOfSight;
-    private final Fields.Field blocker;
-    private final Fields.Field blockage;
+    private final FieldTree.Field blocker;
+    private final FieldTree.Field blockage;
     private final double truckShare;
 
-    RoadConditions(Setup setup, Fields fields) {
+    RoadConditions(Setup setup, FieldTree fields) {
         this.setup = setup;
         lineOfSight = new LineOfSight(setup, fields);
         blocker = fields.named("blocker").field(setup.table().get("dcor_los_state"));

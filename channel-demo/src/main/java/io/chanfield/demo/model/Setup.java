@@ -2,9 +2,9 @@ package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Lattice;
-import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Propagation;
+import io.chanfield.demo.propagation.StateTable;
 import io.chanfield.demo.tables.ParameterTable;
 import io.chanfield.demo.tables.Tables;
 import java.util.List;
@@ -41,7 +41,7 @@ record Setup(Settings settings, LinkKind kind, boolean aloft, Carrier own, Carri
         return own.propagation();
     }
 
-    Map<LinkState, Column> columns() {
+    Map<LinkState, StateTable> columns() {
         return own.columns();
     }
 

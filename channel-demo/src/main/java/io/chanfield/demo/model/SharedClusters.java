@@ -2,8 +2,8 @@ package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
  */
 final class SharedClusters implements ClusterMethod {
     private final StandardClusters standard;
-    private final Column reference;
+    private final StateTable reference;
     private final LargeScaleStep referenceSpreads;
-    private final Optional<Fields.Bank> ownShadowing;
+    private final Optional<FieldTree.Bank> ownShadowing;
 
     /** The standard's steps are those of the reference's column. The carrier has fields of its own if it is outside that band. */
-    SharedClusters(StandardClusters standard, Column reference, Fields layer, Optional<Fields> ofCarrier) {
+    SharedClusters(StandardClusters standard, StateTable reference, FieldTree layer, Optional<FieldTree> ofCarrier) {
         this.standard = standard;
         this.reference = reference;
         referenceSpreads = new LargeScaleStep(reference, layer);
         ownShadowing = ofCarrier.map(fields -> fields.named("cluster shadowing")
-                .bank(reference.clusterDistance, new Fields.Layout(reference.clusters, 1, 0)));
+                .bank(reference.clusterDistance, new FieldTree.Layout(reference.clusters, 1, 0)));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.math.Logs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -3,8 +3,8 @@ package io.chanfield.demo.model;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
-import io.chanfield.demo.propagation.Column;
+import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.propagation.StateTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,14 +32,14 @@ final class StandardClusters implements ClusterMethod {
 
     private static final Comparator<Cluster> BY_DELAY = Comparator.comparingDouble(Cluster::delaySeconds);
 
-    private final Column column;
+    private final StateTable column;
     private final boolean continuous;
-    private final Fields.Bank bank;
+    private final FieldTree.Bank bank;
 
-    StandardClusters(Column column, boolean continuous, Fields fields) {
+    StandardClusters(StateTable column, boolean continuous, FieldTree fields) {
         this.column = column;
         this.continuous = continuous;
-        bank = fields.named("clusters").bank(column.clusterDistance, new Fields.Layout(column.clusters, 2, 4));
+        bank = fields.named("clusters").bank(column.clusterDistance, new FieldTree.Layout(column.clusters, 2, 4));
     }
 
     @Override

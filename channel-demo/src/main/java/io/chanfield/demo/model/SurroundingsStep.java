@@ -1,7 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.internal.Require;
 
 /** Before step 2: completes what a link was told by what the surroundings know of it. */

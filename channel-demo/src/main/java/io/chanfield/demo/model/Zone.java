@@ -1,6 +1,6 @@
 package io.chanfield.demo.model;
 
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -10,14 +10,14 @@ final class Zone {
     final Setup setup;
     final Condition.Source conditions;
 
-    private final Fields fields;
+    private final FieldTree fields;
     private final Function<Layer, Additions> additions;
-    private final Fields.Field environmentHeight;
+    private final FieldTree.Field environmentHeight;
 
     /** Built when a link first needs them. They are the same whenever that is. */
     private final Map<Layer, LayerSteps> steps = new ConcurrentHashMap<>();
 
-    Zone(Setup setup, Fields fields, Condition.Source conditions, Function<Layer, Additions> additions) {
+    Zone(Setup setup, FieldTree fields, Condition.Source conditions, Function<Layer, Additions> additions) {
         this.setup = setup;
         this.fields = fields;
         this.conditions = conditions;

@@ -1,6 +1,6 @@
 package io.chanfield.demo.network;
 
-import io.chanfield.demo.propagation.Logs;
+import io.chanfield.demo.math.Logs;
 import io.chanfield.internal.Require;
 
 /** What one terminal receives from all sectors. The strongest serves it, and all others interfere at full power. */

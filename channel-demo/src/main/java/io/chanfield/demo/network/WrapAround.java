@@ -1,8 +1,8 @@
 package io.chanfield.demo.network;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.Site;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.internal.Require;
 import java.util.Comparator;
 import java.util.HashSet;

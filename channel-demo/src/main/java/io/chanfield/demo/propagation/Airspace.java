@@ -1,6 +1,6 @@
 package io.chanfield.demo.propagation;
 
-import static io.chanfield.demo.propagation.Logs.lg;
+import static io.chanfield.demo.math.Logs.lg;
 
 /**
  * The formulas of TR 36.777 (Tables B-1 to B-3) for a terminal that flies h metres high, at fc GHz.

@@ -1,5 +1,6 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.math.Logs;
 import java.util.function.ToDoubleFunction;
 
 /**

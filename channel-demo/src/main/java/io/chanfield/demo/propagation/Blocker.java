@@ -1,5 +1,8 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.math.Logs;
+import io.chanfield.demo.math.Vector;
+
 /** A region of directions that blockage model A takes away from a terminal: its centre and its size, in degrees. */
 public record Blocker(double azimuthDeg, double widthDeg, double zenithDeg, double heightDeg) {
     private static final double BODY_DB = 30;

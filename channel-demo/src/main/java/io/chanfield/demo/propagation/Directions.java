@@ -1,5 +1,8 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.math.Phasors;
+import io.chanfield.demo.math.Vector;
+
 /** The directions of many rays at one end of a link, each pointing away from the antenna. */
 public final class Directions {
     private final Phasors zenith;

@@ -1,6 +1,6 @@
 package io.chanfield.demo.propagation;
 
-import static io.chanfield.demo.propagation.Logs.lg;
+import static io.chanfield.demo.math.Logs.lg;
 
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.function.ToDoubleFunction;

@@ -1,6 +1,6 @@
 package io.chanfield.demo.propagation;
 
-import static io.chanfield.demo.propagation.Logs.lg;
+import static io.chanfield.demo.math.Logs.lg;
 import static java.lang.StrictMath.exp;
 
 /** InH at {@code fc} GHz, in an open office or a mixed one. */

@@ -1,5 +1,6 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.math.Vector;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.math.Vector;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;

@@ -1,6 +1,6 @@
 package io.chanfield.demo.propagation;
 
-import static io.chanfield.demo.propagation.Logs.lg;
+import static io.chanfield.demo.math.Logs.lg;
 
 /** V2V at {@code fc} GHz: Tables 6.2-1 and 6.2.1-1 of TR 37.885. NLOSv links take the LOS path loss. */
 public record Road(double fc, boolean highway) implements Propagation {

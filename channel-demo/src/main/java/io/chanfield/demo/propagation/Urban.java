@@ -1,5 +1,7 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.math.Logs;
+
 /** What the formulas of UMa and UMi have in common. */
 interface Urban extends Propagation {
 

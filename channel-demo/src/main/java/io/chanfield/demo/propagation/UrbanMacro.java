@@ -1,7 +1,8 @@
 package io.chanfield.demo.propagation;
 
-import static io.chanfield.demo.propagation.Logs.lg;
+import static io.chanfield.demo.math.Logs.lg;
 
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.function.ToDoubleFunction;
 

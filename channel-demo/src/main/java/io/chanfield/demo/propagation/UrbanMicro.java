@@ -1,6 +1,8 @@
 package io.chanfield.demo.propagation;
 
-import static io.chanfield.demo.propagation.Logs.lg;
+import static io.chanfield.demo.math.Logs.lg;
+
+import io.chanfield.demo.math.Logs;
 
 /** UMi street canyon, at {@code fc} GHz. */
 public record UrbanMicro(double fc) implements Urban {

@@ -53,7 +53,7 @@ public final class ChannelRun {
     public ChannelRun(
             RunModels models,
             Products products,
-            Deployment deployment,
+            RunSites deployment,
             PointSource terminals,
             double range,
             boolean level,

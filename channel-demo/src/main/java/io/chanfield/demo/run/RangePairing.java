@@ -32,7 +32,7 @@ final class RangePairing extends Pairing {
 
     /** The positions come by rising time. */
     RangePairing(
-            LinkSupplier supplier, Deployment deployment, PointSource terminals, double range, Optional<Fleet> blockers)
+            LinkSupplier supplier, RunSites deployment, PointSource terminals, double range, Optional<Fleet> blockers)
             throws IOException {
         super(supplier);
         this.range = range;

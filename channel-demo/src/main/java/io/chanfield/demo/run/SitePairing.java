@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Every terminal position with every sector. */
 final class SitePairing extends Pairing {
-    private final Deployment deployment;
+    private final RunSites deployment;
 
     /** The site of each sector. Without wrap-around all its links share this point, which keeps a window small. */
     private final List<Point> sites;
@@ -19,11 +19,11 @@ final class SitePairing extends Pairing {
     private final Cursor terminals;
     private final long positions;
 
-    SitePairing(LinkSupplier supplier, Deployment deployment, PointSource source) throws IOException {
+    SitePairing(LinkSupplier supplier, RunSites deployment, PointSource source) throws IOException {
         super(supplier);
         this.deployment = deployment;
         sites = deployment.sectors().stream()
-                .map(sector -> Deployment.point(sector.site()))
+                .map(sector -> RunSites.point(sector.site()))
                 .toList();
         terminals = source.cursor();
         positions = source.size();
@@ -52,7 +52,7 @@ final class SitePairing extends Pairing {
     private Point nearest(int sector, Point terminal) {
         Site site = deployment.sectors().get(sector).site();
         return deployment.wraps()
-                ? Deployment.point(deployment.wrapAround().nearestCopy(site, terminal.x(), terminal.y()))
+                ? RunSites.point(deployment.wrapAround().nearestCopy(site, terminal.x(), terminal.y()))
                 : sites.get(sector);
     }
 

@@ -26,7 +26,7 @@ final class SitesInRange {
     /** Where each site is now, if anywhere. */
     private final Map<String, Point> places = new HashMap<>();
 
-    SitesInRange(Deployment deployment, double range) {
+    SitesInRange(RunSites deployment, double range) {
         this.range = range;
         sites = List.copyOf(deployment.sectors().stream()
                 .collect(Collectors.groupingBy(Sector::site, LinkedHashMap::new, Collectors.toList()))
@@ -38,7 +38,7 @@ final class SitesInRange {
             if (deployment.tracks().containsKey(site.id())) {
                 tracks.put(number, deployment.tracks().get(site.id()));
             } else {
-                places.put(site.id(), Deployment.point(site));
+                places.put(site.id(), RunSites.point(site));
                 standing.add(number, places.get(site.id()));
             }
         }

@@ -1,11 +1,11 @@
 package io.chanfield.demo.scene;
 
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Place;
+import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.scene.files.HeightRule;
 import io.chanfield.demo.scene.files.MapFile;
-import io.chanfield.demo.track.Coordinates;
-import io.chanfield.demo.track.Input;
-import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Projection;
 import io.chanfield.internal.Require;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,14 +80,12 @@ public final class MapReader {
      * @throws IllegalStateException if this reader has no {@link #origin}
      */
     public double[] toMetres(double latitudeDeg, double longitudeDeg) {
-        Point metres = origin.orElseThrow(
+        Place metres = origin.orElseThrow(
                         () -> new IllegalStateException("degrees need an origin; call origin() first"))
-                .toMetres(new Point(
+                .toMetres(Place.of(
                         "the position",
-                        Double.NaN,
                         Require.between("longitudeDeg", longitudeDeg, -180.0, 180.0),
-                        Require.between("latitudeDeg", latitudeDeg, -90.0, 90.0),
-                        0));
+                        Require.between("latitudeDeg", latitudeDeg, -90.0, 90.0)));
         return new double[] {metres.x(), metres.y()};
     }
 

@@ -1,6 +1,6 @@
 package io.chanfield.demo.scene;
 
-import io.chanfield.demo.track.Extent;
+import io.chanfield.demo.geo.Extent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;

@@ -1,8 +1,9 @@
 package io.chanfield.demo.track;
 
-import io.chanfield.demo.json.Feature;
-import io.chanfield.demo.json.GeoJson;
-import io.chanfield.demo.json.Shape;
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.input.Feature;
+import io.chanfield.demo.input.GeoJson;
+import io.chanfield.demo.input.Shape;
 import io.chanfield.demo.output.Scratch;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;

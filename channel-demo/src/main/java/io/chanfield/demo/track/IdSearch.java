@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;
 import java.util.ArrayList;

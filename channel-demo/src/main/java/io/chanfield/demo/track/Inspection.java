@@ -1,5 +1,8 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Extent;
+import io.chanfield.demo.geo.Projection;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;

@@ -1,6 +1,8 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.geo.Place;
+import io.chanfield.demo.geo.Projection;
 import java.util.List;
 
 /**
@@ -8,7 +10,8 @@ import java.util.List;
  *
  * @param last whether {@link TrackEnds} found it to be the last row of its terminal
  */
-public record Point(String id, double time, double x, double y, double z, Attributes attributes, boolean last) {
+public record Point(String id, double time, double x, double y, double z, Attributes attributes, boolean last)
+        implements Place {
     public Point(String id, double time, double x, double y, double z, Attributes attributes) {
         this(id, time, x, y, z, attributes, false);
     }
@@ -19,6 +22,12 @@ public record Point(String id, double time, double x, double y, double z, Attrib
 
     public Point movedTo(double newX, double newY, double newZ) {
         return new Point(id, time, newX, newY, newZ, attributes, last);
+    }
+
+    /** This point, which is in degrees, in the metres about an origin. */
+    public Point inMetres(Projection origin) {
+        Place metres = origin.toMetres(this);
+        return movedTo(metres.x(), metres.y(), z);
     }
 
     public Point with(Attributes other) {

@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
 import java.io.IOException;
 
 /** Takes the rows of a file from its reader. */

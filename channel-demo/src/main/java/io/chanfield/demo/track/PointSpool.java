@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.output.Scratch;
 import java.io.Closeable;
 import java.io.IOException;
@@ -119,7 +120,7 @@ final class PointSpool implements Closeable {
             long line = rows.getLong();
             Point point = new Point(id, time, x, y, z, rows.get() == 0 ? Attributes.NONE : attributes.read(rows));
             try {
-                return projection.isPresent() ? projection.get().toMetres(point) : point;
+                return projection.isPresent() ? point.inMetres(projection.get()) : point;
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException(name + ", line " + line + ": " + e.getMessage(), e);
             }

@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.track.NumberColumn.Part;
 import io.chanfield.demo.track.Unit.Quantity;
 import io.chanfield.internal.io.Column;

@@ -1,5 +1,7 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Extent;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;

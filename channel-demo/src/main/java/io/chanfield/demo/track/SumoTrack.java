@@ -1,5 +1,7 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.input.Xml;
 import io.chanfield.internal.io.DecimalMark;
 import java.io.IOException;
 import java.util.Optional;

@@ -1,5 +1,9 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Extent;
+import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.input.Input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;

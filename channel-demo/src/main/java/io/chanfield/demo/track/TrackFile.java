@@ -1,5 +1,8 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.input.Checksum;
+import io.chanfield.demo.input.Input;
+import io.chanfield.demo.input.Xml;
 import io.chanfield.demo.output.Scratch;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;

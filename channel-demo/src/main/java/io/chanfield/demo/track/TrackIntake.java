@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 

@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.demo.geo.Coordinates;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

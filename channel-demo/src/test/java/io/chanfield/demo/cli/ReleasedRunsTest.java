@@ -3,7 +3,7 @@ package io.chanfield.demo.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.chanfield.demo.Pins;
-import io.chanfield.demo.track.Checksum;
+import io.chanfield.demo.input.Checksum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

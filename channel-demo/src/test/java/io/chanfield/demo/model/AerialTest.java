@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.demo.Expect;
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.Expect;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.fields.Lattice;
 import io.chanfield.demo.fields.TerminalFields;
 import io.chanfield.demo.study.measure.Scatter;
@@ -41,7 +41,7 @@ class AnchoredTest {
         SiteModel drop = origin(builder.build(), "a");
         SiteModel anchored =
                 origin(builder.procedure(Procedure.ANCHORED).anchorSpacing(4).build(), "a");
-        Fields names = TerminalFields.root(Models.SOS, 1, false)
+        FieldTree names = TerminalFields.root(Models.SOS, 1, false)
                 .named("UMi")
                 .named("site")
                 .named("a")

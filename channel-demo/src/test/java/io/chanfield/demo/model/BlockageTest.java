@@ -9,7 +9,7 @@ import io.chanfield.api.check.GoodnessOfFit;
 import io.chanfield.demo.Expect;
 import io.chanfield.demo.fields.Blockers;
 import io.chanfield.demo.fields.Ends;
-import io.chanfield.demo.fields.Fields;
+import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.fields.TerminalFields;
 import io.chanfield.demo.propagation.Blocker;
 import io.chanfield.demo.tables.ParameterTable;
@@ -58,7 +58,7 @@ class BlockageTest {
         ChannelModel blocked = street(procedure).blockage(Blockage.PORTRAIT).build();
         ChannelModel largeScale =
                 street(procedure).blockage(Blockage.PORTRAIT).detail(Detail.LSP).build();
-        Fields shared = TerminalFields.root(Models.SOS, 1, false)
+        FieldTree shared = TerminalFields.root(Models.SOS, 1, false)
                 .named("UMi")
                 .named("all sites")
                 .named("blockers")

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Vector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

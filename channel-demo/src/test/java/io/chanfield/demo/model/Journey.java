@@ -2,13 +2,13 @@ package io.chanfield.demo.model;
 
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.FrequencyResponse;
 import io.chanfield.demo.mimo.Polarisation;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.propagation.Geometry;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.demo.report.Periodogram;
 import java.util.List;
 import java.util.function.BiFunction;

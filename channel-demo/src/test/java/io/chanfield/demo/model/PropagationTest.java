@@ -9,11 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
-import io.chanfield.demo.propagation.Column;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.propagation.Situation;
+import io.chanfield.demo.propagation.StateTable;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -197,8 +197,8 @@ class PropagationTest {
         return scenario.profile.formulas().at(ghz, ParameterTable.standard("V19.2", scenario.label(), ghz));
     }
 
-    private static Column column(Scenario scenario, double ghz, LinkState state) {
-        return new Column(
+    private static StateTable column(Scenario scenario, double ghz, LinkState state) {
+        return new StateTable(
                 ParameterTable.standard("V19.2", scenario.label(), ghz), state.label(), formulas(scenario, ghz), false);
     }
 

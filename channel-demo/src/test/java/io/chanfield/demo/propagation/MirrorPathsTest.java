@@ -2,6 +2,7 @@ package io.chanfield.demo.propagation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.MirrorPaths.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

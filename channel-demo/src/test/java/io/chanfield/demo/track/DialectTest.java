@@ -3,6 +3,7 @@ package io.chanfield.demo.track;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.chanfield.api.RandomStream;
+import io.chanfield.demo.input.Input;
 import io.chanfield.internal.io.Decimals;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package io.chanfield.demo.run.report;
 
 import io.chanfield.demo.report.Page;
-import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.LinkWriter;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.Row;
 import io.chanfield.demo.run.RunModels;
+import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.Window;
 import io.chanfield.demo.scene.BuildingMap;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class ChannelReport implements LinkWriter {
     /** For a run of so many links, which is aerial if it was asked for drones. */
     public ChannelReport(
             RunModels models,
-            Deployment deployment,
+            RunSites deployment,
             Products products,
             long links,
             Optional<BuildingMap> map,

@@ -1,9 +1,9 @@
 package io.chanfield.demo.run.report;
 
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
-import io.chanfield.demo.propagation.Logs;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Periodogram;

@@ -14,10 +14,10 @@ import io.chanfield.demo.report.Grid;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
-import io.chanfield.demo.run.Deployment;
 import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Products;
+import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.Window;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
@@ -39,12 +39,12 @@ final class MapReport {
     /** The map of cells takes a link to every site from every pixel. */
     private static final int MAX_SITES = 61;
 
-    private final Deployment deployment;
+    private final RunSites deployment;
     private final Products products;
     private final Optional<StreetMaps> streets;
     private final EvenSample<Point> terminals = new EvenSample<>(1000);
 
-    MapReport(Deployment deployment, Products products, Optional<StreetMaps> streets) {
+    MapReport(RunSites deployment, Products products, Optional<StreetMaps> streets) {
         this.streets = streets;
         this.deployment = deployment;
         this.products = products;
@@ -66,13 +66,13 @@ final class MapReport {
                 .filter(site ->
                         deployment.wraps() && site.id().equals(link.site().id()))
                 .findFirst()
-                .map(Deployment::point)
+                .map(RunSites::point)
                 .orElse(link.site());
         List<Point> sites = all.isEmpty()
                 ? List.of(own)
                 : all.stream()
                         .limit(500)
-                        .map(site -> site.id().equals(own.id()) ? own : Deployment.point(site))
+                        .map(site -> site.id().equals(own.id()) ? own : RunSites.point(site))
                         .toList();
         Grid area =
                 around(Stream.concat(terminals.kept.stream(), sites.stream()).toList());

@@ -1,5 +1,6 @@
 package io.chanfield.demo.run.report;
 
+import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.report.Chart;
@@ -9,7 +10,6 @@ import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.scene.Building;
 import io.chanfield.demo.scene.BuildingMap;
-import io.chanfield.demo.track.Extent;
 import io.chanfield.demo.track.Point;
 import java.util.Arrays;
 import java.util.List;

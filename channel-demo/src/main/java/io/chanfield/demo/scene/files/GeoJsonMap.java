@@ -1,9 +1,10 @@
 package io.chanfield.demo.scene.files;
 
-import io.chanfield.demo.json.Feature;
-import io.chanfield.demo.json.GeoJson;
-import io.chanfield.demo.json.Shape;
-import io.chanfield.demo.track.Coordinates;
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Frame;
+import io.chanfield.demo.input.Feature;
+import io.chanfield.demo.input.GeoJson;
+import io.chanfield.demo.input.Shape;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;

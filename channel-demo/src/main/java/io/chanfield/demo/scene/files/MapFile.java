@@ -1,12 +1,13 @@
 package io.chanfield.demo.scene.files;
 
-import io.chanfield.demo.json.GeoJson;
-import io.chanfield.demo.track.Coordinates;
-import io.chanfield.demo.track.Extent;
-import io.chanfield.demo.track.Input;
-import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Projection;
-import io.chanfield.demo.track.Xml;
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Extent;
+import io.chanfield.demo.geo.Frame;
+import io.chanfield.demo.geo.Place;
+import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.input.GeoJson;
+import io.chanfield.demo.input.Input;
+import io.chanfield.demo.input.Xml;
 import io.chanfield.internal.io.TextDecoder;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -167,8 +168,8 @@ public final class MapFile {
                 .orElseThrow();
         double x = (near.west() + near.east()) / 2;
         double y = (near.south() + near.north()) / 2;
-        Point from = origin.toMetres(frame.toDegrees(x - 50, y));
-        Point to = origin.toMetres(frame.toDegrees(x + 50, y));
+        Place from = origin.toMetres(frame.toDegrees(x - 50, y));
+        Place to = origin.toMetres(frame.toDegrees(x + 50, y));
         return Math.toDegrees(StrictMath.atan2(to.y() - from.y(), to.x() - from.x()));
     }
 
@@ -186,7 +187,7 @@ public final class MapFile {
 
     @FunctionalInterface
     private interface Move {
-        Point of(double x, double y);
+        Place of(double x, double y);
     }
 
     private MapFile moved(List<Outline> from, Move move, Frame to, String newSummary) {
@@ -210,7 +211,7 @@ public final class MapFile {
     private static double[] moved(double[] ring, Move move) {
         double[] moved = new double[ring.length];
         for (int i = 0; i < ring.length; i += 2) {
-            Point corner = move.of(ring[i], ring[i + 1]);
+            Place corner = move.of(ring[i], ring[i + 1]);
             moved[i] = corner.x();
             moved[i + 1] = corner.y();
         }

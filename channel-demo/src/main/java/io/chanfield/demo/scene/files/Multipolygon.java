@@ -1,6 +1,6 @@
 package io.chanfield.demo.scene.files;
 
-import io.chanfield.demo.track.Extent;
+import io.chanfield.demo.geo.Extent;
 import java.awt.geom.Path2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

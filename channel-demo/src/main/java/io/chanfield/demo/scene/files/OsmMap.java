@@ -1,8 +1,9 @@
 package io.chanfield.demo.scene.files;
 
+import io.chanfield.demo.geo.Frame;
+import io.chanfield.demo.input.Xml;
 import io.chanfield.demo.scene.files.HeightRule.Heights;
 import io.chanfield.demo.scene.files.Inventory.Skip;
-import io.chanfield.demo.track.Xml;
 import io.chanfield.internal.Require;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,8 @@
 package io.chanfield.demo.scene.files;
 
-import io.chanfield.demo.track.Coordinates;
-import io.chanfield.demo.track.Xml;
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Frame;
+import io.chanfield.demo.input.Xml;
 import io.chanfield.internal.Require;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.chanfield.demo.scene.files;
 
-import io.chanfield.demo.track.Input;
-import io.chanfield.demo.track.Xml;
+import io.chanfield.demo.input.Input;
+import io.chanfield.demo.input.Xml;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.TextDecoder;
 import java.io.BufferedReader;

@@ -2,12 +2,12 @@ package io.chanfield.demo.study.calibrate;
 
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.ModelBuilder;
 import io.chanfield.demo.model.Procedure;
-import io.chanfield.demo.propagation.Vector;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;

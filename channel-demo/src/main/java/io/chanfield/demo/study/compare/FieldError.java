@@ -4,7 +4,7 @@ import io.chanfield.api.CorrelatedRandomSource;
 import io.chanfield.api.Positions;
 import io.chanfield.api.RandomStream;
 import io.chanfield.api.SpatialConsistencyProvider;
-import io.chanfield.demo.propagation.Vector;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.study.measure.Agenda;
 import io.chanfield.demo.study.measure.Estimate;

@@ -3,8 +3,8 @@ package io.chanfield.demo.scene.files;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.scene.files.VehicleTypes.Size;
-import io.chanfield.demo.track.Input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

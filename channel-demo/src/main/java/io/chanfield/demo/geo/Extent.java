@@ -1,4 +1,4 @@
-package io.chanfield.demo.track;
+package io.chanfield.demo.geo;
 
 import java.util.Locale;
 

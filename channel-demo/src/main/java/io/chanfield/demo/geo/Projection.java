@@ -1,5 +1,6 @@
-package io.chanfield.demo.track;
+package io.chanfield.demo.geo;
 
+import io.chanfield.demo.math.Vector;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
 
@@ -37,12 +38,12 @@ public final class Projection {
     }
 
     /** Rounds to a tenth of a degree, so that most files of one town get one origin, and so the same fields. */
-    public static Projection near(Point degrees) {
+    public static Projection near(Place degrees) {
         return new Projection(Math.rint(degrees.y() * 10) / 10, Math.rint(degrees.x() * 10) / 10);
     }
 
     /** To a micrometre, so that the metres in an output are the ones that were used. */
-    public Point toMetres(Point degrees) {
+    public Place toMetres(Place degrees) {
         double[] point = earthCentred(degrees.y(), degrees.x());
         double outward = point[0] - origin[0];
         double east = point[1];
@@ -57,11 +58,11 @@ public final class Projection {
         }
         double latitude = Math.toRadians(latitudeDeg);
         double north = polar * StrictMath.cos(latitude) - outward * StrictMath.sin(latitude);
-        return degrees.movedTo(Math.rint(east * 1e6) / 1e6, Math.rint(north * 1e6) / 1e6, degrees.z());
+        return Place.of(degrees.id(), Math.rint(east * 1e6) / 1e6, Math.rint(north * 1e6) / 1e6);
     }
 
     /** Whether a position is near enough to the origin for {@link #toMetres}. */
-    public boolean reaches(Point degrees) {
+    public boolean reaches(Place degrees) {
         return !isFar(earthCentred(degrees.y(), degrees.x()));
     }
 
@@ -71,9 +72,7 @@ public final class Projection {
     }
 
     private boolean isFar(double[] point) {
-        return new Point("", 0, point[0], point[1], point[2])
-                        .distanceTo(new Point("", 0, origin[0], origin[1], origin[2]))
-                > MAX_KM * 1000;
+        return new Vector(point[0] - origin[0], point[1] - origin[1], point[2] - origin[2]).length() > MAX_KM * 1000;
     }
 
     /** With the first axis in the origin's meridian. */

@@ -1,4 +1,4 @@
-package io.chanfield.demo.track;
+package io.chanfield.demo.input;
 
 import io.chanfield.internal.io.FileErrors;
 import java.io.InputStream;

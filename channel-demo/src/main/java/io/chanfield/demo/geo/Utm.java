@@ -1,7 +1,5 @@
-package io.chanfield.demo.scene.files;
+package io.chanfield.demo.geo;
 
-import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Projection;
 import io.chanfield.internal.Require;
 
 /**
@@ -11,7 +9,7 @@ import io.chanfield.internal.Require;
  * @param offsetX what a file has added to each easting, in metres
  * @param offsetY and to each northing
  */
-record Utm(int zone, boolean south, double offsetX, double offsetY) {
+public record Utm(int zone, boolean south, double offsetX, double offsetY) {
     private static final double SCALE = 0.9996;
     private static final double FALSE_EASTING = 500_000;
     private static final double FALSE_NORTHING_IN_THE_SOUTH = 10_000_000;
@@ -27,12 +25,12 @@ record Utm(int zone, boolean south, double offsetX, double offsetY) {
         2 * N - 2 * N * N / 3 - 2 * N * N * N, 7 * N * N / 3 - 8 * N * N * N / 5, 56 * N * N * N / 15
     };
 
-    Utm {
+    public Utm {
         Require.between("the zone of UTM", zone, 1, 60);
     }
 
     /** Longitude as x, and latitude as y. */
-    Point toDegrees(double x, double y) {
+    public Place toDegrees(double x, double y) {
         double north = (y - offsetY - (south ? FALSE_NORTHING_IN_THE_SOUTH : 0)) / (SCALE * RADIUS);
         double east = (x - offsetX - FALSE_EASTING) / (SCALE * RADIUS);
         if (Math.abs(east) > 0.5 || Math.abs(north) > Math.PI / 2) {

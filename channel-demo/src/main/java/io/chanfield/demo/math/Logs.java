@@ -1,4 +1,4 @@
-package io.chanfield.demo.propagation;
+package io.chanfield.demo.math;
 
 /** Logarithms and powers with the same bits on every JVM, under the standard's names. */
 public final class Logs {

@@ -1,5 +1,6 @@
 package io.chanfield.demo.propagation;
 
+import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.EnumMap;
 import java.util.Map;
@@ -7,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** One column of Table 7.5-6 at the carrier frequency, with the formulas that stand in for its missing values. */
-public final class Column {
+public final class StateTable {
     /** Where the state has no such parameter, the values are 0. */
     private record Row(ToDoubleFunction<Situation> mean, ToDoubleFunction<Situation> deviation, double distance) {}
 
@@ -41,7 +42,7 @@ public final class Column {
     private final OptionalDouble clusterZsdDeg;
 
     /** The label is that of a link state. A column has a K-factor if the table gives it one. */
-    public Column(ParameterTable table, String label, Propagation propagation, boolean reciprocal) {
+    public StateTable(ParameterTable table, String label, Propagation propagation, boolean reciprocal) {
 
         hasK = table.find(label, "mu_K").isPresent();
         this.propagation = propagation;

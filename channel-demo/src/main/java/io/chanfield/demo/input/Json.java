@@ -1,4 +1,4 @@
-package io.chanfield.demo.json;
+package io.chanfield.demo.input;
 
 import io.chanfield.internal.Require;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.chanfield.demo.track;
+package io.chanfield.demo.input;
 
 import io.chanfield.internal.Require;
 import java.io.BufferedReader;
@@ -84,7 +84,7 @@ public final class Xml {
     }
 
     /** The comments above the root element. */
-    String preamble() {
+    public String preamble() {
         return preamble.toString();
     }
 
@@ -92,7 +92,7 @@ public final class Xml {
         return depth;
     }
 
-    long line() {
+    public long line() {
         return xml.getLocation().getLineNumber();
     }
 

@@ -1,10 +1,10 @@
-package io.chanfield.demo.json;
+package io.chanfield.demo.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
-import io.chanfield.demo.json.Shape.Position;
+import io.chanfield.demo.input.Shape.Position;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

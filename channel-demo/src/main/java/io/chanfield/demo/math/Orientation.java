@@ -1,4 +1,4 @@
-package io.chanfield.demo.propagation;
+package io.chanfield.demo.math;
 
 /** The own axes of an array or a terminal in global coordinates: the columns of the rotation R of 7.1-4. */
 public record Orientation(Vector forward, Vector left, Vector up) {

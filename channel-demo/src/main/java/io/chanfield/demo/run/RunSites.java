@@ -15,8 +15,8 @@ import java.util.Map;
  *
  * @param tracks of the sites that move, by their ids. Their sectors are where they start
  */
-public record Deployment(List<Sector> sectors, WrapAround wrapAround, Map<String, SiteTrack> tracks) {
-    public static final Deployment NONE = new Deployment(List.of(), WrapAround.NONE, Map.of());
+public record RunSites(List<Sector> sectors, WrapAround wrapAround, Map<String, SiteTrack> tracks) {
+    public static final RunSites NONE = new RunSites(List.of(), WrapAround.NONE, Map.of());
 
     /** Whether every site is always at one height, in metres. */
     public boolean isLevelAt(double height) {

@@ -1,7 +1,7 @@
-package io.chanfield.demo.json;
+package io.chanfield.demo.input;
 
-import io.chanfield.demo.json.Json.Kind;
-import io.chanfield.demo.json.Shape.Position;
+import io.chanfield.demo.input.Json.Kind;
+import io.chanfield.demo.input.Shape.Position;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;

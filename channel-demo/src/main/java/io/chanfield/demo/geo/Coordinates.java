@@ -1,4 +1,4 @@
-package io.chanfield.demo.track;
+package io.chanfield.demo.geo;
 
 import io.chanfield.api.Positions;
 import io.chanfield.internal.io.Decimals;
@@ -19,7 +19,7 @@ public enum Coordinates {
     }
 
     /** The horizontal distance, well enough to judge a speed. */
-    double roughMetres(Point a, Point b) {
+    public double roughMetres(Place a, Place b) {
         double east = this == METRES
                 ? a.x() - b.x()
                 : Math.IEEEremainder(a.x() - b.x(), 360) * StrictMath.cos(Math.toRadians(a.y()));
@@ -27,18 +27,18 @@ public enum Coordinates {
         return (this == METRES ? 1 : 111_200) * Math.sqrt(east * east + north * north);
     }
 
-    String word() {
+    public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    static double checkMetres(double value) {
+    public static double checkMetres(double value) {
         if (Math.abs(value) > Positions.MAX_COORDINATE) {
             throw new IllegalArgumentException("expected metres within 1e8 of 0, but found " + value);
         }
         return value;
     }
 
-    static String degreesWanted(boolean isX) {
+    public static String degreesWanted(boolean isX) {
         return isX ? "a longitude within 180 degrees of 0" : "a latitude within 90 degrees of 0";
     }
 

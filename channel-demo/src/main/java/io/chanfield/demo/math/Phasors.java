@@ -1,4 +1,4 @@
-package io.chanfield.demo.propagation;
+package io.chanfield.demo.math;
 
 import static java.lang.Math.fma;
 

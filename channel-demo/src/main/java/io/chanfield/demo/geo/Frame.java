@@ -1,7 +1,5 @@
-package io.chanfield.demo.scene.files;
+package io.chanfield.demo.geo;
 
-import io.chanfield.demo.track.Coordinates;
-import io.chanfield.demo.track.Point;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,9 +11,9 @@ import java.util.regex.Pattern;
  * @param utm the grid that its metres are on, if it is that one
  * @param projection the name of another that they are on, or else empty
  */
-record Frame(Coordinates coordinates, Optional<Utm> utm, String projection) {
-    static final Frame DEGREES = new Frame(Coordinates.DEGREES, Optional.empty(), "");
-    static final Frame METRES = new Frame(Coordinates.METRES, Optional.empty(), "");
+public record Frame(Coordinates coordinates, Optional<Utm> utm, String projection) {
+    public static final Frame DEGREES = new Frame(Coordinates.DEGREES, Optional.empty(), "");
+    public static final Frame METRES = new Frame(Coordinates.METRES, Optional.empty(), "");
 
     /** WGS 84 in two and three dimensions, and ETRS89 and NAD83, which lie within about 2 m of it. */
     private static final Set<Integer> IN_DEGREES = Set.of(4326, 4979, 4258, 4269);
@@ -26,7 +24,7 @@ record Frame(Coordinates coordinates, Optional<Utm> utm, String projection) {
             Pattern.compile("\\+(?:units=(?!m\\b)|(?:ellps|datum)=(?!WGS84|GRS80|NAD83))");
 
     /** From GeoJSON's {@code crs}. Any other is refused, since not even its unit is known. */
-    static Frame ofCrs(String crs) {
+    public static Frame ofCrs(String crs) {
         Matcher epsg = EPSG.matcher(crs);
         int code = epsg.matches() ? Integer.parseInt(epsg.group(1)) : 0;
         if (crs.matches("(?i).*CRS:?8[34]h?") || IN_DEGREES.contains(code)) {
@@ -44,7 +42,7 @@ record Frame(Coordinates coordinates, Optional<Utm> utm, String projection) {
     }
 
     /** From SUMO's {@code <location>}, where {@code !} stands for no projection. */
-    static Frame ofProj(String parameters, double offsetX, double offsetY) {
+    public static Frame ofProj(String parameters, double offsetX, double offsetY) {
         Matcher zone = UTM_ZONE.matcher(parameters);
         if (parameters.contains("+proj=utm")
                 && zone.find()
@@ -54,16 +52,16 @@ record Frame(Coordinates coordinates, Optional<Utm> utm, String projection) {
         return new Frame(Coordinates.METRES, Optional.empty(), parameters.equals("!") ? "" : parameters);
     }
 
-    static Point corner(double x, double y) {
-        return new Point("a building's corner", Double.NaN, x, y, 0);
+    public static Place corner(double x, double y) {
+        return Place.of("a building's corner", x, y);
     }
 
-    boolean isOnEarth() {
+    public boolean isOnEarth() {
         return coordinates == Coordinates.DEGREES || utm.isPresent();
     }
 
     /** Only for a frame that {@link #isOnEarth}. */
-    Point toDegrees(double x, double y) {
+    public Place toDegrees(double x, double y) {
         return utm.isPresent() ? utm.get().toDegrees(x, y) : corner(x, y);
     }
 

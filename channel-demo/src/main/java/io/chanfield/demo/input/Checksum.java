@@ -1,4 +1,4 @@
-package io.chanfield.demo.track;
+package io.chanfield.demo.input;
 
 import java.io.IOException;
 import java.io.InputStream;

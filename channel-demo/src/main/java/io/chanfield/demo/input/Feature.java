@@ -1,4 +1,4 @@
-package io.chanfield.demo.json;
+package io.chanfield.demo.input;
 
 import java.util.List;
 import java.util.Map;

@@ -4,10 +4,10 @@ package io.chanfield.demo.fields;
  * A tree of named random fields over links, each standard normal with an exponential ACF (7.4-5), over horizontal distance or
  * aloft over distance in space. Every random number in the model comes from here.
  */
-public interface Fields {
+public interface FieldTree {
 
     /** Independent fields, under a further name. */
-    Fields named(String name);
+    FieldTree named(String name);
 
     /** Builds the field of this name, with a correlation distance in metres. Swapping a pair keeps its value. */
     Field field(double distance);
