@@ -1,6 +1,7 @@
 package io.chanfield.internal.cli;
 
 import io.chanfield.api.Acf;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
@@ -32,7 +33,7 @@ public record AcfArgument(Acf acf, List<Path> inputs) {
             CsvLayout.has(DISTANCE).and(CsvLayout.has(CORRELATION)),
             List.of("distance", "correlation"));
 
-    public static AcfArgument read(String value, Consumer<String> notes) throws IOException {
+    public static AcfArgument read(String value, Consumer<Message> notes) throws IOException {
         return switch (value.toLowerCase(Locale.ROOT)) {
             case "exponential" -> new AcfArgument(Acf.exponential(1), List.of());
             case "gaussian" -> new AcfArgument(Acf.gaussian(1), List.of());
@@ -41,7 +42,7 @@ public record AcfArgument(Acf acf, List<Path> inputs) {
         };
     }
 
-    private static Acf samples(Path file, Consumer<String> notes) throws IOException {
+    private static Acf samples(Path file, Consumer<Message> notes) throws IOException {
         if (Files.notExists(file)) {
             throw new IllegalArgumentException(
                     ACF.name() + " must be " + ACF.help() + ", but is '" + file + "', and there is no such file");

@@ -1,5 +1,6 @@
 package io.chanfield.internal.io;
 
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.TextLines.Line;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,12 +42,12 @@ public final class CsvReader implements Table {
      * @param layout the columns that the file must have
      * @param notes receives what a user should know about how the file was read
      */
-    public CsvReader(String name, InputStream in, CsvLayout layout, Consumer<String> notes) throws IOException {
+    public CsvReader(String name, InputStream in, CsvLayout layout, Consumer<Message> notes) throws IOException {
         this(name, TextDecoder.open(name, in, Optional.empty(), notes), layout, notes);
     }
 
     /** The same, for text that is decoded already. */
-    public CsvReader(String name, Reader text, CsvLayout layout, Consumer<String> notes) throws IOException {
+    public CsvReader(String name, Reader text, CsvLayout layout, Consumer<Message> notes) throws IOException {
         this.name = name;
         lines = new TextLines(name, text);
         List<Line> first = new ArrayList<>();
@@ -60,8 +61,8 @@ public final class CsvReader implements Table {
         readAhead = new ArrayDeque<>(first.subList(header.end(), first.size()));
         lineNumber = header.end();
         if (header.implied() && layout.numeric().isEmpty()) {
-            notes.accept(name + " has no header; its columns are taken as "
-                    + String.join(", ", layout.unnamed().subList(0, columns().size())));
+            notes.accept(Message.info(name + " has no header; its columns are taken as "
+                    + String.join(", ", layout.unnamed().subList(0, columns().size()))));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.chanfield.internal.io;
 
+import io.chanfield.internal.Message;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -30,27 +31,28 @@ public final class TextDecoder extends Reader {
     private final String name;
     private final InputStream in;
     private final CharsetDecoder decoder;
-    private final Consumer<String> notes;
+    private final Consumer<Message> notes;
     private final ByteBuffer bytes = ByteBuffer.allocate(8192).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(8192).limit(0);
     private boolean ended;
     private boolean codePageNoted;
 
-    private TextDecoder(String name, InputStream in, Optional<Charset> unmarked, Consumer<String> notes)
+    private TextDecoder(String name, InputStream in, Optional<Charset> unmarked, Consumer<Message> notes)
             throws IOException {
         this.name = name;
         this.in = in;
         this.notes = notes;
         Optional<Charset> marked = marked(peek(in));
         if (marked.isPresent() && unmarked.isPresent() && !marked.equals(unmarked)) {
-            notes.accept("warning: --encoding has no effect on " + name + ", which is marked as " + marked.get());
+            notes.accept(
+                    Message.warning("--encoding has no effect on " + name + ", which is marked as " + marked.get()));
         }
         decoder = marked.or(() -> unmarked).orElse(StandardCharsets.UTF_8).newDecoder();
     }
 
     /** Opens the text, past any byte-order mark. The name is for messages, and the user may name an encoding. */
     public static BufferedReader open(
-            String name, InputStream stream, Optional<Charset> unmarked, Consumer<String> notes) throws IOException {
+            String name, InputStream stream, Optional<Charset> unmarked, Consumer<Message> notes) throws IOException {
         try {
             InputStream in = new BufferedInputStream(stream);
             byte[] start = peek(in);
@@ -110,8 +112,9 @@ public final class TextDecoder extends Reader {
         }
         if (!codePageNoted) {
             codePageNoted = true;
-            notes.accept("warning: " + name + " is not UTF-8 and is read as Windows-1252; if it has another code page,"
-                    + " its names come out wrong unless --encoding says which");
+            notes.accept(
+                    Message.warning(name + " is not UTF-8 and is read as Windows-1252; if it has another code page,"
+                            + " its names come out wrong unless --encoding says which"));
         }
         return new String(new byte[] {invalid}, WINDOWS);
     }

@@ -4,6 +4,7 @@ import io.chanfield.demo.input.Input;
 import io.chanfield.demo.scene.files.MapFile;
 import io.chanfield.demo.track.Inspection;
 import io.chanfield.demo.track.Track;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
 import io.chanfield.internal.cli.Flag;
@@ -81,7 +82,7 @@ final class InspectCommand extends Command {
     /** The doubts come last, where they are seen. The first note is the summary, of which the tables say more. */
     private static void showTrack(Arguments arguments, Input input, Track.Role role, PrintWriter out, PrintWriter err)
             throws IOException {
-        List<String> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>();
         try (Track track = Track.read(input, role, TrackFlags.hints(arguments, role), notes::add)) {
             Inspection.of(track, track.projection(arguments.optional(TrackFlags.ORIGIN)))
                     .forEach(out::println);
@@ -89,7 +90,7 @@ final class InspectCommand extends Command {
             notes.stream().skip(1).forEach(err::println);
             track.columnsForTimes()
                     .ifPresent(flag -> err.println(
-                            "warning: " + track.name() + " looks like a track; if its sites move, say " + flag));
+                            Message.warning(track.name() + " looks like a track; if its sites move, say " + flag)));
         }
     }
 }

@@ -3,6 +3,7 @@ package io.chanfield.demo.cli;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.input.Checksum;
 import io.chanfield.demo.input.Input;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.FileErrors;
@@ -39,7 +40,7 @@ final class Manifest {
         entries.setProperty("version.chanfield", Main.versionOf(Manifest.class));
     }
 
-    static Manifest read(Path file, Consumer<String> notes) throws IOException {
+    static Manifest read(Path file, Consumer<Message> notes) throws IOException {
         Manifest manifest = new Manifest();
         manifest.entries.clear();
         Properties raw = new Properties();
@@ -119,7 +120,7 @@ final class Manifest {
     }
 
     /** Refuses to pass this run off as a repeat of an earlier one if an input differs. */
-    void checkRepeats(Manifest earlier, Consumer<String> notes) {
+    void checkRepeats(Manifest earlier, Consumer<Message> notes) {
         TreeSet<String> names = new TreeSet<>(entries.stringPropertyNames());
         names.addAll(earlier.entries.stringPropertyNames());
         for (String name : names) {
@@ -135,17 +136,17 @@ final class Manifest {
                         + "), so the run cannot be repeated");
             }
             if (name.startsWith("version.") && !then.equals(now)) {
-                notes.accept("the manifest has " + name + " " + then + ", and this is " + now);
+                notes.accept(Message.info("the manifest has " + name + " " + then + ", and this is " + now));
             }
         }
     }
 
     /** Further libraries beside the plugin do no harm. */
-    private void checkPlugin(String then, String now, Consumer<String> notes) {
+    private void checkPlugin(String then, String now, Consumer<Message> notes) {
         String provider = entries.getProperty(SETTING + key(Flags.PROVIDER));
         if (then.equals("none")) {
-            notes.accept("warning: the manifest has no checksum of the plugin " + provider
-                    + ", so a change in it would go unnoticed");
+            notes.accept(Message.warning("the manifest has no checksum of the plugin " + provider
+                    + ", so a change in it would go unnoticed"));
         } else if (!List.of(now.split(" ", -1)).containsAll(List.of(then.split(" ", -1)))) {
             throw new IllegalArgumentException("the jar of the plugin " + provider
                     + ", or a library beside it, has changed since the manifest was written (SHA-256 " + then + ", now "

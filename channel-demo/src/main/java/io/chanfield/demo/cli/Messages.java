@@ -1,5 +1,6 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.internal.Message;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,9 +14,9 @@ final class Messages extends PrintWriter {
     }
 
     @Override
-    public void println(String line) {
-        if (line.startsWith("warning: ") || line.startsWith("note: ")) {
-            kept.add(line);
+    public void println(Object line) {
+        if (line instanceof Message message && message.severity() != Message.Severity.INFO) {
+            kept.add(message.toString());
         }
         super.println(line);
     }

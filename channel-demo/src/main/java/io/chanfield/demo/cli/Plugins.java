@@ -3,6 +3,7 @@ package io.chanfield.demo.cli;
 import io.chanfield.api.Discovery;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.internal.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.Configuration;
@@ -42,15 +43,16 @@ final class Plugins {
     private Plugins() {}
 
     /** Returns the installed providers and those of the folders, and warns of each jar that is broken. */
-    static Discovery discover(List<Path> folders, Consumer<String> warnings) {
+    static Discovery discover(List<Path> folders, Consumer<Message> warnings) {
         Plugins plugins = new Plugins();
         Set<Path> jars = jarsIn(folders);
         jars.forEach(jar -> plugins.attempt(jar, () -> plugins.sort(jar)));
         plugins.plain.forEach(jar -> plugins.attempt(jar, () -> plugins.loadPlain(jar)));
         plugins.modular.forEach(jar -> plugins.attempt(jar, () -> plugins.loadModular(jar)));
-        plugins.problems.forEach(problem -> warnings.accept("warning: not loaded: " + problem));
+        plugins.problems.forEach(problem -> warnings.accept(Message.warning("not loaded: " + problem)));
         if (!jars.isEmpty() && plugins.libraries.size() == jars.size()) {
-            warnings.accept("warning: none of " + jars + " declares a provider in " + DECLARATION + " or module-info");
+            warnings.accept(
+                    Message.warning("none of " + jars + " declares a provider in " + DECLARATION + " or module-info"));
         }
         return new Discovery(plugins.providers, plugins.problems);
     }

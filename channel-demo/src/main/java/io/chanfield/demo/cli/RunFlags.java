@@ -3,6 +3,7 @@ package io.chanfield.demo.cli;
 import io.chanfield.demo.input.Checksum;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.track.Track;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
@@ -109,7 +110,7 @@ final class RunFlags {
     }
 
     void warn(String warning) {
-        err.println("warning: " + warning);
+        err.println(Message.warning(warning));
     }
 
     void warnIf(boolean applies, String warning) {
@@ -119,7 +120,7 @@ final class RunFlags {
     }
 
     void note(String note) {
-        err.println("note: " + note);
+        err.println(Message.note(note));
     }
 
     void noteIf(boolean applies, String note) {

@@ -1,5 +1,6 @@
 package io.chanfield.demo.tables;
 
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.CsvReader;
@@ -30,7 +31,7 @@ public final class EntryFile {
     private EntryFile() {}
 
     /** If {@code sink} refuses an entry, its message gets the file and the line. */
-    public static void read(String name, InputStream in, Consumer<String> notes, Consumer<Entry> sink)
+    public static void read(String name, InputStream in, Consumer<Message> notes, Consumer<Entry> sink)
             throws IOException {
         CsvReader csv = new CsvReader(name, in, LAYOUT, notes);
         Optional<Column> version = csv.column(List.of("version", "spec"));

@@ -1,5 +1,6 @@
 package io.chanfield.demo.tables;
 
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,7 @@ public final class Overrides {
         ParameterTable standard = standard(edition);
         List<Entry> rows = new ArrayList<>();
         List<Entry> otherRows = new ArrayList<>();
-        Consumer<String> encodingNotes = note -> {}; // No name in a table is outside ASCII.
+        Consumer<Message> encodingNotes = note -> {}; // No name in a table is outside ASCII.
         try (InputStream in = FileErrors.openInput(file)) {
             EntryFile.read(file.toString(), in, encodingNotes, row -> {
                 checkKnown(row, editions, scenarios);

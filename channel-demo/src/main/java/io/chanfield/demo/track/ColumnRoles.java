@@ -2,6 +2,7 @@ package io.chanfield.demo.track;
 
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.track.Unit.Quantity;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.Table;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class ColumnRoles {
             PositionColumns position,
             Track.Role role,
             Track.Hints hints,
-            Consumer<String> notes) {
+            Consumer<Message> notes) {
         this.table = table;
         this.position = position;
         named = hints.columns();
@@ -131,31 +132,32 @@ final class ColumnRoles {
         return preferred(mostlyFilled, table, Headings.ID);
     }
 
-    private void offerUnixTimes(FirstRows firstRows, Consumer<String> notes) {
+    private void offerUnixTimes(FirstRows firstRows, Consumer<Message> notes) {
         free.stream()
                 .filter(column -> TimeColumns.mayHoldUnixTimes(firstRows, column))
                 .findFirst()
-                .ifPresent(column -> notes.accept("warning: column " + Headings.quote(column) + " is not used; say "
-                        + named.with(Columns.item(ColumnKey.TIME, column, all, "")) + " if it has Unix times"));
+                .ifPresent(column -> notes.accept(Message.warning("column " + Headings.quote(column)
+                        + " is not used; say " + named.with(Columns.item(ColumnKey.TIME, column, all, ""))
+                        + " if it has Unix times")));
     }
 
     /** A time that was only guessed is given up if no id makes tracks with it. */
-    private void tryTracks(FirstRows firstRows, TimeColumns times, Consumer<String> notes) {
+    private void tryTracks(FirstRows firstRows, TimeColumns times, Consumer<Message> notes) {
         IdSearch search = new IdSearch(firstRows, position, times.seconds(firstRows), id, free);
-        List<String> reasons = new ArrayList<>();
+        List<Message> reasons = new ArrayList<>();
         Optional<Column> best = named.has(ColumnKey.ID) ? id : search.choose(named.flag(), reasons::add);
 
         if (times.isGuess() && !search.makesTracks(best)) {
-            notes.accept("warning: " + Headings.quote(times.time())
+            notes.accept(Message.warning(Headings.quote(times.time())
                     + " looks like a time, but makes no track of the rows and is not used; " + named.flag()
-                    + " time= and id= name the columns");
+                    + " time= and id= name the columns"));
             times.columns().forEach(free::add);
             time = Optional.empty();
             return;
         }
         if (times.isGuess()) {
-            notes.accept("the time is taken from " + Headings.quote(times.time()) + "; " + named.flag()
-                    + " time= names another column, or none");
+            notes.accept(Message.info("the time is taken from " + Headings.quote(times.time()) + "; " + named.flag()
+                    + " time= names another column, or none"));
         }
         reasons.forEach(notes);
         id.ifPresent(free::add);

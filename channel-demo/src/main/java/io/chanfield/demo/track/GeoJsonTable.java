@@ -5,6 +5,7 @@ import io.chanfield.demo.input.Feature;
 import io.chanfield.demo.input.GeoJson;
 import io.chanfield.demo.input.Shape;
 import io.chanfield.demo.output.Scratch;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;
 import io.chanfield.internal.io.Decimals;
@@ -56,7 +57,7 @@ final class GeoJsonTable implements Table, Closeable {
     private long line;
     private List<String> cells = List.of();
 
-    GeoJsonTable(String name, Reader text, Optional<Coordinates> declared, Consumer<String> notes) throws IOException {
+    GeoJsonTable(String name, Reader text, Optional<Coordinates> declared, Consumer<Message> notes) throws IOException {
         this.name = name;
         try {
             DataOutputStream out = new DataOutputStream(disk.rewrite());
@@ -68,8 +69,8 @@ final class GeoJsonTable implements Table, Closeable {
                             ? Coordinates.DEGREES
                             : Coordinates.METRES);
             if (declared.isEmpty() && coordinates == Coordinates.METRES) {
-                notes.accept(
-                        "warning: its crs is " + crs.orElseThrow() + ", whose coordinates are taken as true metres");
+                notes.accept(Message.warning(
+                        "its crs is " + crs.orElseThrow() + ", whose coordinates are taken as true metres"));
             }
             (coordinates == Coordinates.DEGREES ? List.of("longitude", "latitude") : List.of("x", "y"))
                     .forEach(heading -> columns.add(Column.of(columns.size(), heading)));
@@ -151,14 +152,14 @@ final class GeoJsonTable implements Table, Closeable {
         disk.close();
     }
 
-    private void check(Consumer<String> notes) {
+    private void check(Consumer<Message> notes) {
         if (polygons > 0 && rows == 0) {
             throw new IllegalArgumentException(
                     name
                             + ": expected points or lines, but this GeoJSON has only polygons; a map of buildings goes to --map");
         }
         if (polygons > 0) {
-            notes.accept("warning: only points and lines are read; the polygons left out are " + polygons);
+            notes.accept(Message.warning("only points and lines are read; the polygons left out are " + polygons));
         }
     }
 

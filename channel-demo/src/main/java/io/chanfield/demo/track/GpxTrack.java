@@ -2,6 +2,7 @@ package io.chanfield.demo.track;
 
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.input.Xml;
+import io.chanfield.internal.Message;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class GpxTrack {
         timeReader = new TimeReader(false, findings);
     }
 
-    Interpretation read(Consumer<String> notes) throws XMLStreamException, IOException {
+    Interpretation read(Consumer<Message> notes) throws XMLStreamException, IOException {
         while (xml.nextChild(1)) {
             if (xml.is("wpt")) {
                 waypoints++;
@@ -49,15 +50,15 @@ final class GpxTrack {
                     "no date shows whether the day or the month comes first; GPX has dates such as 2026-03-01T14:30:05Z");
         }
         if (elevations) {
-            notes.accept("elevations are not antenna heights, and are not used");
+            notes.accept(Message.info("elevations are not antenna heights, and are not used"));
         }
         if (waypoints > 0 && trackPoints) {
-            notes.accept("its " + waypoints + " waypoints are read as positions too, beside its tracks");
+            notes.accept(Message.info("its " + waypoints + " waypoints are read as positions too, beside its tracks"));
         }
         if (renamed > 0) {
-            notes.accept(
+            notes.accept(Message.info(
                     "a name that an earlier track or waypoint has gets a number, as in 'Track (2)'; that applies to "
-                            + renamed);
+                            + renamed));
         }
         return new Interpretation(
                 FORMAT,

@@ -1,6 +1,7 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class IdSearch {
     }
 
     /** The evident id, which may be the given one. A note says why it is another. */
-    Optional<Column> choose(String flag, Consumer<String> notes) {
+    Optional<Column> choose(String flag, Consumer<Message> notes) {
         if (given.column.isPresent() && given.terminals == rows.size() && rows.size() > 1) {
             return insteadOfCounter(flag, notes);
         }
@@ -106,16 +107,16 @@ final class IdSearch {
                         .stream())
                 .findFirst();
         best.filter(trial -> faulty)
-                .ifPresent(trial ->
-                        notes.accept("the id is taken from " + Headings.quote(trial.column.orElseThrow()) + ", because "
+                .ifPresent(trial -> notes.accept(
+                        Message.info("the id is taken from " + Headings.quote(trial.column.orElseThrow()) + ", because "
                                 + given.column
                                         .map(column -> "by " + Headings.quote(column))
                                         .orElse("as one terminal") + " the rows make no track; " + flag
-                                + " id= names another column, or none"));
+                                + " id= names another column, or none")));
         return best.map(Trial::column).orElse(given.column);
     }
 
-    private Optional<Column> insteadOfWeak(String flag, Consumer<String> notes) {
+    private Optional<Column> insteadOfWeak(String flag, Consumer<Message> notes) {
         Optional<Column> better = best(
                         Headings::namesTerminal,
                         trial -> joinsRows(trial)
@@ -127,27 +128,28 @@ final class IdSearch {
         if (better.isEmpty() && !oneTrack) {
             return given.column;
         }
-        notes.accept(Headings.quote(given.column.orElseThrow()) + " is not taken for the id, because the rows make "
+        notes.accept(Message.info(Headings.quote(given.column.orElseThrow())
+                + " is not taken for the id, because the rows make "
                 + better.map(column -> "tracks by " + Headings.quote(column)).orElse("one track") + "; " + flag
-                + " id= names the column");
+                + " id= names the column"));
         return better;
     }
 
-    private Optional<Column> insteadOfCounter(String flag, Consumer<String> notes) {
+    private Optional<Column> insteadOfCounter(String flag, Consumer<Message> notes) {
         String counter = Headings.quote(given.column.orElseThrow());
         Optional<Column> named = best(Headings::namesSomething, this::joinsRows).flatMap(Trial::column);
         named.ifPresentOrElse(
-                column -> notes.accept("the id is taken from " + Headings.quote(column) + ", because " + counter
-                        + " changes on every row; " + flag + " id= names another column"),
+                column -> notes.accept(Message.info("the id is taken from " + Headings.quote(column) + ", because "
+                        + counter + " changes on every row; " + flag + " id= names another column")),
                 () -> {
                     if (points.stream().mapToDouble(Point::time).distinct().count() > 1) {
-                        notes.accept("warning: " + counter
+                        notes.accept(Message.warning(counter
                                 + " changes on every row, so no terminal has a track; if it only counts rows, say "
                                 + flag + " id="
                                 + best(column -> !Headings.isPassing(column), this::splitsWell)
                                         .flatMap(Trial::column)
                                         .map(Column::heading)
-                                        .orElse("none"));
+                                        .orElse("none")));
                     }
                 });
         return named.or(() -> given.column);

@@ -1,6 +1,7 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.Decimals;
 import java.util.DoubleSummaryStatistics;
@@ -37,12 +38,13 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
     }
 
     /** A guess that the rows contradict is refused, and anything else is warned of. */
-    void judge(Consumer<String> notes) {
+    void judge(Consumer<Message> notes) {
         if (statistics.last().id().matches("(?i)(grand )?total|sum|average|mean")) {
-            notes.accept("warning: it ends with a row '" + statistics.last().id() + "', which is read as a position");
+            notes.accept(Message.warning(
+                    "it ends with a row '" + statistics.last().id() + "', which is read as a position"));
         }
         if (hints.coordinates().isPresent() && role == Track.Role.TERMINALS && hasOnlyDegrees()) {
-            notes.accept("warning: --coordinates has no effect on a file of latitudes and longitudes");
+            notes.accept(Message.warning("--coordinates has no effect on a file of latitudes and longitudes"));
         }
         boolean doubtsHeights =
                 read.roles().filter(roles -> doubtsHeights(roles, notes)).isPresent();
@@ -63,7 +65,7 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
                 .orElse(read.format().equals(GpxTrack.FORMAT));
     }
 
-    private boolean doubtsHeights(ColumnRoles roles, Consumer<String> notes) {
+    private boolean doubtsHeights(ColumnRoles roles, Consumer<Message> notes) {
         DoubleSummaryStatistics heights = statistics.heights;
         if (roles.height.isEmpty() || heights.getCount() == 0) {
             return false;
@@ -91,13 +93,13 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
         } else {
             return false;
         }
-        notes.accept("warning: " + Headings.quote(z) + " gives antenna heights from "
-                + Amounts.rounded(heights.getMin()) + " to " + Amounts.rounded(heights.getMax()) + " m; " + advice);
+        notes.accept(Message.warning(Headings.quote(z) + " gives antenna heights from "
+                + Amounts.rounded(heights.getMin()) + " to " + Amounts.rounded(heights.getMax()) + " m; " + advice));
         return true;
     }
 
     /** Of times whose unit nothing states: whether another one would make more sense of the duration and the speed. */
-    private void judgeTimes(TimeColumns time, Consumer<String> notes) {
+    private void judgeTimes(TimeColumns time, Consumer<Message> notes) {
         TimeReader reader = read.times().orElseThrow();
         StepStatistics steps = statistics.steps();
         String subject =
@@ -115,8 +117,8 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
             return;
         }
         if (Headings.namesFrames(time.time())) {
-            notes.accept("warning: as seconds, " + subject + "; if they count frames, give their rate, as in "
-                    + flag(ColumnKey.TIME, time.time(), UnusedColumns.USUAL_RATE));
+            notes.accept(Message.warning("as seconds, " + subject + "; if they count frames, give their rate, as in "
+                    + flag(ColumnKey.TIME, time.time(), UnusedColumns.USUAL_RATE)));
             return;
         }
         likelierUnit(time.time(), steps).ifPresent(unit -> {
@@ -126,7 +128,7 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
             if (mayBeSpreadsheetDates() && Headings.namesDate(time.time())) {
                 throw new IllegalArgumentException(name + ": " + doubt);
             }
-            notes.accept("warning: " + doubt);
+            notes.accept(Message.warning(doubt));
         });
     }
 
@@ -155,7 +157,7 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
         return statistics.first().time() > 25_569 && statistics.first().time() < 73_051;
     }
 
-    private void judgeTracks(StepStatistics steps, Consumer<String> notes) {
+    private void judgeTracks(StepStatistics steps, Consumer<Message> notes) {
         boolean isTable = read.roles().isPresent();
         String advice = "; the time is from " + read.time()
                 + (read.id().isEmpty() ? " and there is no id" : " and the id from " + read.id())
@@ -166,15 +168,15 @@ record Plausibility(String name, Track.Role role, Track.Hints hints, Interpretat
             if (isTable && steps.twoPlaces().isPresent() && !hints.columns().has(ColumnKey.ID)) {
                 throw new IllegalArgumentException(name + ", " + fault);
             }
-            notes.accept("warning: " + fault);
+            notes.accept(Message.warning(fault));
         });
         steps.backwards()
-                .ifPresent(step -> notes.accept("warning: " + about(step) + "goes back in time, to "
-                        + Decimals.exact(step.time()) + " s" + advice));
+                .ifPresent(step -> notes.accept(Message.warning(
+                        about(step) + "goes back in time, to " + Decimals.exact(step.time()) + " s" + advice)));
         steps.tooFast()
-                .ifPresent(step -> notes.accept("warning: " + about(step) + "moves " + Math.round(step.metres())
+                .ifPresent(step -> notes.accept(Message.warning(about(step) + "moves " + Math.round(step.metres())
                         + " m at over " + StepStatistics.TOO_FAST + " m/s" + advice
-                        + (isTable ? "; any column takes a unit, as in x=3:cm,y=4:cm" : "")));
+                        + (isTable ? "; any column takes a unit, as in x=3:cm,y=4:cm" : ""))));
     }
 
     private String flag(ColumnKey key, Column column, String suffix) {

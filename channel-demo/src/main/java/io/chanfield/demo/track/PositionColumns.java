@@ -3,6 +3,7 @@ package io.chanfield.demo.track;
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.track.NumberColumn.Part;
 import io.chanfield.demo.track.Unit.Quantity;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.Table;
@@ -66,7 +67,7 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
             FirstRows firstRows,
             Optional<PositionCandidate> own,
             Track.Hints hints,
-            Consumer<String> notes) {
+            Consumer<Message> notes) {
         return new Search(table, firstRows, hints.columns(), hints.coordinates(), notes).find(own);
     }
 
@@ -91,7 +92,7 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
     }
 
     private record Search(
-            Table table, FirstRows firstRows, Columns named, Optional<Coordinates> declared, Consumer<String> notes) {
+            Table table, FirstRows firstRows, Columns named, Optional<Coordinates> declared, Consumer<Message> notes) {
         PositionColumns find(Optional<PositionCandidate> own) {
             if (!named.position().isEmpty()) {
                 boolean degrees = named.isGiven(ColumnKey.LAT);
@@ -146,8 +147,8 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
             double ratio = xy.pathLength(rows) / degrees.pathLength(rows);
             boolean takeDegrees = declared.map(Coordinates.DEGREES::equals)
                     .orElse(Double.isFinite(ratio) && (ratio > 3 || ratio < 1.0 / 3));
-            notes.accept("it has both " + xy.quoted() + ", and " + degrees.quoted() + "; to use the "
-                    + (takeDegrees ? "former" : "latter") + ", say " + flagFor(takeDegrees ? xy : degrees));
+            notes.accept(Message.info("it has both " + xy.quoted() + ", and " + degrees.quoted() + "; to use the "
+                    + (takeDegrees ? "former" : "latter") + ", say " + flagFor(takeDegrees ? xy : degrees)));
             return takeDegrees ? of(degrees, !xy.x().name().contains("east")) : of(xy, false);
         }
 
@@ -166,9 +167,10 @@ record PositionColumns(List<AxisPair> pairs, Optional<Coordinates> stated, boole
                         + found.stream().limit(5).map(this::flagFor).collect(Collectors.joining(", or ")));
             }
             if (all.size() > 1) {
-                notes.accept("of several pairs of columns, " + found.get(0).quoted()
-                        + " is the likeliest position; for another, say "
-                        + flagFor(all.get(all.get(0).equals(found.get(0)) ? 1 : 0)));
+                notes.accept(Message.info(
+                        "of several pairs of columns, " + found.get(0).quoted()
+                                + " is the likeliest position; for another, say "
+                                + flagFor(all.get(all.get(0).equals(found.get(0)) ? 1 : 0))));
             }
             return found.stream().findFirst();
         }

@@ -1,6 +1,7 @@
 package io.chanfield.demo.track;
 
 import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,7 +41,7 @@ public final class Resampler {
     }
 
     /** Reads the rows, once. The samples go time by time if the rows do or the caller insists, and else terminal by terminal. */
-    public PointSource resample(PointSource rows, boolean needsTimeOrder, Consumer<String> warnings)
+    public PointSource resample(PointSource rows, boolean needsTimeOrder, Consumer<Message> warnings)
             throws IOException {
         Cursor cursor = rows.cursor();
         for (List<Point> some = cursor.next(4096); !some.isEmpty(); some = cursor.next(4096)) {
@@ -59,13 +60,13 @@ public final class Resampler {
                 .map(span -> span.first.id())
                 .toList();
         if (!lost.isEmpty()) {
-            warnings.accept("warning: " + lost.size() + " terminals of " + rows.name()
+            warnings.accept(Message.warning(lost.size() + " terminals of " + rows.name()
                     + " have no sample, because no multiple of --interval lies within their times; the first is '"
-                    + lost.get(0) + "'");
+                    + lost.get(0) + "'"));
         }
         if (leftOut > 0) {
-            warnings.accept("warning: where a terminal of " + rows.name()
-                    + " has several positions at one time, --interval takes the first; that leaves out " + leftOut);
+            warnings.accept(Message.warning("where a terminal of " + rows.name()
+                    + " has several positions at one time, --interval takes the first; that leaves out " + leftOut));
         }
         boolean byTime = needsTimeOrder || rows.inTimeOrder();
         return new PointSource(rows.name(), (long) samples, byTime, () -> cursor(byTime));

@@ -2,6 +2,7 @@ package io.chanfield.demo.track;
 
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.input.Xml;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.DecimalMark;
 import java.io.IOException;
 import java.util.Optional;
@@ -32,7 +33,8 @@ final class SumoTrack {
     }
 
     /** The user's word goes before the header's, because SUMO writes metres for a network that has no projection. */
-    Interpretation read(Optional<Coordinates> declared, Consumer<String> notes) throws XMLStreamException, IOException {
+    Interpretation read(Optional<Coordinates> declared, Consumer<Message> notes)
+            throws XMLStreamException, IOException {
         boolean geo = GEO_IN_COMMENT.matcher(xml.preamble()).find();
         while (xml.nextWithin(1)) {
             geo |= xml.is(GEO) && xml.attribute("value").matches(ON);
@@ -41,7 +43,7 @@ final class SumoTrack {
             }
         }
         if (elevations) {
-            notes.accept("elevations are not antenna heights, and are not used");
+            notes.accept(Message.info("elevations are not antenna heights, and are not used"));
         }
         return new Interpretation(
                 "SUMO's floating-car XML",

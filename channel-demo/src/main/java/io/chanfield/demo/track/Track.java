@@ -4,6 +4,7 @@ import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.input.Input;
+import io.chanfield.internal.Message;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 
 /**
  * The rows of a track or site file, checked to the end before any work starts. They wait in a temporary file, so that
@@ -85,12 +85,12 @@ public final class Track implements Closeable {
     }
 
     /** Reads a file in any format, and says in the notes what it understood. */
-    public static Track read(Input input, Role role, Hints hints, Consumer<String> notes) throws IOException {
+    public static Track read(Input input, Role role, Hints hints, Consumer<Message> notes) throws IOException {
         return read(input, role, hints, Optional.empty(), notes);
     }
 
     /** The same, for a file whose dates are to count from the same moment as those of another. */
-    public static Track read(Input input, Role role, Hints hints, Optional<Track> beside, Consumer<String> notes)
+    public static Track read(Input input, Role role, Hints hints, Optional<Track> beside, Consumer<Message> notes)
             throws IOException {
         try (TrackFile file = new TrackFile(input.name(), role, hints)) {
             String sha256 = file.copy(input);
@@ -244,15 +244,12 @@ public final class Track implements Closeable {
             Role role,
             Hints hints,
             Optional<Track> beside,
-            Consumer<String> notes)
+            Consumer<Message> notes)
             throws IOException {
         LateFindings findings = new LateFindings(beside.flatMap(Track::zeroOfDates));
         while (true) {
-            List<String> said = new ArrayList<>();
-            Consumer<String> about = note -> said.add(
-                    note.startsWith("warning: ")
-                            ? note.replaceFirst(" ", Matcher.quoteReplacement(" " + name + ": "))
-                            : name + ": " + note);
+            List<Message> said = new ArrayList<>();
+            Consumer<Message> about = note -> said.add(note.about(name));
             TrackIntake rows = new TrackIntake(role, hints, findings);
             try {
                 Track track = new Track(name, role, hints, sha256, rows, file.read(rows, findings, said::add, about));
@@ -271,26 +268,27 @@ public final class Track implements Closeable {
     }
 
     private void judge(
-            LateFindings findings, Optional<Track> beside, Consumer<String> summary, Consumer<String> notes) {
+            LateFindings findings, Optional<Track> beside, Consumer<Message> summary, Consumer<Message> notes) {
         Plausibility plausibility = new Plausibility(name, role, hints, interpretation, statistics);
         plausibility.refuseNonsense();
-        summary.accept(name + ": " + summary());
+        summary.accept(Message.info(name + ": " + summary()));
         plausibility.judge(notes);
         if (hints.height().isPresent() && !rows.usesGivenHeight()) {
-            notes.accept("warning: " + role.heightFlag()
-                    + " has no effect, as every row has a height in the column that is named");
+            notes.accept(Message.warning(
+                    role.heightFlag() + " has no effect, as every row has a height in the column that is named"));
         }
         if (findings.hasSharedIds()) {
             notes.accept(
-                    "vehicles, persons or containers share ids, so the later kinds have theirs in front, as in 'person 0'");
+                    Message.info(
+                            "vehicles, persons or containers share ids, so the later kinds have theirs in front, as in 'person 0'"));
         }
         if (hasUnnamed() && role == Role.SITES && !hasTimes()) {
-            notes.accept("sites without an id are named by their position");
+            notes.accept(Message.info("sites without an id are named by their position"));
         }
         beside.filter(other -> hasTimes()
                         && other.hasTimes()
                         && zeroOfDates().isPresent() != other.zeroOfDates().isPresent())
-                .ifPresent(other -> notes.accept("warning: either it or " + other.name
-                        + " has dates, but not both, so their times may count from different moments"));
+                .ifPresent(other -> notes.accept(Message.warning("either it or " + other.name
+                        + " has dates, but not both, so their times may count from different moments")));
     }
 }

@@ -4,6 +4,7 @@ import io.chanfield.demo.input.Checksum;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.input.Xml;
 import io.chanfield.demo.output.Scratch;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.CsvLayout;
 import io.chanfield.internal.io.CsvReader;
@@ -62,7 +63,7 @@ final class TrackFile implements Closeable {
     }
 
     /** One pass. The first kind of note names the file already. */
-    Interpretation read(PointSink sink, LateFindings findings, Consumer<String> wholeNotes, Consumer<String> notes)
+    Interpretation read(PointSink sink, LateFindings findings, Consumer<Message> wholeNotes, Consumer<Message> notes)
             throws IOException {
         String start = start();
         String content = start.stripLeading();
@@ -105,7 +106,7 @@ final class TrackFile implements Closeable {
         bytes.close();
     }
 
-    private Interpretation readXml(BufferedReader text, PointSink sink, LateFindings findings, Consumer<String> notes)
+    private Interpretation readXml(BufferedReader text, PointSink sink, LateFindings findings, Consumer<Message> notes)
             throws IOException {
         if (!hints.columns().isAtMost(Track.OWN_TIMES)) {
             throw new IllegalArgumentException(role.columnsFlag() + " is for CSV and GeoJSON, but " + name + " is XML"
@@ -127,7 +128,7 @@ final class TrackFile implements Closeable {
             Optional<PositionCandidate> own,
             PointSink sink,
             LateFindings findings,
-            Consumer<String> notes)
+            Consumer<Message> notes)
             throws IOException {
         listing = Optional.of(Column.listed(table.columns(), firstRows.first()));
         PositionColumns position = PositionColumns.find(table, firstRows, own, hints, notes);
@@ -136,7 +137,7 @@ final class TrackFile implements Closeable {
     }
 
     /** The XML parser closes what it has read, and the copy must outlast that. */
-    private BufferedReader text(Consumer<String> notes) throws IOException {
+    private BufferedReader text(Consumer<Message> notes) throws IOException {
         InputStream unclosed = new FilterInputStream(bytes.reread()) {
             @Override
             public void close() {}

@@ -1,5 +1,6 @@
 package io.chanfield.demo.track;
 
+import io.chanfield.internal.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,7 +39,7 @@ final class UnusedColumns {
     private UnusedColumns() {}
 
     static void offer(
-            ColumnRoles roles, Track.Role role, Track.Hints hints, boolean doubtsHeights, Consumer<String> notes) {
+            ColumnRoles roles, Track.Role role, Track.Hints hints, boolean doubtsHeights, Consumer<Message> notes) {
         Columns named = hints.columns();
         for (Offer offer : OFFERS) {
             boolean lacks = switch (offer.key) {
@@ -54,26 +55,27 @@ final class UnusedColumns {
                     .findFirst()
                     .or(() -> offer.key == ColumnKey.Z ? roles.thirdAxis() : Optional.empty())
                     .filter(column -> lacks && !named.has(offer.key))
-                    .ifPresent(
-                            column -> notes.accept((offer.warns ? "warning: " : "") + "column " + Headings.quote(column)
+                    .ifPresent(column -> notes.accept(new Message(
+                            offer.warns ? Message.Severity.WARNING : Message.Severity.INFO,
+                            "column " + Headings.quote(column)
                                     + " is not used; say "
                                     + named.with(Columns.item(offer.key, column, roles.all, offer.suffix))
-                                    + " if it has " + offer.holds));
+                                    + " if it has " + offer.holds)));
         }
         roles.free.stream()
                 .filter(column -> Headings.isElevation(column, roles.all))
                 .findFirst()
-                .ifPresent(column -> notes.accept("column " + Headings.quote(column)
-                        + " is an elevation, not an antenna height, and is not used"));
+                .ifPresent(column -> notes.accept(Message.info("column " + Headings.quote(column)
+                        + " is an elevation, not an antenna height, and is not used")));
         roles.attributes
                 .bearing()
                 .filter(bearing -> bearing.sense() != NumberColumn.Sense.COMPASS)
-                .ifPresent(bearing -> notes.accept("bearings count from +x (east) towards +y (north); if "
+                .ifPresent(bearing -> notes.accept(Message.info("bearings count from +x (east) towards +y (north); if "
                         + Headings.quote(bearing.column()) + " counts as on a compass, say "
                         + named.with(Columns.item(
                                 ColumnKey.BEARING,
                                 bearing.column(),
                                 roles.all,
-                                named.afterUnit(ColumnKey.BEARING, Columns.COMPASS)))));
+                                named.afterUnit(ColumnKey.BEARING, Columns.COMPASS))))));
     }
 }

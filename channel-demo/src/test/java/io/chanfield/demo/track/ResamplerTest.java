@@ -3,6 +3,7 @@ package io.chanfield.demo.track;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.internal.Message;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class ResamplerTest {
     private static final double NONE = Double.NaN;
 
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     @Test
     void samplesLieOnTheStraightLinesAtWholeMultiplesOfTheInterval() throws IOException {

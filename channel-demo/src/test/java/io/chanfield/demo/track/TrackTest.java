@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.chanfield.demo.Expect;
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.input.Input;
+import io.chanfield.internal.Message;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,7 +44,7 @@ class TrackTest {
             <trkpt lat="60" lon="10.01"/></trkseg></trk></gpx>
             """;
 
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
 
     @ParameterizedTest
     @ValueSource(

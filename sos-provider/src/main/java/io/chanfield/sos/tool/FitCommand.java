@@ -1,6 +1,7 @@
 package io.chanfield.sos.tool;
 
 import io.chanfield.api.Acf;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.AcfArgument;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
@@ -91,13 +92,12 @@ public final class FitCommand extends Command {
                     score.aseDb(),
                     table.aseDbBelow(10, acf)));
             if (score.worstBias() > LARGE_BIAS) {
-                err.println(
+                err.println(Message.warning(
                         method == Method.EXACT || method == Method.TAPERED
-                                ? "warning: this is the nearest valid table, and its error is large ("
+                                ? "this is the nearest valid table, and its error is large ("
                                         + score.describe() + "): either no " + dimensions
                                         + "-D field has this ACF, or it needs more sinusoids"
-                                : "warning: the error is large (" + score.describe()
-                                        + "); --method exact comes nearer");
+                                : "the error is large (" + score.describe() + "); --method exact comes nearer"));
             }
         }
         return DONE;
