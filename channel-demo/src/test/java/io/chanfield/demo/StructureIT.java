@@ -37,6 +37,7 @@ class StructureIT {
             "mimo",
             "orbit",
             "model",
+            "access",
             "fields",
             "propagation",
             "antenna.files",

@@ -128,7 +128,8 @@ class CsvReaderTest {
 
     private List<String> read(byte[] bytes) throws IOException {
         CsvLayout layout = new CsvLayout("x", CsvLayout.has(List.of("x")), List.of());
-        CsvReader csv = new CsvReader("a.csv", new ByteArrayInputStream(bytes), layout, note -> notes.add(note.toString()));
+        CsvReader csv =
+                new CsvReader("a.csv", new ByteArrayInputStream(bytes), layout, note -> notes.add(note.toString()));
         Column id = csv.column(List.of("id")).orElseThrow();
         Column x = csv.column(List.of("x"), Column.METRES).orElseThrow();
         csv.holdsText(id);

@@ -1,6 +1,7 @@
 package io.chanfield.demo.mimo;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.access.ModelAccess;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.Known;
@@ -121,7 +122,7 @@ public final class LinkChannel {
     public static LinkChannel of(
             SiteModel site, double bearingDeg, Copies copies, AntennaArray siteArray, AntennaArray terminalArray) {
         return new LinkChannel(
-                ModelAccess.ownLink(Require.present("site", site)),
+                ModelAccess.ownLink(Require.present("site", site), Known.class, Link.class),
                 (ends, known) -> site.links(ends.departure(), ends.arrival(), List.of(known))
                         .get(0),
                 site.frequencyHz(),
@@ -141,7 +142,7 @@ public final class LinkChannel {
      */
     public static LinkChannel of(VehicleModel pairs, AntennaArray firstArray, AntennaArray secondArray) {
         return new LinkChannel(
-                ModelAccess.ownLink(Require.present("pairs", pairs)),
+                ModelAccess.ownLink(Require.present("pairs", pairs), Known.class, Link.class),
                 (ends, known) -> pairs.links(ends.departure(), ends.arrival(), List.of(known))
                         .get(0),
                 pairs.frequencyHz(),

@@ -7,6 +7,7 @@ import io.chanfield.demo.math.Orientation;
 import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Blocker;
 import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.Regime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ final class Additions {
     Additions(Setup setup, Layer layer, FieldTree allSites) {
         settings = setup.settings();
         oxygenDbPerSecond = settings.oxygenDbPerMetre() * Geometry.EXACT_SPEED_OF_LIGHT;
-        blockers = settings.blockage() == Blockage.NONE || layer.aloft()
+        blockers = settings.blockage() == Blockage.NONE || layer.regime() == Regime.ALOFT
                 ? Optional.empty()
                 : Optional.of(new Blockers(
                         setup.table(),

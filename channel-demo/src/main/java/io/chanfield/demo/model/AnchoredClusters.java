@@ -40,7 +40,7 @@ final class AnchoredClusters implements ClusterMethod {
     record Key(long owner, Lattice.Anchor anchor, boolean los) {}
 
     /** One link's clusters, as they come in from the anchors at its corners. */
-    private final class Blend {
+    private final class Gathering {
         private final Condition condition;
         private final AnchorOutline.Target target;
         private final List<Lattice.Corner> corners;
@@ -48,7 +48,7 @@ final class AnchoredClusters implements ClusterMethod {
         /** A weak cluster leaves its place empty. */
         private final Cluster[] byIndex;
 
-        Blend(Ends ends, int link, Basis basis) {
+        Gathering(Ends ends, int link, Basis basis) {
             condition = basis.condition();
             target = new AnchorOutline.Target(
                     Vector.at(ends.departure(), link),
@@ -81,7 +81,7 @@ final class AnchoredClusters implements ClusterMethod {
     }
 
     /** A link's need of the anchor at one of its corners. */
-    private record Use(Blend blend, int corner) {}
+    private record Use(Gathering gathering, int corner) {}
 
     private final Setup setup;
     private final StateTable column;
@@ -124,14 +124,14 @@ final class AnchoredClusters implements ClusterMethod {
     /** Goes anchor by anchor, so that each is drawn once and is not kept while the others are. */
     @Override
     public List<List<Cluster>> clusters(Ends ends, List<Basis> links) {
-        List<Blend> blends = new ArrayList<>();
+        List<Gathering> gatherings = new ArrayList<>();
         Map<Key, List<Use>> uses = new LinkedHashMap<>();
         for (int i = 0; i < links.size(); i++) {
-            Blend blend = new Blend(ends, i, links.get(i));
-            blends.add(blend);
-            for (int corner = 0; corner < blend.corners.size(); corner++) {
-                Key key = new Key(number, blend.corners.get(corner).anchor(), blend.condition.los());
-                uses.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Use(blend, corner));
+            Gathering gathering = new Gathering(ends, i, links.get(i));
+            gatherings.add(gathering);
+            for (int corner = 0; corner < gathering.corners.size(); corner++) {
+                Key key = new Key(number, gathering.corners.get(corner).anchor(), gathering.condition.los());
+                uses.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Use(gathering, corner));
             }
         }
         boolean few = uses.size() <= FEW;
@@ -141,7 +141,7 @@ final class AnchoredClusters implements ClusterMethod {
         for (int from = 0; from < missing.size(); from += BATCH) {
             List<Key> keys = missing.subList(from, Math.min(from + BATCH, missing.size()));
             Ends anchors = Lattice.Anchor.ends(keys.stream().map(Key::anchor).toList());
-            List<List<Cluster>> drawn = draw(anchors, i -> uses.get(keys.get(i)).get(0).blend.condition);
+            List<List<Cluster>> drawn = draw(anchors, i -> uses.get(keys.get(i)).get(0).gathering.condition);
             for (int i = 0; i < keys.size(); i++) {
                 AnchorPaths paths = new AnchorPaths(anchors, i, drawn.get(i), bothEnds);
                 serve(paths, uses.get(keys.get(i)));
@@ -150,19 +150,19 @@ final class AnchoredClusters implements ClusterMethod {
                 }
             }
         }
-        return blends.stream().map(Blend::clusters).toList();
+        return gatherings.stream().map(Gathering::clusters).toList();
     }
 
     @Override
     public List<Cluster> held(Ends link, Basis basis, OwnLink holder) {
-        Blend blend = new Blend(link, 0, basis);
+        Gathering gathering = new Gathering(link, 0, basis);
         Condition condition = basis.condition();
-        for (int corner = 0; corner < blend.corners.size(); corner++) {
-            Lattice.Anchor anchor = blend.corners.get(corner).anchor();
+        for (int corner = 0; corner < gathering.corners.size(); corner++) {
+            Lattice.Anchor anchor = gathering.corners.get(corner).anchor();
             HeldSource source = holder.source(this, anchor, condition.los(), () -> findOrDraw(anchor, condition));
-            blend.add(corner, source.outline, source.raysAt(blend.target, blend.share(corner)));
+            gathering.add(corner, source.outline, source.raysAt(gathering.target, gathering.share(corner)));
         }
-        return blend.clusters();
+        return gathering.clusters();
     }
 
     private AnchorPaths findOrDraw(Lattice.Anchor anchor, Condition condition) {
@@ -178,7 +178,8 @@ final class AnchoredClusters implements ClusterMethod {
 
     private static void serve(AnchorPaths paths, List<Use> users) {
         for (Use use : users) {
-            use.blend.add(use.corner, paths.outline, paths.raysAt(use.blend.target, use.blend.share(use.corner)));
+            use.gathering.add(
+                    use.corner, paths.outline, paths.raysAt(use.gathering.target, use.gathering.share(use.corner)));
         }
     }
 

@@ -2,19 +2,26 @@ package io.chanfield.demo.model;
 
 import io.chanfield.demo.fields.Ends;
 import java.util.Arrays;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** Some links, each with what is known of it. */
 @SuppressWarnings("ArrayRecordComponent") // It lives within one call, and is never compared.
 record Batch(Ends ends, Known[] known) {
+    /** What is done to the links that have one key, which stand at some places in the whole batch. */
+    @FunctionalInterface
+    interface Step<K, T> {
+        T[] apply(K key, Batch some, int[] places);
+    }
+
     int size() {
         return known.length;
     }
 
+    /** The places must rise. */
     Batch select(int[] places) {
-        return new Batch(ends.select(places), pick(known, places));
+        return places.length == size() ? this : new Batch(ends.select(places), pick(known, places));
     }
 
     Batch telling(UnaryOperator<Known> change) {
@@ -23,8 +30,8 @@ record Batch(Ends ends, Known[] known) {
         return new Batch(ends, changed);
     }
 
-    /** Takes the chosen links through a step, which also gets their places, and puts its results at those places. */
-    <T> T[] fill(T[] results, IntPredicate chosen, BiFunction<Batch, int[], T[]> step) {
+    /** The places of the chosen links, rising. */
+    int[] places(IntPredicate chosen) {
         int[] places = new int[size()];
         int count = 0;
         for (int i = 0; i < places.length; i++) {
@@ -32,11 +39,20 @@ record Batch(Ends ends, Known[] known) {
                 places[count++] = i;
             }
         }
-        if (count > 0) {
-            places = Arrays.copyOf(places, count);
-            T[] done = step.apply(count == size() ? this : select(places), places);
-            for (int i = 0; i < count; i++) {
-                results[places[i]] = done[i];
+        return count == places.length ? places : Arrays.copyOf(places, count);
+    }
+
+    /** Takes the links through a step in groups of equal keys, and returns the results in the links' order. */
+    <K, T> T[] inGroups(IntFunction<K> keys, IntFunction<T[]> newArray, Step<K, T> step) {
+        T[] results = newArray.apply(size());
+        for (int next = 0; next < results.length; next++) {
+            if (results[next] == null) {
+                K key = keys.apply(next);
+                int[] places = places(i -> results[i] == null && keys.apply(i).equals(key));
+                T[] done = step.apply(key, select(places), places);
+                for (int i = 0; i < places.length; i++) {
+                    results[places[i]] = done[i];
+                }
             }
         }
         return results;

@@ -4,7 +4,7 @@ import io.chanfield.api.Distribution;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
-import io.chanfield.demo.math.Logs;
+import io.chanfield.demo.propagation.Walls;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -78,16 +78,13 @@ final class Buildings {
         secondDistance = fields.named("indoor distance 2").field(table.get("dcor_indoor_distance"));
         double distance = table.get("dcor_penetration");
         car = fields.named("car loss").field(distance);
-        // Tables 7.4.3-1 and 7.4.3-2.
-        double coatedGlass = setup.settings().edition() == Edition.V16_1 ? 23 + 0.3 * fc : 25.4 + 0.11 * fc;
-        double concrete = 5 + 4 * fc;
-        double plywood = 1.03 + 0.17 * fc;
+
         low = new Wall(
-                wallDb(0.3, 2 + 0.2 * fc, timber ? plywood : concrete),
+                timber ? Walls.timberDb(fc) : Walls.lowLossDb(fc),
                 4.4,
                 fields.named("low loss").field(distance));
         high = new Wall(
-                wallDb(0.7, coatedGlass, concrete),
+                Walls.highLossDb(fc, setup.settings().edition() != Edition.V16_1),
                 6.5,
                 fields.named("high loss").field(distance));
     }
@@ -206,9 +203,5 @@ final class Buildings {
 
     private boolean isIndoor(Known known, double state) {
         return known.second.inside().orElse(StandardNormal.toUniform(state) < indoorShare);
-    }
-
-    private static double wallDb(double glassShare, double glassDb, double restDb) {
-        return 5 - 10 * Logs.lg(glassShare * Logs.fromDb(-glassDb) + (1 - glassShare) * Logs.fromDb(-restDb));
     }
 }

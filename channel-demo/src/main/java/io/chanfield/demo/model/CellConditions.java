@@ -24,7 +24,7 @@ record CellConditions(Setup setup, LineOfSight lineOfSight, BiFunction<Ends, Kno
                     lineOfSight.decide(known[i], g[i], Math.max(0, link.d2D() - loss.indoorDistance()), link);
             LinkState state = loss.floor() > 0 ? LinkState.O2I : sight.los() ? LinkState.LOS : LinkState.NLOS;
             conditions[i] = new Condition(
-                    new Layer(setup.aloft(), state, loss.floor(), first[i].floor() > 0, second[i].floor() > 0),
+                    new Layer(setup.regime(), state, loss.floor(), first[i].floor() > 0, second[i].floor() > 0),
                     sight.los(),
                     known[i].sight.weight().orElse(sight.soft()),
                     loss,

@@ -4,6 +4,8 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.parallel.Once;
+import io.chanfield.demo.propagation.Regime;
 import io.chanfield.demo.tables.Tables;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
@@ -43,7 +45,7 @@ public final class ChannelModel {
         this.provider = provider;
         setups = Setup.of(settings, tables, settings.profile().kind());
         pairSetups = new Once<>(() -> Setup.of(settings, tables, LinkKind.PAIR));
-        allSites = LinkKind.SITE.fields(provider, settings, false).named("all sites");
+        allSites = LinkKind.SITE.fields(provider, settings, Regime.GROUND).named("all sites");
         buildings = buildings(LinkKind.SITE);
     }
 
@@ -94,7 +96,8 @@ public final class ChannelModel {
         String id = Require.present("site", site).id();
         UnaryOperator<FieldTree> own = root -> root.named("site").named(id);
         return new SiteModel(
-                site, generator(setups, own, buildings, own.apply(LinkKind.SITE.fields(provider, settings, false))));
+                site,
+                generator(setups, own, buildings, own.apply(LinkKind.SITE.fields(provider, settings, Regime.GROUND))));
     }
 
     /**
@@ -149,7 +152,7 @@ public final class ChannelModel {
         BiFunction<Ends, Known[], Penetration[]> penetration =
                 walls.map(all -> all.towards(legacy)).orElse((ends, known) -> Buildings.none(ends));
         return new LinkGenerator(ofLinks, setup -> {
-            FieldTree fields = own.apply(setup.kind().fields(provider, settings, setup.aloft()));
+            FieldTree fields = own.apply(setup.kind().fields(provider, settings, setup.regime()));
             return new Zone(
                     setup,
                     fields,

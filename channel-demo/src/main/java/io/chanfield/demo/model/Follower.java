@@ -3,7 +3,7 @@ package io.chanfield.demo.model;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,7 +120,7 @@ public final class Follower {
 
     /** Soft LOS carries each of its channels along the whole track. */
     private final class Channels implements LinkSteps {
-        private final Map<Integer, Track> tracks = new HashMap<>();
+        private final Map<Blend.Role, Track> tracks = new EnumMap<>(Blend.Role.class);
 
         @Override
         public Procedure procedure() {
@@ -128,16 +128,16 @@ public final class Follower {
         }
 
         @Override
-        public Link[] links(int channel, Ends link, Condition[] drawn, Known[] known) {
+        public Link[] links(Blend.Role role, Ends link, Condition[] drawn, Known[] known) {
             State state = new State(drawn[0].layer(), drawn[0].los());
             LayerSteps steps = generator.steps(state.layer);
             LayerSteps.Start here = steps.largeScale(link, drawn);
-            Track track = tracks.get(channel);
+            Track track = tracks.get(role);
             if (track != null && track.state.equals(state)) {
                 track.clusters.moveTo(link);
             } else {
                 track = new Track(state, steps.startTrack(link, here.bases().get(0)));
-                tracks.put(channel, track);
+                tracks.put(role, track);
             }
             Link[] links = {track.clusters.complete(here.links().get(0), link)};
             steps.additions().apply(links, link, known, new double[1]);

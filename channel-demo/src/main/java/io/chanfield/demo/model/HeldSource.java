@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.demo.math.Vector;
+import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.propagation.RaySource;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;

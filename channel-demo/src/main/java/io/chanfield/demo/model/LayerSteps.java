@@ -5,6 +5,7 @@ import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.model.ClusterMethod.Basis;
+import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.demo.propagation.Propagation;

@@ -7,8 +7,8 @@ import io.chanfield.demo.fields.Ends;
  * which keeps each channel of its link from one position to the next.
  */
 interface LinkSteps {
-    /** The channel counts from 0. Only a blend has more than one: that of each state. */
-    Link[] links(int channel, Ends ends, Condition[] drawn, Known[] known);
+    /** Only a blend has more than one role. */
+    Link[] links(Blend.Role role, Ends ends, Condition[] drawn, Known[] known);
 
     /** The procedure by which the clusters are numbered. */
     Procedure procedure();

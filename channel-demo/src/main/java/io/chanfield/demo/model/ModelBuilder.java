@@ -348,7 +348,7 @@ public final class ModelBuilder {
     }
 
     private double inRange(String name, double hertz) {
-        int highestGhz = scenario.profile.highestGhz();
+        int highestGhz = scenario.profile.facts().highestGhz();
         if (!(hertz >= 0.5e9 && hertz <= highestGhz * 1e9)) {
             throw new IllegalArgumentException("the " + name + " of " + scenario.label() + " must be from 0.5 to "
                     + highestGhz + " GHz, but is " + gigahertz(hertz));

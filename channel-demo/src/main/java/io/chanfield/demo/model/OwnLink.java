@@ -48,7 +48,7 @@ final class OwnLink implements BiFunction<Ends, Known, Link>, LinkSteps {
     }
 
     @Override
-    public Link[] links(int channel, Ends link, Condition[] drawn, Known[] known) {
+    public Link[] links(Blend.Role role, Ends link, Condition[] drawn, Known[] known) {
         return generator
                 .steps(drawn[0].layer())
                 .links(link, drawn, known, method -> (ends, bases) -> List.of(method.held(ends, bases.get(0), this)));

@@ -7,6 +7,7 @@ import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Draws;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.propagation.Ranks;
 import io.chanfield.demo.propagation.StateTable;
 import java.util.ArrayList;
 import java.util.Comparator;

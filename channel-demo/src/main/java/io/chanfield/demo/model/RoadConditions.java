@@ -3,9 +3,9 @@ package io.chanfield.demo.model;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
-import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Lsp;
+import io.chanfield.demo.propagation.Road;
 
 /** The state of a link between vehicles, and the loss to vehicles that block it (TR 37.885, 6.2 and 6.2.1). */
 final class RoadConditions implements Condition.Source {
@@ -41,19 +41,14 @@ final class RoadConditions implements Condition.Source {
             double height = known[i].sight
                     .vehicleHeight()
                     .orElse(StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT);
-            double lossDb = state == LinkState.NLOSV ? blockageDb(link, height, spread[i]) : 0;
+            double lossDb = state == LinkState.NLOSV ? Road.blockageDb(link, height, spread[i]) : 0;
             conditions[i] = new Condition(
-                    Layer.outdoors(false, state), sight.los(), sight.soft(), new Penetration(lossDb, 0, 0), link);
+                    Layer.outdoors(setup.regime(), state),
+                    sight.los(),
+                    sight.soft(),
+                    new Penetration(lossDb, 0, 0),
+                    link);
         }
         return conditions;
-    }
-
-    private static double blockageDb(Geometry link, double blockerHeight, double normal) {
-        if (Math.min(link.hBs(), link.hUt()) > blockerHeight) {
-            return 0;
-        }
-        double far = Math.max(0, 15 * Logs.lg(link.d3D()) - 41);
-        boolean bothBelow = Math.max(link.hBs(), link.hUt()) < blockerHeight;
-        return Math.max(0, far + (bothBelow ? 9 + 4.5 * normal : 5 + 4 * normal));
     }
 }

@@ -1,56 +1,43 @@
 package io.chanfield.demo.model;
 
-import static io.chanfield.demo.model.LinkState.LOS;
-import static io.chanfield.demo.model.LinkState.NLOS;
-import static io.chanfield.demo.model.LinkState.NLOSV;
-
+import io.chanfield.demo.access.ModelAccess;
 import io.chanfield.demo.propagation.Airspace;
 import io.chanfield.demo.propagation.IndoorFactory;
-import io.chanfield.demo.propagation.RuralMacro;
-import io.chanfield.demo.propagation.SuburbanMacro;
 import io.chanfield.demo.propagation.UrbanMacro;
 import io.chanfield.demo.propagation.UrbanMicro;
-import java.util.Optional;
 
 /** The deployments of TR 38.901 (7.2) and TR 37.885. */
 public enum Scenario {
     /** Urban macro cells. */
-    UMA(Profile.outdoor(
-            "UMa", 25, 100, Edition.V16_1, BuildingRules.CITY, UrbanMacro::of, "UMi", Optional.of(Airspace.UMA))),
+    UMA(Profile.city("UMa", 25, UrbanMacro::of, Airspace.UMA)),
     /** Urban micro cells in street canyons. */
-    UMI(Profile.outdoor(
-            "UMi",
-            10,
-            100,
-            Edition.V16_1,
-            BuildingRules.CITY,
-            (fc, table) -> new UrbanMicro(fc),
-            "UMi",
-            Optional.of(Airspace.UMI))),
+    UMI(Profile.city("UMi", 10, (fc, table) -> new UrbanMicro(fc), Airspace.UMI)),
     /** Rural macro cells: path loss up to 30 GHz, all else measured up to 7 GHz. */
-    RMA(Profile.outdoor(
-            "RMa", 35, 30, Edition.V16_1, BuildingRules.COUNTRY, RuralMacro::of, "RMa", Optional.of(Airspace.RMA))),
+    RMA(Profile.country("RMa")),
     /** An indoor office with walls. */
     INH_MIXED(Profile.office("InH-mixed", false)),
     /** An open indoor office. */
     INH_OPEN(Profile.office("InH-open", true)),
     /** A factory with sparse clutter and low sites. */
-    INF_SL(Profile.factory(IndoorFactory.Kind.SL, 1.5, LOS, NLOS)),
+    INF_SL(Profile.factory(IndoorFactory.Kind.SL, 1.5)),
     /** A factory with dense clutter and low sites. */
-    INF_DL(Profile.factory(IndoorFactory.Kind.DL, 1.5, LOS, NLOS)),
+    INF_DL(Profile.factory(IndoorFactory.Kind.DL, 1.5)),
     /** A factory with sparse clutter and high sites. */
-    INF_SH(Profile.factory(IndoorFactory.Kind.SH, 8, LOS, NLOS)),
+    INF_SH(Profile.factory(IndoorFactory.Kind.SH, 8)),
     /** A factory with dense clutter and high sites. */
-    INF_DH(Profile.factory(IndoorFactory.Kind.DH, 8, LOS, NLOS)),
+    INF_DH(Profile.factory(IndoorFactory.Kind.DH, 8)),
     /** A factory with both ends above the clutter: always LOS. */
-    INF_HH(Profile.factory(IndoorFactory.Kind.HH, 8, LOS)),
+    INF_HH(Profile.factory(IndoorFactory.Kind.HH, 8)),
     /** Between vehicles in a city. */
-    V2V_URBAN(Profile.road("V2V-Urban", false, LOS, NLOSV, NLOS)),
+    V2V_URBAN(Profile.road("V2V-Urban", false)),
     /** Between vehicles on a highway. */
-    V2V_HIGHWAY(Profile.road("V2V-Highway", true, LOS, NLOSV)),
+    V2V_HIGHWAY(Profile.road("V2V-Highway", true)),
     /** Suburban macro cells, which Release 19 added: path loss up to 37 GHz, all else measured up to 24 GHz. */
-    SMA(Profile.outdoor(
-            "SMa", 35, 37, Edition.V19_2, BuildingRules.SUBURB, SuburbanMacro::of, "UMi", Optional.empty()));
+    SMA(Profile.suburb("SMa"));
+
+    static {
+        ModelAccess.shareFacts(values(), scenario -> scenario.profile.facts());
+    }
 
     @SuppressWarnings("ImmutableEnumChecker") // Its sets are unmodifiable, and its formulas have no state.
     final Profile profile;

@@ -4,6 +4,9 @@ import io.chanfield.api.JointLaw;
 import io.chanfield.demo.fields.Recent;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Oxygen;
+import io.chanfield.demo.propagation.Regime;
+import io.chanfield.demo.propagation.ScenarioFacts;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -53,11 +56,11 @@ record Settings(
                 scenario,
                 "has a forced state, which leaves soft LOS nothing to blend");
         refuseIf(
-                blockage != Blockage.NONE && !profile.blockers(),
+                blockage != Blockage.NONE && !profile.facts().has(ScenarioFacts.Trait.BLOCKERS),
                 scenario,
                 "has no values for blockage model A, which is for UMa, UMi, RMa, SMa and InH");
         refuseIf(
-                aerial && profile.airspace().isEmpty(),
+                aerial && profile.facts().airspace().isEmpty(),
                 scenario,
                 "has no aerial terminals, which TR 36.777 gives for UMa, UMi and RMa");
         refuseIf(
@@ -75,9 +78,14 @@ record Settings(
                 "has no blockage for pairs, since model A covers only one end of a link");
     }
 
+    /** The regimes that the links may be in. */
+    List<Regime> regimes() {
+        return aerial ? List.of(Regime.GROUND, Regime.ALOFT) : List.of(Regime.GROUND);
+    }
+
     /** Whether a terminal at a height in metres takes the formulas of TR 36.777. */
     boolean flies(double z, KnownPlace place) {
-        return aerial && z > profile().airspace().orElseThrow().threshold && !place.isIndoors();
+        return aerial && z > profile().facts().aerialHeight() && !place.isIndoors();
     }
 
     Profile profile() {

@@ -4,32 +4,35 @@ import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.Lattice;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Propagation;
+import io.chanfield.demo.propagation.Regime;
 import io.chanfield.demo.propagation.StateTable;
 import io.chanfield.demo.tables.ParameterTable;
 import io.chanfield.demo.tables.Tables;
 import java.util.List;
 import java.util.Map;
 
-/** The settings of a model, with the tables and formulas that follow from them for one kind of link, on the ground or aloft.
+/**
+ * The settings of a model, with the tables and formulas that follow from them for one kind of link in one regime.
  *
  * @param reference the carrier whose paths the links have, which is usually their own
  */
-record Setup(Settings settings, LinkKind kind, boolean aloft, Carrier own, Carrier reference) {
-    /** That of the ground, and with aerial terminals then that aloft. */
+record Setup(Settings settings, LinkKind kind, Regime regime, Carrier own, Carrier reference) {
+    /** One for each regime of the settings. */
     static List<Setup> of(Settings settings, Tables tables, LinkKind kind) {
-        Setup ground = of(settings, tables, kind, false);
-        return settings.aerial() ? List.of(ground, of(settings, tables, kind, true)) : List.of(ground);
+        return settings.regimes().stream()
+                .map(regime -> of(settings, tables, kind, regime))
+                .toList();
     }
 
-    private static Setup of(Settings settings, Tables tables, LinkKind kind, boolean aloft) {
-        Carrier own = Carrier.at(settings.frequencyHz(), settings.profile(), tables, kind, aloft);
+    private static Setup of(Settings settings, Tables tables, LinkKind kind, Regime regime) {
+        Carrier own = Carrier.at(settings.frequencyHz(), settings.profile(), tables, kind, regime);
         return new Setup(
                 settings,
                 kind,
-                aloft,
+                regime,
                 own,
                 settings.sharesPaths()
-                        ? Carrier.at(settings.referenceHz(), settings.profile(), tables, kind, aloft)
+                        ? Carrier.at(settings.referenceHz(), settings.profile(), tables, kind, regime)
                         : own);
     }
 
@@ -62,7 +65,7 @@ record Setup(Settings settings, LinkKind kind, boolean aloft, Carrier own, Carri
     /** See {@link ChannelModel#maxTaps}. */
     static int maxTaps(List<Setup> setups, boolean level) {
         return setups.stream()
-                .filter(setup -> !(level && setup.aloft))
+                .filter(setup -> !(level && setup.regime.isSpatial()))
                 .mapToInt(setup -> setup.maxTaps(level))
                 .max()
                 .orElseThrow();
@@ -74,13 +77,9 @@ record Setup(Settings settings, LinkKind kind, boolean aloft, Carrier own, Carri
                 .max()
                 .orElseThrow();
         if (settings.blends()) {
-            boolean third =
-                    settings.surroundings().isPresent() && settings.profile().blocked() != LinkState.NLOS;
-            most = Math.max(
-                    taps(LinkState.LOS, level)
-                            + taps(settings.profile().blocked(), level)
-                            + (third ? taps(LinkState.NLOS, level) : 0),
-                    Math.max(most, 2 * taps(LinkState.O2I, level)));
+            List<LinkState> states = new Blend(settings).states();
+            int outdoors = states.stream().mapToInt(state -> taps(state, level)).sum();
+            most = Math.max(most, Math.max(outdoors, states.size() * taps(LinkState.O2I, level)));
         }
         // Anchored clusters may all have left the delay of the direct ray.
         return most + (settings.procedure() == Procedure.ANCHORED ? 1 : 0);

@@ -1,13 +1,12 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.access.ModelAccess;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 
 /**
  * The links of one site. It holds the site's fields, so keep it for as long as the site is in use. A link is a pure
@@ -17,13 +16,13 @@ public final class SiteModel {
     private final Site site;
     private final LinkGenerator generator;
 
-    /** For {@code mimo.ModelAccess}, which reads it by its name. */
-    final Supplier<BiFunction<Ends, Known, Link>> ownLinks;
+    static {
+        ModelAccess.shareOwnLinks(SiteModel.class, Known.class, Link.class, model -> new OwnLink(model.generator));
+    }
 
     SiteModel(Site site, LinkGenerator generator) {
         this.site = site;
         this.generator = generator;
-        ownLinks = () -> new OwnLink(generator);
     }
 
     /** {@return the site} */

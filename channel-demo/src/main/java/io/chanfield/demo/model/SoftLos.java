@@ -18,21 +18,19 @@ import java.util.function.ToDoubleFunction;
  * a phase of their own, so the rays are turned forwards and back by turns, and what that leaves of their cross terms cancels.
  */
 final class SoftLos {
-    private SoftLos() {}
+    private final Part first;
+    private final Part second;
 
-    /** By the weight of 7.6-18. The blocked link's clusters have their indices raised by {@code offset}. */
-    static Link ofDrawnState(Link clear, Link blocked, int offset) {
-        return blend(clear, blocked, clear.softLos(), clear.softLos() > 0.5 ? clear : blocked, offset);
+    /** The weight is the amplitude of the clear link. */
+    SoftLos(Link clear, Link blocked, double weight) {
+        first = new Part(clear, weight * weight);
+        second = new Part(blocked, 1 - first.weight());
     }
 
-    /** Likewise by a weight that the surroundings give. The state stays that of the open link, which is the one that they say. */
-    static Link pastBuilding(Link open, Link shaded, double weight, int offset) {
-        return blend(open, shaded, weight, open, offset);
-    }
-
-    private static Link blend(Link clear, Link blocked, double weight, Link drawn, int offset) {
-        Part first = new Part(clear, weight * weight);
-        Part second = new Part(blocked, 1 - first.weight());
+    /** The blend has the state and the spreads of one of the two. The blocked link's clusters have their indices raised by {@code offset}. */
+    Link link(Link drawn, int offset) {
+        Link clear = first.link();
+        Link blocked = second.link();
         double scattered = first.scattered() + second.scattered();
         double direct = first.direct() + second.direct();
 
@@ -40,12 +38,11 @@ final class SoftLos {
         first.addClusters(scattered, direct, 0, 0, clusters);
         second.addClusters(scattered, direct, offset, blocked.state() == LinkState.O2I ? Math.PI / 2 : 0, clusters);
 
-        double pathLossDb = -mean(first, second, link -> -link.pathLossDb());
-        double lossDb = -mean(
-                first, second, link -> -link.pathLossDb() - link.penetration().lossDb());
+        double pathLossDb = -mean(link -> -link.pathLossDb());
+        double lossDb = -mean(link -> -link.pathLossDb() - link.penetration().lossDb());
         Penetration penetration = drawn.penetration();
         return drawn.with(
-                clear.inRange() && (blocked.inRange() || weight == 1),
+                clear.inRange() && (blocked.inRange() || first.weight() == 1),
                 pathLossDb,
                 clear.penetration().equals(blocked.penetration())
                         ? penetration
@@ -60,7 +57,7 @@ final class SoftLos {
     }
 
     /** Of a gain in dB, taken in linear units. */
-    private static double mean(Part first, Part second, ToDoubleFunction<Link> gainDb) {
+    private double mean(ToDoubleFunction<Link> gainDb) {
         return 10 * Logs.lg(first.weighted(gainDb) + second.weighted(gainDb));
     }
 

@@ -1,13 +1,12 @@
 package io.chanfield.demo.model;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.access.ModelAccess;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.internal.Require;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
 
 /**
  * The links between two terminals that may both move: vehicles (TR 37.885), and in the other scenarios walkers, robots, drones
@@ -18,12 +17,12 @@ import java.util.function.Supplier;
 public final class VehicleModel {
     private final LinkGenerator generator;
 
-    /** For {@code mimo.ModelAccess}, which reads it by its name. */
-    final Supplier<BiFunction<Ends, Known, Link>> ownLinks;
+    static {
+        ModelAccess.shareOwnLinks(VehicleModel.class, Known.class, Link.class, model -> new OwnLink(model.generator));
+    }
 
     VehicleModel(LinkGenerator generator) {
         this.generator = generator;
-        ownLinks = () -> new OwnLink(generator);
     }
 
     /** {@return the carrier frequency, in Hz} */

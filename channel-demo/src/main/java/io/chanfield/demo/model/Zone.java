@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** The fields and steps of one site's links, or of all pairs, either on the ground or aloft. */
+/** The fields and steps of one site's links, or of all pairs, in one regime. */
 final class Zone {
     final Setup setup;
     final Condition.Source conditions;

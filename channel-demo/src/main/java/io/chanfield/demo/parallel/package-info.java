@@ -1,2 +1,2 @@
-/** The pool of threads that the commands share. The exported packages start no threads. */
+/** The pool of threads that the commands share, and values that any thread may build first. The exported packages start no threads. */
 package io.chanfield.demo.parallel;

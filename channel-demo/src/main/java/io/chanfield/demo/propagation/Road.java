@@ -31,4 +31,14 @@ public record Road(double fc, boolean highway) implements Propagation {
         }
         return highway ? 32.4 + 20 * lgD + 20 * lg(fc) : 38.77 + 16.7 * lgD + 18.2 * lg(fc);
     }
+
+    /** What an NLOSv link loses to a vehicle so many metres high, for a standard normal value. */
+    public static double blockageDb(Geometry link, double blockerHeight, double normal) {
+        if (Math.min(link.hBs(), link.hUt()) > blockerHeight) {
+            return 0;
+        }
+        double far = Math.max(0, 15 * lg(link.d3D()) - 41);
+        boolean bothBelow = Math.max(link.hBs(), link.hUt()) < blockerHeight;
+        return Math.max(0, far + (bothBelow ? 9 + 4.5 * normal : 5 + 4 * normal));
+    }
 }

@@ -80,7 +80,7 @@ class ChannelModelTest {
     void everyScenarioIsFiniteAtItsEdges(Scenario scenario) {
         Positions here = Positions.of(new double[4], new double[4], new double[] {0, 1.5, 25, 1.5});
         Positions there = Positions.of(new double[] {0, 0, 0.001, 1e7}, new double[4], new double[] {0, 25, 300, -2});
-        for (double ghz : new double[] {0.5, scenario.profile.highestGhz()}) {
+        for (double ghz : new double[] {0.5, scenario.profile.facts().highestGhz()}) {
             for (Procedure procedure : List.of(
                     Procedure.DROP, Procedure.ANCHORED, scenario.isVehicular() ? Procedure.CONTINUOUS : Procedure.B)) {
                 ChannelModel model = at(scenario, ghz)

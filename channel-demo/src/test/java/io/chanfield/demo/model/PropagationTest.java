@@ -12,6 +12,7 @@ import io.chanfield.demo.Expect;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.demo.propagation.Propagation;
+import io.chanfield.demo.propagation.Regime;
 import io.chanfield.demo.propagation.Situation;
 import io.chanfield.demo.propagation.StateTable;
 import io.chanfield.demo.tables.ParameterTable;
@@ -203,6 +204,6 @@ class PropagationTest {
     }
 
     private static Situation in(LinkState state, Geometry link) {
-        return new Condition(Layer.outdoors(false, state), state == LinkState.LOS, 0, Penetration.NONE, link);
+        return new Condition(Layer.outdoors(Regime.GROUND, state), state == LinkState.LOS, 0, Penetration.NONE, link);
     }
 }

@@ -1,14 +1,14 @@
-package io.chanfield.demo.model;
+package io.chanfield.demo.parallel;
 
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /** Builds a value when it is first asked for. Two threads may both build, and get the same. */
-final class Once<T> implements Supplier<T> {
+public final class Once<T> implements Supplier<T> {
     private final Supplier<T> builder;
     private final AtomicReference<T> built = new AtomicReference<>();
 
-    Once(Supplier<T> builder) {
+    public Once(Supplier<T> builder) {
         this.builder = builder;
     }
 

@@ -1,0 +1,58 @@
+package io.chanfield.demo.access;
+
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.propagation.ScenarioFacts;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Shared secrets, as the JDK has them. A public method of the model would be exported, and kept for good. So a class of the model
+ * leaves a function here when it is initialised, and whoever holds an instance can call it.
+ *
+ * <p>The model's types stand as parameters, because this package lies below theirs. A function is filed under all of its types, so
+ * a caller gets it only by naming them rightly.
+ */
+public final class ModelAccess {
+    /**
+     * Opens a way of drawing one link again and again. It holds the link's own anchors, and its clusters' rays are {@link
+     * io.chanfield.demo.propagation.RaySource.Share shares} of them.
+     *
+     * @param <M> the model of a site or of pairs
+     * @param <K> what is known of a link
+     * @param <L> the link
+     */
+    @FunctionalInterface
+    public interface OwnLinks<M, K, L> {
+        BiFunction<Ends, K, L> open(M model);
+    }
+
+    private record Types(Class<?> model, Class<?> known, Class<?> link) {}
+
+    private static final Map<Types, OwnLinks<?, ?, ?>> OWN_LINKS = new ConcurrentHashMap<>();
+    private static final Map<Enum<?>, ScenarioFacts> FACTS = new ConcurrentHashMap<>();
+
+    private ModelAccess() {}
+
+    public static <M, K, L> void shareOwnLinks(
+            Class<M> model, Class<K> known, Class<L> link, OwnLinks<M, K, L> ownLinks) {
+        OWN_LINKS.put(new Types(model, known, link), ownLinks);
+    }
+
+    @SuppressWarnings("unchecked") // It was filed under these types.
+    public static <M, K, L> BiFunction<Ends, K, L> ownLink(M model, Class<K> known, Class<L> link) {
+        return ((OwnLinks<M, K, L>) OWN_LINKS.get(new Types(model.getClass(), known, link))).open(model);
+    }
+
+    public static <S extends Enum<S>> void shareFacts(S[] scenarios, Function<S, ScenarioFacts> facts) {
+        for (S scenario : scenarios) {
+            FACTS.put(scenario, facts.apply(scenario));
+        }
+    }
+
+    /** Of one of the model's scenarios. */
+    public static ScenarioFacts facts(Enum<?> scenario) {
+        return FACTS.get(scenario);
+    }
+}
