@@ -31,6 +31,7 @@ class StructureIT {
             "study.paper",
             "study.measure",
             "host",
+            "settings",
             "network",
             "scene",
             "scene.files",

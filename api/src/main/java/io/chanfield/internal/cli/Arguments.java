@@ -17,7 +17,7 @@ public final class Arguments {
 
     private final List<String> operands = new ArrayList<>();
 
-    Arguments(List<Flag> flags, List<String> words) {
+    public Arguments(List<Flag> flags, List<String> words) {
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
             String word = rest.next();
             if ((!word.startsWith("-") || word.equals("-"))

@@ -4,9 +4,10 @@ import io.chanfield.internal.io.FileErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** A command of {@code chanfield}. This class gives all of them the same help, error messages and exit statuses. */
 public abstract class Command implements ToolProvider {
@@ -20,14 +21,19 @@ public abstract class Command implements ToolProvider {
     private final String name;
     private final String summary;
     private final String example;
-    private final List<Flag> flags;
+    private final List<FlagGroup> groups;
 
     /** The example is the words after the command's name. */
     protected Command(String name, String summary, String example, Flag... flags) {
+        this(name, summary, example, List.of(FlagGroup.of("Flags", flags)));
+    }
+
+    /** The first group has the flags that are needed, if any are. The help adds {@link #PLUGINS} to the last. */
+    protected Command(String name, String summary, String example, List<FlagGroup> groups) {
         this.name = name;
         this.summary = summary;
         this.example = example;
-        this.flags = List.of(flags);
+        this.groups = List.copyOf(groups);
     }
 
     /**
@@ -56,7 +62,7 @@ public abstract class Command implements ToolProvider {
                 printHelp(out);
                 return DONE;
             }
-            return execute(new Arguments(flags, words), out, err);
+            return execute(new Arguments(FlagGroup.all(groups), words), out, err);
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             err.println("chanfield " + name + ": " + e.getMessage());
             return BAD_USAGE;
@@ -75,11 +81,23 @@ public abstract class Command implements ToolProvider {
     private void printHelp(PrintWriter out) {
         out.println("chanfield " + name + ": " + summary);
         out.println();
-        List<Flag> all = Stream.concat(flags.stream(), Stream.of(PLUGINS)).toList();
-        int width = all.stream().mapToInt(flag -> flag.usage().length()).max().orElseThrow();
-        for (Flag flag : all) {
-            out.println(
-                    "  " + flag.usage() + " ".repeat(width + 2 - flag.usage().length()) + flag.help());
+        List<FlagGroup> listed = new ArrayList<>(groups);
+        listed.add(listed.remove(listed.size() - 1).and(List.of(PLUGINS)));
+        String needed = listed.get(0).isNeeded()
+                ? listed.get(0).flags().stream().map(flag -> " " + flag.usage()).collect(Collectors.joining())
+                : "";
+        out.println("Usage: chanfield " + name + needed + " [FLAGS]");
+        int width = FlagGroup.all(listed).stream()
+                .mapToInt(flag -> flag.usage().length())
+                .max()
+                .orElseThrow();
+        for (FlagGroup group : listed) {
+            out.println();
+            out.println(group.title() + ":");
+            for (Flag flag : group.flags()) {
+                out.println("  " + flag.usage()
+                        + " ".repeat(width + 2 - flag.usage().length()) + flag.help());
+            }
         }
         out.println();
         out.println("Example:");

@@ -2,6 +2,8 @@ package io.chanfield.demo.cli;
 
 import io.chanfield.api.Discovery;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.Guarded;
 import io.chanfield.demo.study.calibrate.Calibration;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;

@@ -6,7 +6,10 @@ import io.chanfield.api.FieldSpec;
 import io.chanfield.api.Positions;
 import io.chanfield.api.SourceBank;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.cli.channel.TrackFlags;
 import io.chanfield.demo.input.Input;
+import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.Guarded;
 import io.chanfield.demo.study.compare.Comparison;
 import io.chanfield.demo.study.compare.Workload;
 import io.chanfield.demo.track.Point;
@@ -78,8 +81,8 @@ final class CompareCommand extends Command {
         } else {
             Input input = Input.of(arguments.required(TERMINALS));
             input.file().ifPresent(inputs::add);
-            try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err)) {
-                places = Point.positions(track.inMetres(TrackFlags.projection(arguments, track, err))
+            try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err::println)) {
+                places = Point.positions(track.inMetres(TrackFlags.projection(arguments, track, err::println))
                         .cursor()
                         .next(Workload.MAX_PLACES));
                 count = track.size();

@@ -1,7 +1,12 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.cli.channel.SiteFlags;
+import io.chanfield.demo.cli.channel.TrackFlags;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.scene.files.MapFile;
+import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.MapFlags;
+import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.track.Inspection;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.Message;

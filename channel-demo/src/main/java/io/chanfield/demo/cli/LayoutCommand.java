@@ -5,6 +5,7 @@ import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.HexagonalLayout;
 import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.settings.Flags;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
 import io.chanfield.internal.cli.Flag;

@@ -1,23 +1,23 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.api.Discovery;
+import io.chanfield.demo.cli.channel.ChannelCommand;
+import io.chanfield.demo.settings.Guarded;
+import io.chanfield.demo.settings.Manifest;
+import io.chanfield.demo.settings.Plugins;
 import io.chanfield.internal.LongTasks;
 import io.chanfield.internal.cli.Command;
 import io.chanfield.internal.cli.Progress;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.spi.ToolProvider;
 
 /** The entry point of {@code bin/chanfield}. */
 public final class Main {
-    /** Set by the launcher: the folder that holds bin, lib and plugins. */
-    private static final String HOME = "chanfield.home";
 
     private Main() {}
 
@@ -33,10 +33,8 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         List<String> words = new ArrayList<>(List.of(args));
         try {
-            List<Path> plugins = takePluginFolders(words);
-            Messages messages = new Messages(err);
-            return dispatch(
-                    commands(() -> Plugins.discover(plugins, messages::println), messages), words, out, messages);
+            List<Path> plugins = Plugins.takeFolders(words);
+            return dispatch(commands(() -> Plugins.discover(plugins, err::println)), words, out, err);
         } catch (IllegalArgumentException e) {
             err.println("chanfield: " + e.getMessage());
             return Command.BAD_USAGE;
@@ -53,18 +51,10 @@ public final class Main {
         }
     }
 
-    /** Of the jar or module that holds a class. */
-    static String versionOf(Class<?> type) {
-        return Optional.ofNullable(type.getModule().getDescriptor())
-                .flatMap(module -> module.rawVersion())
-                .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()))
-                .orElse("unknown");
-    }
-
-    private static List<Command> commands(Supplier<Discovery> providers, Messages messages) {
+    private static List<Command> commands(Supplier<Discovery> providers) {
         List<Command> commands = new ArrayList<>(List.of(
                 new ProvidersCommand(providers),
-                new ChannelCommand(providers, messages),
+                new ChannelCommand(providers),
                 new InspectCommand(),
                 new LayoutCommand(),
                 new SampleCommand(providers),
@@ -90,7 +80,7 @@ public final class Main {
             }
         }
         if (name.equals("--version")) {
-            out.println("chanfield " + versionOf(Main.class));
+            out.println("chanfield " + Manifest.versionOf(Main.class));
             return Command.DONE;
         }
         boolean asked = List.of("--help", "-h", "help").contains(name);
@@ -104,28 +94,5 @@ public final class Main {
         to.println();
         to.println("chanfield COMMAND --help lists a command's flags, with an example.");
         return asked ? Command.DONE : Command.BAD_USAGE;
-    }
-
-    private static List<Path> takePluginFolders(List<String> words) {
-        List<Path> folders = new ArrayList<>();
-        Optional.ofNullable(System.getProperty(HOME))
-                .map(home -> Path.of(home, "plugins"))
-                .filter(Files::isDirectory)
-                .ifPresent(folders::add);
-        String flag = Command.PLUGINS.name();
-        for (int i = 0; i < words.size(); ) {
-            if (!words.get(i).equals(flag) && !words.get(i).startsWith(flag + "=")) {
-                i++;
-                continue;
-            }
-            String word = words.remove(i);
-            String folder =
-                    !word.equals(flag) ? word.substring(flag.length() + 1) : i < words.size() ? words.remove(i) : "";
-            if (folder.isEmpty() || !Files.isDirectory(Path.of(folder))) {
-                throw new IllegalArgumentException(flag + " needs a folder of jars, and '" + folder + "' is none");
-            }
-            folders.add(Path.of(folder));
-        }
-        return folders;
     }
 }

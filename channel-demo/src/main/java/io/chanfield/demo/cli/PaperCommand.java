@@ -1,6 +1,7 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.api.Discovery;
+import io.chanfield.demo.settings.Flags;
 import io.chanfield.demo.study.paper.Paper;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;

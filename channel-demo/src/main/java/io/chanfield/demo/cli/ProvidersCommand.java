@@ -2,6 +2,7 @@ package io.chanfield.demo.cli;
 
 import io.chanfield.api.Discovery;
 import io.chanfield.api.SpatialConsistencyProvider;
+import io.chanfield.demo.settings.Flags;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
 import java.io.PrintWriter;

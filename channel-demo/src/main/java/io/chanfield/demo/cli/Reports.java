@@ -2,6 +2,7 @@ package io.chanfield.demo.cli;
 
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.report.Page;
+import io.chanfield.demo.settings.Flags;
 import io.chanfield.internal.cli.Arguments;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -7,8 +7,11 @@ import io.chanfield.api.Discovery;
 import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.cli.channel.TrackFlags;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.output.CsvRows;
+import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.Guarded;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Track;
@@ -58,15 +61,15 @@ final class SampleCommand extends Command {
         AcfArgument acf = Flags.acf(arguments, err);
         SpatialConsistencyProvider provider = providers.get().provider(Flags.provider(arguments));
         CorrelatedRandomSource source = new Guarded(provider).source(spec(arguments, provider, acf.acf(), err));
-        Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err);
+        Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err::println);
         List<Path> inputs = Stream.of(acf.inputs().stream(), input.file().stream(), Flags.filesOf(provider.selector()))
                 .flatMap(paths -> paths)
                 .toList();
-        try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err);
+        try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err::println);
                 PendingFile pending = new PendingFile(file, inputs)) {
-            Cursor cursor =
-                    track.inMetres(TrackFlags.projection(arguments, track, err)).cursor();
-            TrackFlags.noteHeights(track, USUAL_HEIGHT, "", err);
+            Cursor cursor = track.inMetres(TrackFlags.projection(arguments, track, err::println))
+                    .cursor();
+            TrackFlags.noteHeights(track, USUAL_HEIGHT, "", err::println);
             pending.write("terminal,time_s,x_m,y_m,z_m,normal,uniform\n");
 
             Progress progress = Progress.ifSlow(err, "sampling");

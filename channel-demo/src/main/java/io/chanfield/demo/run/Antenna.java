@@ -34,7 +34,7 @@ public record Antenna(
     }
 
     /** For the coefficients. */
-    AntennaArray array() {
+    public AntennaArray array() {
         return ports.isPresent() ? port() : elements();
     }
 
@@ -44,7 +44,7 @@ public record Antenna(
     }
 
     /** Of the axis of the coefficients. */
-    int size() {
+    public int size() {
         return rows
                 * columns
                 * polarisation.count()

@@ -53,6 +53,7 @@ public final class ChannelRun {
     public ChannelRun(
             RunModels models,
             Products products,
+            Result.Choice files,
             RunSites deployment,
             PointSource terminals,
             double range,
@@ -68,7 +69,7 @@ public final class ChannelRun {
         int maxTaps = supplier.maxTaps(level
                 && (!supplier.linksPairs()
                         || deployment.isLevelAt(supplier.model().scenario().terminalHeight())));
-        results = products.results(
+        results = files.results(
                 maxTaps, supplier.linksPairs() ? 1 : deployment.sectors().size());
         batchSize = switch (supplier.model().detail()) {
             case LSP -> BatchSchedule.LARGEST_BATCH;

@@ -4,8 +4,6 @@ import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.network.Network;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 
@@ -22,17 +20,6 @@ public record Products(
         Antenna site,
         Optional<CoefficientSettings> coefficients,
         Optional<LinkBudget> budget) {
-    /** Every file of results that any run writes. */
-    public static final List<String> ALL_FILES = List.of(
-            "links.csv",
-            "clusters.csv",
-            "rays.csv",
-            "clusters.npy",
-            "rays.npy",
-            "taps.npy",
-            "delays.npy",
-            "response.npy",
-            "serving.csv");
 
     /** How far the model must go. */
     public Detail needs() {
@@ -53,15 +40,5 @@ public record Products(
                                     link.direct().zodDeg(), link.direct().aodDeg())
                     : Network.gainDb(link, turned);
         };
-    }
-
-    List<Result> results(int maxTaps, int sectors) {
-        List<Result> results = new ArrayList<>();
-        ResultTable.of(tables)
-                .forEach(
-                        table -> results.add(new TableResult(table, table == ResultTable.LINKS ? Format.CSV : format)));
-        coefficients.ifPresent(each -> results.add(new CoefficientResult(each, maxTaps)));
-        budget.ifPresent(each -> results.add(new ServingResult(each, sectors)));
-        return results;
     }
 }

@@ -5,7 +5,13 @@ import java.io.IOException;
 import java.util.List;
 
 /** Something that a run writes about each link, into one file or two. */
-interface Result {
+public interface Result {
+    /** Chooses the results of a run whose links have at most so many taps, and whose positions hear so many sectors. */
+    @FunctionalInterface
+    interface Choice {
+        List<Result> results(int maxTaps, int sectors);
+    }
+
     List<String> fileNames();
 
     /** The bytes that a row like this one takes. Its link has clusters but no rays. */

@@ -12,6 +12,8 @@ import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.Site;
+import io.chanfield.demo.settings.ModelFlags;
+import io.chanfield.demo.settings.Quantity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

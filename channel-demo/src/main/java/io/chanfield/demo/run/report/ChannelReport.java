@@ -9,6 +9,7 @@ import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.Window;
 import io.chanfield.demo.scene.BuildingMap;
+import io.chanfield.internal.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,11 +61,11 @@ public final class ChannelReport implements LinkWriter {
     }
 
     /** The messages are the warnings and notes of the run. */
-    public String html(String title, List<String> messages) {
+    public String html(String title, List<Message> messages) {
         Page page = new Page(title).paragraph(links + " links. The files beside this page have them all.");
         if (!messages.isEmpty()) {
             page.heading("Warnings and notes");
-            messages.forEach(page::paragraph);
+            messages.forEach(message -> page.paragraph(message.toString()));
         }
         if (first.isEmpty()) {
             return page.html();

@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.mimo.AntennaPattern;
 import io.chanfield.demo.mimo.Element;
@@ -9,6 +9,10 @@ import io.chanfield.demo.run.CoefficientSettings;
 import io.chanfield.demo.run.Format;
 import io.chanfield.demo.run.LinkBudget;
 import io.chanfield.demo.run.Products;
+import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.Quantity;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
@@ -42,20 +46,16 @@ final class ProductFlags {
             new Flag("--power", "P", "of each sector, as 46dBm or 40W: also write serving.csv, with the SINR");
     static final Flag NOISE_FIGURE = new Flag("--noise-figure", "DB", "of the terminals (default 9)");
 
-    static final List<Flag> ALL = List.of(
-            FORMAT,
-            COEFFICIENTS,
+    static final List<Flag> ANTENNAS = List.of(
             SITE_ARRAY,
             SITE_PORTS,
             ElementFlags.SITE,
             DOWNTILT,
             ELECTRICAL_TILT,
             TERMINAL_ARRAY,
-            ElementFlags.TERMINAL,
-            BANDWIDTH,
-            SUBCARRIERS,
-            POWER,
-            NOISE_FIGURE);
+            ElementFlags.TERMINAL);
+
+    static final List<Flag> RESULTS = List.of(FORMAT, COEFFICIENTS, BANDWIDTH, SUBCARRIERS, POWER, NOISE_FIGURE);
 
     private static final int MAX_ELEMENTS = 4096;
     private static final int MAX_SUBCARRIERS = 65_536;
@@ -86,7 +86,7 @@ final class ProductFlags {
         arguments = flags.arguments;
     }
 
-    Products read(ModelFlags settings) throws IOException {
+    Products read(ChosenModel settings) throws IOException {
         Format format = Flags.choice(arguments, FORMAT, Format.CSV);
         Optional<Kind> kind = arguments.optional(COEFFICIENTS).map(given -> flags.choice(COEFFICIENTS, Kind.TAPS));
         boolean response = kind.equals(Optional.of(Kind.RESPONSE));

@@ -1,12 +1,14 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.run.RunSites;
-import io.chanfield.demo.scene.Building;
 import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.scene.files.MapFile;
+import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.MapFlags;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
@@ -51,10 +53,7 @@ final class RunMap {
                 projection.isEmpty() ? file : comparable.about(projection.get()).orElseThrow(this::apart);
         gridTurnDeg = projection.map(file::gridTurnDeg).orElse(0.0);
         area = placed.extent().widened(MARGIN_METRES);
-        buildings = BuildingMap.of(placed.buildings(
-                (height, underside, rings) -> Building.of(height, rings).openBelow(underside)));
-        flags.note(name + ": " + placed.summary());
-        flags.manifest.understood(MapFlags.MAP, placed.summary());
+        buildings = MapFlags.buildings(flags, placed);
         flags.warnIf(
                 projection.isPresent()
                         && file.coordinates() == Coordinates.METRES
@@ -64,8 +63,12 @@ final class RunMap {
     }
 
     /** Empty without the flag. The projection is the run's, if its positions are in degrees. */
-    static Optional<RunMap> of(RunFlags flags, ModelFlags model, Track terminals, Optional<Projection> projection)
+    static Optional<RunMap> of(RunFlags flags, ChosenModel model, Track terminals, Optional<Projection> projection)
             throws IOException {
+        flags.refuseIf(
+                flags.has(MapFlags.MAP) && flags.isOn(SiteFlags.WRAP_AROUND),
+                SiteFlags.WRAP_AROUND,
+                "cannot go with --map, which does not repeat");
         return MapFlags.read(flags, model)
                 .map(file -> new RunMap(
                         flags,

@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,7 +1,9 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.mimo.AntennaPattern;
 import io.chanfield.demo.mimo.Element;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.internal.cli.Flag;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,15 +34,13 @@ final class ElementFlags {
         if (named != null) {
             return named;
         }
-        Path file = Path.of(given);
-        if (!Files.isRegularFile(file)) {
+        if (!given.equals(Input.STANDARD_INPUT) && !Files.exists(Path.of(given))) {
             throw new IllegalArgumentException(flag.name()
                     + " must be sector, isotropic or a pattern's file, but there is no file '" + given + "'");
         }
-        AntennaPattern pattern = AntennaPattern.read(file);
-        flags.file(flag);
+        AntennaPattern pattern = flags.file(flag, AntennaPattern::read);
         flags.manifest.understood(flag, pattern.toString());
-        flags.err.println(given + ": " + pattern);
+        flags.inform(given + ": " + pattern);
         return pattern;
     }
 }

@@ -1,4 +1,4 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.results;
 
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Cluster;
@@ -9,6 +9,9 @@ import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.output.Cells;
 import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.Npy;
+import io.chanfield.demo.run.Format;
+import io.chanfield.demo.run.Pair;
+import io.chanfield.demo.run.Row;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;

@@ -1,68 +1,72 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.input.Input;
+import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.track.Columns;
 import io.chanfield.demo.track.Track;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The flags by which every command reads tracks and sites. */
-final class TrackFlags {
-    static final Flag TERMINALS = new Flag(
+public final class TrackFlags {
+    public static final Flag TERMINALS = new Flag(
             "--terminals",
             "FILE",
             "CSV, GeoJSON, GPX or SUMO XML, gzipped or not; - for standard input (default: bundled cars)");
-    static final Flag COORDINATES =
+    public static final Flag COORDINATES =
             new Flag("--coordinates", "UNIT", "metres or degrees: what columns x and y hold, where that is in doubt");
-    static final Flag ENCODING = new Flag(
+    public static final Flag ENCODING = new Flag(
             "--encoding", "NAME", "the code page of track and site files that are not Unicode, such as windows-1251");
-    static final Flag ORIGIN = new Flag(
+    public static final Flag ORIGIN = new Flag(
             "--origin", "LAT,LON", "where x = y = 0 for files in degrees (default: the first terminal, to 0.1 degree)");
-    static final Flag COLUMNS = new Flag(
+    public static final Flag COLUMNS = new Flag(
             Track.Role.TERMINALS.columnsFlag(),
             "KEY=COLUMN,...",
             "as in id=uid,time=3:ms,z=4:ft:down; also date, x, y, lat, lon, indoor, indoor_distance, los, bearing, type");
-    static final Flag HEIGHT =
+    public static final Flag HEIGHT =
             new Flag(Track.Role.TERMINALS.heightFlag(), "METRES", "of every terminal's antenna above the ground");
-    static final Flag SITE_COLUMNS = new Flag(
+    public static final Flag SITE_COLUMNS = new Flag(
             Track.Role.SITES.columnsFlag(),
             "KEY=COLUMN,...",
             "as in id=5,lon=7,lat=8,bearing=9:compass; also x, y, z, time");
-    static final Flag SITE_HEIGHT =
+    public static final Flag SITE_HEIGHT =
             new Flag(Track.Role.SITES.heightFlag(), "METRES", "of every site's antenna above the ground");
 
     /** Those that say how to read the terminals' file. */
-    static final List<Flag> HINTS = List.of(COLUMNS, HEIGHT, COORDINATES, ORIGIN, ENCODING);
+    public static final List<Flag> HINTS = List.of(COLUMNS, HEIGHT, COORDINATES, ORIGIN, ENCODING);
 
     private TrackFlags() {}
 
     /** The file of a flag, or else a bundled one, which the user is told of. */
-    static Input input(Arguments arguments, Flag flag, Input bundled, PrintWriter err) {
+    public static Input input(Arguments arguments, Flag flag, Input bundled, Consumer<Message> user) {
         if (arguments.optional(flag).isEmpty()) {
-            err.println("no " + flag.name() + " given: using " + bundled.name());
+            user.accept(Message.info("no " + flag.name() + " given: using " + bundled.name()));
         }
         return arguments.optional(flag).map(Input::of).orElse(bundled);
     }
 
-    static Track track(Arguments arguments, Input input, Track.Role role, PrintWriter err) throws IOException {
-        return Track.read(input, role, hints(arguments, role), err::println);
+    public static Track track(Arguments arguments, Input input, Track.Role role, Consumer<Message> user)
+            throws IOException {
+        return Track.read(input, role, hints(arguments, role), user);
     }
 
     /** If they have dates, those count from the same moment as the terminals'. */
-    static Track sites(Arguments arguments, Input input, Track terminals, PrintWriter err) throws IOException {
-        return Track.read(
-                input, Track.Role.SITES, hints(arguments, Track.Role.SITES), Optional.of(terminals), err::println);
+    public static Track sites(Arguments arguments, Input input, Track terminals, Consumer<Message> user)
+            throws IOException {
+        return Track.read(input, Track.Role.SITES, hints(arguments, Track.Role.SITES), Optional.of(terminals), user);
     }
 
-    static Track.Hints hints(Arguments arguments, Track.Role role) {
+    public static Track.Hints hints(Arguments arguments, Track.Role role) {
         boolean sites = role == Track.Role.SITES;
         return new Track.Hints(
                 arguments.optional(COORDINATES).map(unused -> Flags.choice(arguments, COORDINATES, Coordinates.METRES)),
@@ -82,18 +86,18 @@ final class TrackFlags {
     }
 
     /** The projection of the terminals' file, if it is in degrees, which the user is told of. */
-    static Optional<Projection> projection(Arguments arguments, Track terminals, PrintWriter err) {
+    public static Optional<Projection> projection(Arguments arguments, Track terminals, Consumer<Message> user) {
         Optional<Projection> projection = terminals.projection(arguments.optional(ORIGIN));
-        projection.ifPresent(
-                origin -> err.println("x and y are metres east and north of " + ORIGIN.name() + " " + origin));
+        projection.ifPresent(origin ->
+                user.accept(Message.info("x and y are metres east and north of " + ORIGIN.name() + " " + origin)));
         return projection;
     }
 
     /** The exception is any further words about the usual height. */
-    static void noteHeights(Track track, double usual, String exception, PrintWriter err) {
+    public static void noteHeights(Track track, double usual, String exception, Consumer<Message> user) {
         if (track.missingHeights() > 0) {
-            err.println(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
-                    + " positions; using " + Decimals.exact(usual) + " m" + exception);
+            user.accept(Message.info(track.name() + ": no height for " + track.missingHeights() + " of " + track.size()
+                    + " positions; using " + Decimals.exact(usual) + " m" + exception));
         }
     }
 }

@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
 import io.chanfield.api.Capability;
 import io.chanfield.api.CorrelatedRandomSource;
@@ -15,14 +15,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A provider whose NaN or exception ends a command with the provider's name, and not as a fault of the input or the model. */
-record Guarded(SpatialConsistencyProvider inner) implements SpatialConsistencyProvider {
+public record Guarded(SpatialConsistencyProvider inner) implements SpatialConsistencyProvider {
     /** A provider has not kept its contract. */
-    static final class Failure extends RuntimeException {
+    public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Failure(String message, Throwable cause) {
             super(message, cause);
         }
+    }
+
+    /** Leaves our own providers as they are, since the guard slows a single value down. */
+    static SpatialConsistencyProvider ifForeign(SpatialConsistencyProvider provider) {
+        return Plugins.isOurs(provider) ? provider : new Guarded(provider);
     }
 
     @Override

@@ -1,6 +1,7 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.results;
 
 import io.chanfield.demo.output.Scratch;
+import io.chanfield.demo.run.Row;
 import io.chanfield.internal.io.PendingFile;
 import java.io.Closeable;
 import java.io.IOException;

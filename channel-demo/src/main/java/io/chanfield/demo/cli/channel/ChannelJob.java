@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Projection;
@@ -11,6 +11,14 @@ import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.report.ChannelReport;
+import io.chanfield.demo.run.results.Results;
+import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.Manifest;
+import io.chanfield.demo.settings.MapFlags;
+import io.chanfield.demo.settings.ModelFlags;
+import io.chanfield.demo.settings.Quantity;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Resampler;
 import io.chanfield.demo.track.Track;
@@ -35,14 +43,14 @@ final class ChannelJob {
 
     private final RunFlags flags;
     private final Arguments arguments;
-    private final ModelFlags settings;
+    private final ChosenModel settings;
     private final PrintWriter err;
 
-    ChannelJob(RunFlags flags, ModelFlags settings) {
+    ChannelJob(RunFlags flags, ChosenModel settings, PrintWriter err) {
         this.flags = flags;
         this.settings = settings;
         arguments = flags.arguments;
-        err = flags.err;
+        this.err = err;
     }
 
     /** A repeated run has the manifest of the earlier one. */
@@ -53,8 +61,8 @@ final class ChannelJob {
         Optional<BigDecimal> interval = interval();
         Products products = new ProductFlags(flags).read(settings);
 
-        Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err);
-        try (Track terminals = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err);
+        Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), flags.messages);
+        try (Track terminals = TrackFlags.track(arguments, input, Track.Role.TERMINALS, flags.messages);
                 Waypoints waypoints = new Waypoints();
                 TrackEnds ends = new TrackEnds()) {
             flags.read(TrackFlags.TERMINALS, input, terminals);
@@ -66,7 +74,7 @@ final class ChannelJob {
             RunModels models = RunModels.of(settings.builder, products.needs(), settings.linksPairs, settings.follows);
             PointSource positions = interval.isPresent()
                     ? new Resampler(interval.get(), settings.scenario.terminalHeight(), waypoints)
-                            .resample(rows, settings.linksPairs, err::println)
+                            .resample(rows, settings.linksPairs, flags.messages)
                     : rows;
             positions = vehicles.turned(
                     positions, map.map(streets -> streets.gridTurnDeg).orElse(0.0));
@@ -77,9 +85,16 @@ final class ChannelJob {
             if (map.isPresent()) {
                 map.get().check(rows, settings.scenario.terminalHeight(), deployment);
             }
-            ChannelRun run =
-                    new ChannelRun(models, products, deployment, positions, settings.range, level, vehicles.blockers);
-            earlier.ifPresent(before -> flags.manifest.checkRepeats(before, err::println));
+            ChannelRun run = new ChannelRun(
+                    models,
+                    products,
+                    Results.of(products),
+                    deployment,
+                    positions,
+                    settings.range,
+                    level,
+                    vehicles.blockers);
+            earlier.ifPresent(before -> flags.manifest.checkRepeats(before, flags.messages));
             new ModelWarnings(flags, settings, terminals, deployment, products).say();
             RunMessages messages = new RunMessages(run, settings, hasSites(), out, flags);
             Forecast forecast = messages.announce(OutputFolder.freeBytes(out));
@@ -95,7 +110,7 @@ final class ChannelJob {
                         flags.isOn(ModelFlags.AERIAL));
                 run.write(folder, forecast, report, threads, Progress.ifSlow(err, "computing links"));
                 messages.warn();
-                page.write(report.html(settings.title(), flags.err.warningsAndNotes()));
+                page.write(report.html(settings.title(), flags.messages.warningsAndNotes()));
                 folder.publish();
             }
             messages.summarise();
@@ -132,10 +147,6 @@ final class ChannelJob {
                     "is for sites, and this run links terminals to each other; add --sites, or leave out "
                             + flag.name());
         }
-        Optional<String> sites = arguments.optional(SiteFlags.SITES);
-        if (sites.equals(Optional.of(Input.STANDARD_INPUT)) && sites.equals(arguments.optional(TrackFlags.TERMINALS))) {
-            throw new IllegalArgumentException("only one of --sites and --terminals can be standard input");
-        }
     }
 
     /** Also says what was assumed about the terminals. */
@@ -143,7 +154,7 @@ final class ChannelJob {
         // Beside positions in metres, an origin places the map.
         Optional<Projection> projection = flags.has(MapFlags.MAP) && terminals.coordinates() == Coordinates.METRES
                 ? Optional.empty()
-                : TrackFlags.projection(arguments, terminals, err);
+                : TrackFlags.projection(arguments, terminals, flags.messages);
         projection.ifPresent(origin -> flags.manifest.setting(TrackFlags.ORIGIN, origin.toString()));
         boolean drawsIndoors = settings.indoorShare > 0 && terminals.leavesIndoorsOpen();
         String orFloor = drawsIndoors || terminals.hasIndoorRows() ? ", or a floor's if indoors" : "";
@@ -151,21 +162,21 @@ final class ChannelJob {
                 terminals,
                 settings.scenario.terminalHeight(),
                 vehicles.fleet.isPresent() ? " for persons, and its roof's for each vehicle" : orFloor,
-                err);
+                flags.messages);
         return projection;
     }
 
     private RunSites deployment(Track terminals, Optional<Projection> projection, Products products)
             throws IOException {
-        Input input = TrackFlags.input(arguments, SiteFlags.SITES, Input.bundledSites(), err);
-        try (Track file = TrackFlags.sites(arguments, input, terminals, err)) {
+        Input input = TrackFlags.input(arguments, SiteFlags.SITES, Input.bundledSites(), flags.messages);
+        try (Track file = TrackFlags.sites(arguments, input, terminals, flags.messages)) {
             flags.read(SiteFlags.SITES, input, file);
             if (file.coordinates() != terminals.coordinates()) {
                 throw new IllegalArgumentException(file.name() + " is in " + Flags.word(file.coordinates()) + " but "
                         + terminals.name() + " is in " + Flags.word(terminals.coordinates())
                         + "; sites and terminals need the same coordinates");
             }
-            TrackFlags.noteHeights(file, settings.siteHeight(), "", err);
+            TrackFlags.noteHeights(file, settings.siteHeight(), "", flags.messages);
             RunSites deployment = new SiteFlags(flags, file).read(projection, settings);
             if (!deployment.tracks().isEmpty() && !terminals.hasTimes()) {
                 throw new IllegalArgumentException("the sites of " + file.name() + " move, but " + terminals.name()

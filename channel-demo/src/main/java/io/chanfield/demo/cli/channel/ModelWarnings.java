@@ -1,53 +1,32 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.model.BuildingLoss;
 import io.chanfield.demo.model.Detail;
-import io.chanfield.demo.model.Edition;
 import io.chanfield.demo.model.Procedure;
-import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.RunSites;
+import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.MapFlags;
+import io.chanfield.demo.settings.ModelFlags;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 
 /** What the model's flags do not do in a run, given its terminals and what it writes. */
-record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, RunSites deployment, Products products) {
+record ModelWarnings(RunFlags flags, ChosenModel model, Track terminals, RunSites deployment, Products products) {
     void say() {
-        ofScenario();
         ofPairsAndDrones();
         ofSight();
         ofBuildings();
         ofClusters();
     }
 
-    private void ofScenario() {
-        Scenario scenario = model.scenario;
-        int measuredGhz = scenario == Scenario.RMA ? 7 : scenario == Scenario.SMA ? 24 : 100;
-        flags.warnIf(
-                model.frequencyHz > 1e9 * measuredGhz,
-                "above " + measuredGhz + " GHz only the path loss of " + scenario.label() + " rests on measurements");
-        boolean borrowsUmi = model.linksPairs && flags.isOn(ModelFlags.AERIAL);
-        boolean editionsDiffer =
-                scenario == Scenario.UMA || scenario == Scenario.UMI || borrowsUmi || flags.has(ModelFlags.PARAMETERS);
-        flags.unusedIf(
-                model.edition != Edition.V19_2 && !editionsDiffer,
-                ModelFlags.SPEC,
-                "in " + scenario.label() + ", which both versions have alike");
-    }
-
     private void ofPairsAndDrones() {
         boolean aerial = flags.isOn(ModelFlags.AERIAL);
-        boolean overrides = flags.has(ModelFlags.PARAMETERS);
-        flags.noteIf(
-                overrides && model.linksPairs && !model.vehiclesBlock,
-                "both ends of a pair take the spreads of arrival, so rows of --parameters for the size or correlation distance of ASD and ZSD have no effect"
-                        + (model.scenario == Scenario.UMA || model.scenario == Scenario.UMI
-                                ? "; high_loss_share_pairs takes the place of high_loss_share"
-                                : ""));
-        flags.noteIf(overrides && aerial, "--parameters has no effect on the K-factor or the shadowing of drones");
+
         deployment.sites().stream()
                 .filter(site -> model.linksPairs && aerial && site.z() > model.aerialHeight())
                 .filter(site -> !deployment.tracks().containsKey(site.id()))
@@ -58,12 +37,9 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, RunSites
     }
 
     private void ofSight() {
-        flags.noteIf(
-                model.scenario == Scenario.V2V_URBAN
-                        && model.state == StateChoice.AUTO
-                        && !flags.has(MapFlags.MAP)
-                        && !terminals.hasSight(),
-                "no link will be NLOS, since V2V-Urban draws only LOS and NLOSv; --map gives it the buildings that block links");
+        if (!terminals.hasSight()) {
+            model.noteIfNeverNlos();
+        }
         flags.unusedIf(
                 terminals.hasSight(), MapFlags.MAP, "on the sight of rows that say whether they are in line of sight");
         if (model.state != StateChoice.AUTO) {
@@ -75,7 +51,7 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, RunSites
     }
 
     private void ofSight(Flag flag) {
-        flags.unusedIf(model.scenario == Scenario.INF_HH, flag, "in InF-HH, whose links are all in line of sight");
+
         flags.unusedIf(terminals.hasSight(), flag, "on the rows that say whether they are in line of sight");
     }
 
@@ -100,12 +76,10 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, RunSites
                 "an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
     }
 
-    @SuppressWarnings("deprecation") // This is its warning.
     private void ofClusters() {
         Procedure procedure = model.procedure;
         boolean hasClusters = products.needs() != Detail.LSP;
-        boolean attenuates = flags.isOn(ModelFlags.OXYGEN)
-                || Flags.choice(flags.arguments, ModelFlags.BLOCKAGE, Blockage.NONE) != Blockage.NONE;
+        boolean attenuates = flags.isOn(ModelFlags.OXYGEN) || model.blockage != Blockage.NONE;
         String noClusters = "at --detail lsp without --coefficients";
         flags.unusedIf(!hasClusters && !attenuates && procedure != Procedure.DROP, ModelFlags.PROCEDURE, noClusters);
         flags.unusedIf(!hasClusters && !attenuates, ModelFlags.ANCHOR_SPACING, noClusters);
@@ -116,9 +90,7 @@ record ModelWarnings(RunFlags flags, ModelFlags model, Track terminals, RunSites
         flags.warnIf(
                 hasClusters && procedure == Procedure.B,
                 "the clusters of procedure B have well under the spreads of links.csv; --procedure anchored keeps them");
-        flags.warnIf(
-                procedure == Procedure.CONTINUOUS,
-                "--procedure continuous is deprecated: its delays move faster than real paths can, its rays have no fast fading, it biases each site's angles, it correlates departure with arrival in V2V, and it widens short delay spreads; use --procedure anchored");
+
         flags.noteIf(
                 hasClusters
                         && procedure == Procedure.DROP

@@ -1,59 +1,60 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
+import io.chanfield.demo.access.ModelAccess;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.model.StateChoice;
+import io.chanfield.demo.propagation.ScenarioFacts.Trait;
+import io.chanfield.demo.scene.Building;
+import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.scene.files.HeightRule;
 import io.chanfield.demo.scene.files.MapFile;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The flags by which a map of buildings is read. */
-final class MapFlags {
+public final class MapFlags {
     private static final String BUNDLED = "bundled";
 
-    static final Flag MAP = new Flag(
+    public static final Flag MAP = new Flag(
             "--map",
             "FILE",
             "buildings, in GeoJSON, OSM XML or SUMO's polygons, gzipped or not; " + BUNDLED
                     + " suits the bundled cars");
-    static final Flag BUILDING_HEIGHT =
+    public static final Flag BUILDING_HEIGHT =
             new Flag("--building-height", "METRES", "of a building that has none in the map (default 15)");
-    static final Flag HEIGHT_KEY =
+    public static final Flag HEIGHT_KEY =
             new Flag("--map-height", "KEY[:ft]", "the map's property that has the heights, if it is not a usual one");
-    static final List<Flag> ALL = List.of(MAP, BUILDING_HEIGHT, HEIGHT_KEY);
-
-    private static final Set<Scenario> AMONG_BUILDINGS =
-            EnumSet.of(Scenario.UMA, Scenario.UMI, Scenario.RMA, Scenario.SMA, Scenario.V2V_URBAN);
+    public static final List<Flag> ALL = List.of(MAP, BUILDING_HEIGHT, HEIGHT_KEY);
 
     private MapFlags() {}
 
     /** Reads the map of a run, if it has one. */
-    static Optional<MapFile> read(RunFlags flags, ModelFlags model) throws IOException {
+    public static Optional<MapFile> read(RunFlags flags, ChosenModel model) throws IOException {
         flags.unusedIf(!flags.has(MAP), BUILDING_HEIGHT, "without " + MAP.name());
         flags.unusedIf(!flags.has(MAP), HEIGHT_KEY, "without " + MAP.name());
         if (!flags.has(MAP)) {
             return Optional.empty();
         }
         flags.refuseIf(
-                !AMONG_BUILDINGS.contains(model.scenario),
+                !isAmongBuildings(model.scenario),
                 MAP,
-                "needs a scenario among buildings: UMa, UMi, RMa, SMa or V2V-Urban, and not " + model.scenario.label());
+                "needs a scenario among buildings: " + thoseAmongBuildings() + ", and not " + model.scenario.label());
         flags.refuseIf(
                 model.indoorShare > 0, ModelFlags.INDOOR_SHARE, "cannot go with --map, which says who is indoors");
-        flags.refuseIf(
-                flags.isOn(SiteFlags.WRAP_AROUND),
-                SiteFlags.WRAP_AROUND,
-                "cannot go with --map, which does not repeat");
+
+        // Between vehicles a map decides only about buildings, and the state still decides about the vehicles.
         flags.unusedIf(
-                model.state != StateChoice.AUTO, ModelFlags.STATE, "with --map, which decides each link's state");
+                model.state != StateChoice.AUTO && !model.vehiclesBlock,
+                ModelFlags.STATE,
+                "with --map, which decides each link's state");
 
         HeightRule heights = heights(flags.arguments);
         MapFile map =
@@ -65,14 +66,33 @@ final class MapFlags {
         return Optional.of(map);
     }
 
-    static Input input(String argument) {
+    /** The buildings of a map that is in the metres of the positions. The user and the manifest are told how it was read. */
+    public static BuildingMap buildings(RunFlags flags, MapFile placed) {
+        flags.note(placed.name() + ": " + placed.summary());
+        flags.manifest.understood(MAP, placed.summary());
+        return BuildingMap.of(placed.buildings(
+                (height, underside, rings) -> Building.of(height, rings).openBelow(underside)));
+    }
+
+    public static Input input(String argument) {
         return argument.equals(BUNDLED) ? Input.bundledMap() : Input.of(argument);
     }
 
-    static HeightRule heights(Arguments arguments) {
+    public static HeightRule heights(Arguments arguments) {
         return new HeightRule(
                 arguments.optional(HEIGHT_KEY).map(MapFlags::key),
                 arguments.number(BUILDING_HEIGHT, HeightRule.STANDARD.guessMetres(), 0.01, 1000));
+    }
+
+    private static boolean isAmongBuildings(Scenario scenario) {
+        return ModelAccess.facts(scenario).has(Trait.AMONG_BUILDINGS);
+    }
+
+    private static String thoseAmongBuildings() {
+        return Stream.of(Scenario.values())
+                .filter(MapFlags::isAmongBuildings)
+                .map(Scenario::label)
+                .collect(Collectors.joining(", "));
     }
 
     /** A key may have colons of its own, as {@code building:height} does. */

@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
 import io.chanfield.demo.math.Logs;
 import io.chanfield.internal.cli.Flag;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers with units as users type them: 3.5GHz, 3500 MHz, 3.5e9, 2ms or 46dBm. */
-final class Quantity {
+public final class Quantity {
     /** A comma before exactly three digits could be a thousands separator, and is refused. */
     private static final String NUMBER = "(\\d*(?:\\.|,(?!\\d{3}(?!\\d)))?\\d+(?:e[+-]?\\d{1,2})?)\\h*";
 
@@ -21,16 +21,16 @@ final class Quantity {
 
     private Quantity() {}
 
-    static double carrierHz(Flag flag, String text) {
+    public static double carrierHz(Flag flag, String text) {
         return hertz(flag, text, "3.5GHz, 3500MHz or 3.5e9", number -> number < 500 ? "GHz" : "MHz");
     }
 
-    static double bandwidthHz(Flag flag, String text) {
+    public static double bandwidthHz(Flag flag, String text) {
         return hertz(flag, text, "100MHz, 180kHz or 1e8", number -> number < 2000 ? "MHz" : "Hz");
     }
 
     /** As a manifest records a frequency. */
-    static String inHertz(double hertz) {
+    public static String inHertz(double hertz) {
         return Decimals.exact(hertz) + "Hz";
     }
 
@@ -47,7 +47,7 @@ final class Quantity {
                 .doubleValue();
     }
 
-    static double dbm(Flag flag, String text) {
+    public static double dbm(Flag flag, String text) {
         Matcher match = match(POWER, flag, text, "46dBm, 40W or 200mW");
         double number = new BigDecimal(match.group(2).replace(',', '.')).doubleValue()
                 * (match.group(1).equals("-") ? -1 : 1);
@@ -62,7 +62,7 @@ final class Quantity {
         return dbm;
     }
 
-    static BigDecimal seconds(Flag flag, String text) {
+    public static BigDecimal seconds(Flag flag, String text) {
         Matcher match = match(SECONDS, flag, text, "2ms, 500us or 0.1s");
         String prefix = match.group(2);
         return number(match).movePointLeft(prefix.isEmpty() ? 0 : prefix.equalsIgnoreCase("m") ? 3 : 6);

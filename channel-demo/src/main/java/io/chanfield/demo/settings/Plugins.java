@@ -1,9 +1,10 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
 import io.chanfield.api.Discovery;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.internal.Message;
+import io.chanfield.internal.cli.Command;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.Configuration;
@@ -20,6 +21,7 @@ import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
@@ -29,7 +31,10 @@ import java.util.stream.Stream;
  * Loads providers from folders of jars, modular or plain. Each jar that declares one gets a loader of its own, so that a
  * failure has a name and harms no other. The other jars are there as libraries.
  */
-final class Plugins {
+public final class Plugins {
+    /** Set by the launcher: the folder that holds bin, lib and plugins. */
+    private static final String HOME = "chanfield.home";
+
     private static final String SERVICE = SpatialConsistencyProvider.class.getName();
     private static final String DECLARATION = "META-INF/services/" + SERVICE;
 
@@ -42,8 +47,32 @@ final class Plugins {
 
     private Plugins() {}
 
+    /** Takes each {@code --plugins} out of the words, and returns their folders after that of the distribution. */
+    public static List<Path> takeFolders(List<String> words) {
+        List<Path> folders = new ArrayList<>();
+        Optional.ofNullable(System.getProperty(HOME))
+                .map(home -> Path.of(home, "plugins"))
+                .filter(Files::isDirectory)
+                .ifPresent(folders::add);
+        String flag = Command.PLUGINS.name();
+        for (int i = 0; i < words.size(); ) {
+            if (!words.get(i).equals(flag) && !words.get(i).startsWith(flag + "=")) {
+                i++;
+                continue;
+            }
+            String word = words.remove(i);
+            String folder =
+                    !word.equals(flag) ? word.substring(flag.length() + 1) : i < words.size() ? words.remove(i) : "";
+            if (folder.isEmpty() || !Files.isDirectory(Path.of(folder))) {
+                throw new IllegalArgumentException(flag + " needs a folder of jars, and '" + folder + "' is none");
+            }
+            folders.add(Path.of(folder));
+        }
+        return folders;
+    }
+
     /** Returns the installed providers and those of the folders, and warns of each jar that is broken. */
-    static Discovery discover(List<Path> folders, Consumer<Message> warnings) {
+    public static Discovery discover(List<Path> folders, Consumer<Message> warnings) {
         Plugins plugins = new Plugins();
         Set<Path> jars = jarsIn(folders);
         jars.forEach(jar -> plugins.attempt(jar, () -> plugins.sort(jar)));
@@ -57,12 +86,18 @@ final class Plugins {
         return new Discovery(plugins.providers, plugins.problems);
     }
 
+    static boolean isOurs(SpatialConsistencyProvider provider) {
+        Class<?> type = provider.getClass();
+        return type.getClassLoader() == Plugins.class.getClassLoader()
+                && type.getPackageName().startsWith("io.chanfield.");
+    }
+
     /** The jar of a provider that is not one of ours, and then the libraries that were loaded with it. */
-    static List<Path> jarsOf(SpatialConsistencyProvider provider) {
+    public static List<Path> jarsOf(SpatialConsistencyProvider provider) {
         Class<?> type = provider.getClass();
         Module module = type.getModule();
         boolean installed = type.getClassLoader() == Plugins.class.getClassLoader();
-        if (installed && type.getPackageName().startsWith("io.chanfield.")) {
+        if (isOurs(provider)) {
             return List.of();
         }
         Stream<String> libraries = installed

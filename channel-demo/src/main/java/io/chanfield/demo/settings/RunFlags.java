@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
 import io.chanfield.demo.input.Checksum;
 import io.chanfield.demo.input.Input;
@@ -14,77 +14,95 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The flags of one run of {@code chanfield channel}, with what follows from reading them: its manifest, its input files, and
+ * The flags of one run or model, with what follows from reading them: its manifest, its input files, and
  * what it says to the user. So a flag is read, recorded and warned of in one place.
  *
  * <p>Every flag that the user gave is in the manifest as it was typed. The methods that take a default record that too, so
  * that a repeat does not depend on the defaults of its release.
  */
-final class RunFlags {
-    final Arguments arguments;
-    final Manifest manifest = new Manifest();
+public final class RunFlags {
+    public final Arguments arguments;
+    public final Manifest manifest = new Manifest();
 
-    /** The report repeats each line that starts with {@code warning:} or {@code note:}. */
-    final Messages err;
+    public final Messages messages;
 
     private final List<Path> inputs = new ArrayList<>();
 
-    RunFlags(Arguments arguments, List<Flag> recorded, Messages err) {
+    public RunFlags(Arguments arguments, List<Flag> recorded, Consumer<Message> user) {
         this.arguments = arguments;
-        this.err = err;
+        messages = new Messages(user);
         recorded.forEach(flag -> arguments.optional(flag).ifPresent(typed -> manifest.setting(flag, typed)));
+        List<String> piped = recorded.stream()
+                .filter(flag -> arguments.optional(flag).equals(Optional.of(Input.STANDARD_INPUT)))
+                .map(Flag::name)
+                .sorted()
+                .toList();
+        if (piped.size() > 1) {
+            throw new IllegalArgumentException("only one of " + String.join(" and ", piped) + " can be standard input");
+        }
     }
 
-    boolean has(Flag flag) {
+    public boolean has(Flag flag) {
         return arguments.optional(flag).isPresent();
     }
 
-    boolean isOn(Flag flag) {
+    public boolean isOn(Flag flag) {
         return arguments.isOn(flag);
     }
 
-    <E extends Enum<E>> E choice(Flag flag, E byDefault) {
+    public <E extends Enum<E>> E choice(Flag flag, E byDefault) {
         return recorded(flag, Flags.choice(arguments, flag, byDefault), Flags::word);
     }
 
-    double number(Flag flag, double byDefault, double min, double max) {
+    public double number(Flag flag, double byDefault, double min, double max) {
         return recorded(flag, arguments.number(flag, byDefault, min, max), Decimals::exact);
     }
 
     /** Records a value in the spelling that reads back the same, and returns it. */
-    <T> T recorded(Flag flag, T value, Function<T, String> spelling) {
+    public <T> T recorded(Flag flag, T value, Function<T, String> spelling) {
         manifest.setting(flag, spelling.apply(value));
         return value;
     }
 
-    /** The file that a flag names. The manifest gets its checksum, a repeat may name it anew, and no result replaces it. */
-    Optional<Path> file(Flag flag) throws IOException {
-        Optional<Path> file = arguments.optional(flag).map(Path::of);
-        if (file.isPresent()) {
-            protect(file.get());
-            manifest.input(flag, arguments.optional(flag), Checksum.of(file.get()));
-        }
-        return file;
+    /** Reads a file by its path, for which it may open it more than once. */
+    @FunctionalInterface
+    public interface PathReader<T> {
+        T read(Path file) throws IOException;
+    }
+
+    /**
+     * Reads the file that a flag names, which may be a pipe or standard input. The manifest gets its checksum, a repeat may name it
+     * anew, and no result replaces it.
+     */
+    public <T> T file(Flag flag, PathReader<T> reader) throws IOException {
+        Input input = Input.of(arguments.required(flag));
+        input.file().ifPresent(this::protect);
+        return Rereadable.read(input, file -> {
+            T content = reader.read(file);
+            manifest.input(flag, arguments.optional(flag), Checksum.of(file));
+            return content;
+        });
     }
 
     /** Records a track or site file as {@link #file} does, and how it was understood. */
-    void read(Flag flag, Input input, Track track) {
+    public void read(Flag flag, Input input, Track track) {
         input.file().ifPresent(this::protect);
         manifest.input(flag, arguments.optional(flag), track.sha256());
         manifest.understood(flag, track.summary());
     }
 
     @FunctionalInterface
-    interface Parser<T> {
+    public interface Parser<T> {
         T read(Input input) throws IOException;
     }
 
     /** Parses the input of a flag to its end, in one pass, and records it as {@link #file} does. */
-    <T> T checksummed(Flag flag, Input input, Parser<T> parser) throws IOException {
+    public <T> T checksummed(Flag flag, Input input, Parser<T> parser) throws IOException {
         MessageDigest digest = Checksum.start();
         T parsed = parser.read(new Input(
                 input.name(),
@@ -96,41 +114,46 @@ final class RunFlags {
     }
 
     /** Keeps the results from replacing a file. */
-    void protect(Path input) {
+    public void protect(Path input) {
         inputs.add(input);
     }
 
-    List<Path> inputs() {
+    public List<Path> inputs() {
         return List.copyOf(inputs);
     }
 
     /** Warns that a flag which the user gave has no effect. The reason goes on from there, as in "without --power". */
-    void unusedIf(boolean unused, Flag flag, String reason) {
+    public void unusedIf(boolean unused, Flag flag, String reason) {
         warnIf(unused && has(flag), flag.name() + " has no effect " + reason);
     }
 
-    void warn(String warning) {
-        err.println(Message.warning(warning));
+    /** Says what was read or done. */
+    public void inform(String text) {
+        messages.accept(Message.info(text));
     }
 
-    void warnIf(boolean applies, String warning) {
+    public void warn(String warning) {
+        messages.accept(Message.warning(warning));
+    }
+
+    public void warnIf(boolean applies, String warning) {
         if (applies) {
             warn(warning);
         }
     }
 
-    void note(String note) {
-        err.println(Message.note(note));
+    public void note(String note) {
+        messages.accept(Message.note(note));
     }
 
-    void noteIf(boolean applies, String note) {
+    public void noteIf(boolean applies, String note) {
         if (applies) {
             note(note);
         }
     }
 
     /** Does what a flag asks for. If that is refused, the message starts with the flag as the user typed it. */
-    <T> T blaming(Flag flag, Supplier<T> work) {
+    public <T> T blaming(Flag flag, Supplier<T> work) {
         try {
             return work.get();
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
@@ -141,7 +164,7 @@ final class RunFlags {
     }
 
     /** Refuses a flag that the user gave. The reason goes on from its name, as in "needs --pairs". */
-    void refuseIf(boolean wrong, Flag flag, String reason) {
+    public void refuseIf(boolean wrong, Flag flag, String reason) {
         if (wrong && has(flag)) {
             throw new IllegalArgumentException(flag.name() + " " + reason);
         }

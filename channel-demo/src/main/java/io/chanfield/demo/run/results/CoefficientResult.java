@@ -1,9 +1,14 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.results;
 
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.output.Npy;
 import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.run.CoefficientSettings;
+import io.chanfield.demo.run.LinkWriter;
+import io.chanfield.demo.run.Pair;
+import io.chanfield.demo.run.Result;
+import io.chanfield.demo.run.Row;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.input.Checksum;
@@ -25,8 +25,8 @@ import java.util.stream.Collectors;
  * Every setting, version and input checksum of a run, as Java properties. It holds nothing that the results do not depend
  * on, such as the date or the number of threads, so a repeated run has the same manifest.
  */
-final class Manifest {
-    static final String FILE_NAME = "manifest.properties";
+public final class Manifest {
+    public static final String FILE_NAME = "manifest.properties";
     private static final String FORMAT = "1";
     private static final String SETTING = "setting.";
     private static final String CHECKSUM = "sha256.";
@@ -35,12 +35,20 @@ final class Manifest {
 
     private final Properties entries = new Properties();
 
-    Manifest() {
+    public Manifest() {
         entries.setProperty("format", FORMAT);
-        entries.setProperty("version.chanfield", Main.versionOf(Manifest.class));
+        entries.setProperty("version.chanfield", versionOf(Manifest.class));
     }
 
-    static Manifest read(Path file, Consumer<Message> notes) throws IOException {
+    /** Of the jar or module that holds a class. */
+    public static String versionOf(Class<?> type) {
+        return Optional.ofNullable(type.getModule().getDescriptor())
+                .flatMap(module -> module.rawVersion())
+                .or(() -> Optional.ofNullable(type.getPackage().getImplementationVersion()))
+                .orElse("unknown");
+    }
+
+    public static Manifest read(Path file, Consumer<Message> notes) throws IOException {
         Manifest manifest = new Manifest();
         manifest.entries.clear();
         Properties raw = new Properties();
@@ -65,25 +73,25 @@ final class Manifest {
         return manifest;
     }
 
-    void setting(Flag flag, String value) {
+    public void setting(Flag flag, String value) {
         entries.setProperty(SETTING + key(flag), value);
     }
 
-    boolean has(Flag flag) {
+    public boolean has(Flag flag) {
         return entries.containsKey(SETTING + key(flag));
     }
 
     /** Whether a flag names an input, whose checksum a repeat compares. */
-    boolean hasInput(Flag flag) {
+    public boolean hasInput(Flag flag) {
         return entries.containsKey(CHECKSUM + key(flag));
     }
 
     /** How an input was read, for whoever reads the manifest. */
-    void understood(Flag flag, String summary) {
+    public void understood(Flag flag, String summary) {
         entries.setProperty("read." + key(flag), summary);
     }
 
-    void provider(SpatialConsistencyProvider provider) throws IOException {
+    public void provider(SpatialConsistencyProvider provider) throws IOException {
         List<String> jars = new ArrayList<>();
         for (Path jar : Plugins.jarsOf(provider)) {
             jars.add(Checksum.of(jar));
@@ -91,14 +99,14 @@ final class Manifest {
         if (!jars.isEmpty()) {
             entries.setProperty(PLUGIN, String.join(" ", jars));
         }
-        entries.setProperty("version.provider", Main.versionOf(provider.getClass()));
+        entries.setProperty("version.provider", versionOf(provider.getClass()));
         for (Path file : Flags.filesOf(provider.selector()).toList()) {
             entries.setProperty(CHECKSUM + "provider." + file.getFileName(), Checksum.of(file));
         }
     }
 
     /** Records an input by its checksum, and by its path or hyphen unless it is bundled. */
-    void input(Flag flag, Optional<String> argument, String sha256) {
+    public void input(Flag flag, Optional<String> argument, String sha256) {
         argument.map(given -> given.equals(Input.STANDARD_INPUT)
                         ? given
                         : Path.of(given).toAbsolutePath().normalize().toString())
@@ -107,7 +115,7 @@ final class Manifest {
     }
 
     /** Gives its settings to the flags that the user left out. */
-    void fillIn(Arguments arguments, List<Flag> flags) {
+    public void fillIn(Arguments arguments, List<Flag> flags) {
         for (String name : entries.stringPropertyNames()) {
             if (name.startsWith(SETTING)) {
                 Flag flag = flags.stream()
@@ -120,7 +128,7 @@ final class Manifest {
     }
 
     /** Refuses to pass this run off as a repeat of an earlier one if an input differs. */
-    void checkRepeats(Manifest earlier, Consumer<Message> notes) {
+    public void checkRepeats(Manifest earlier, Consumer<Message> notes) {
         TreeSet<String> names = new TreeSet<>(entries.stringPropertyNames());
         names.addAll(earlier.entries.stringPropertyNames());
         for (String name : names) {
@@ -154,7 +162,7 @@ final class Manifest {
         }
     }
 
-    String text() throws IOException {
+    public String text() throws IOException {
         StringWriter stored = new StringWriter();
         entries.store(stored, null);
         return stored.toString()

@@ -1,4 +1,4 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.results;
 
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Cluster;
@@ -6,6 +6,11 @@ import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.Npy;
 import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.run.Format;
+import io.chanfield.demo.run.LinkWriter;
+import io.chanfield.demo.run.Result;
+import io.chanfield.demo.run.Row;
+import io.chanfield.demo.run.Window;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.settings;
 
 import io.chanfield.api.Acf;
 import io.chanfield.internal.cli.AcfArgument;
@@ -15,50 +15,50 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The flags that several commands have, and how they are read. */
-final class Flags {
-    static final Flag PROVIDER =
+public final class Flags {
+    public static final Flag PROVIDER =
             new Flag("--provider", "NAME", "with any options, as in sos:sinusoids=256 (default sos)");
-    static final Flag SEED = new Flag("--seed", "N", "any whole number (default 1)");
-    static final Flag DISTANCE = new Flag(
+    public static final Flag SEED = new Flag("--seed", "N", "any whole number (default 1)");
+    public static final Flag DISTANCE = new Flag(
             "--distance", "METRES", "where the correlation falls to 1/e (default: 10, or that of the ACF's file)");
-    static final Flag OUT_FOLDER = new Flag("--out", "DIR", "the folder for the results");
+    public static final Flag OUT_FOLDER = new Flag("--out", "DIR", "the folder for the results");
 
-    static final Flag QUICK =
+    public static final Flag QUICK =
             new Flag("--quick", "", "a small run of a few seconds, to try the command; not for quoting");
 
     private Flags() {}
 
     /** How a user spells an enum constant. */
-    static String word(Enum<?> constant) {
+    public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    static <E extends Enum<E>> E choice(Arguments arguments, Flag flag, E byDefault) {
+    public static <E extends Enum<E>> E choice(Arguments arguments, Flag flag, E byDefault) {
         return arguments.choice(
                 flag, List.of(byDefault.getDeclaringClass().getEnumConstants()), Flags::word, byDefault);
     }
 
-    static OptionalDouble optionalNumber(Arguments arguments, Flag flag, double min, double max) {
+    public static OptionalDouble optionalNumber(Arguments arguments, Flag flag, double min, double max) {
         return arguments.optional(flag).isPresent()
                 ? OptionalDouble.of(arguments.number(flag, min, min, max))
                 : OptionalDouble.empty();
     }
 
     /** For a command's list of flags. */
-    static Flag[] all(List<Flag> some, Flag... first) {
+    public static Flag[] all(List<Flag> some, Flag... first) {
         return Stream.concat(Stream.of(first), some.stream()).toArray(Flag[]::new);
     }
 
-    static long seed(Arguments arguments) {
+    public static long seed(Arguments arguments) {
         return arguments.whole(SEED, 1, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    static String provider(Arguments arguments) {
+    public static String provider(Arguments arguments) {
         return arguments.optional(PROVIDER).orElse("sos");
     }
 
     /** The ACF of {@code --acf}, at the scale of {@code --distance}. */
-    static AcfArgument acf(Arguments arguments, PrintWriter err) throws IOException {
+    public static AcfArgument acf(Arguments arguments, PrintWriter err) throws IOException {
         AcfArgument given = AcfArgument.read(arguments.optional(AcfArgument.ACF).orElse("exponential"), err::println);
         if (given.acf().kind() == Acf.Kind.SAMPLED
                 && arguments.optional(DISTANCE).isEmpty()) {
@@ -69,7 +69,7 @@ final class Flags {
     }
 
     /** The files that a provider's options name, which no result may replace. */
-    static Stream<Path> filesOf(String selector) {
+    public static Stream<Path> filesOf(String selector) {
         return Stream.of(selector.split("[:,]\\s*[\\w-]+\\s*=")).skip(1).flatMap(value -> {
             try {
                 return Stream.of(Path.of(value.strip())).filter(Files::isRegularFile);

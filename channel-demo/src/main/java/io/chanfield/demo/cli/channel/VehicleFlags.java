@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.model.Blockage;
@@ -6,6 +6,9 @@ import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.run.Fleet;
 import io.chanfield.demo.scene.files.VehicleTypes;
 import io.chanfield.demo.scene.files.VehicleTypes.Size;
+import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.ModelFlags;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Track;
@@ -43,7 +46,7 @@ final class VehicleFlags {
 
     private final Optional<Heading> heading;
 
-    VehicleFlags(RunFlags flags, ModelFlags model, Track terminals) throws IOException {
+    VehicleFlags(RunFlags flags, ChosenModel model, Track terminals) throws IOException {
         fleet = flags.has(TYPES) ? Optional.of(readFleet(flags, terminals)) : Optional.empty();
         blockers = fleet.filter(bodies -> model.vehiclesBlock);
         heading = fleet.isPresent() || flags.has(HEADING)
@@ -104,10 +107,9 @@ final class VehicleFlags {
         return new Fleet(Map.copyOf(sizes));
     }
 
-    private void warn(RunFlags flags, ModelFlags model, Track terminals) {
+    private void warn(RunFlags flags, ChosenModel model, Track terminals) {
         boolean blocks = blockers.isPresent();
-        boolean facingCounts = flags.has(ProductFlags.COEFFICIENTS)
-                || Flags.choice(flags.arguments, ModelFlags.BLOCKAGE, Blockage.NONE) != Blockage.NONE;
+        boolean facingCounts = flags.has(ProductFlags.COEFFICIENTS) || model.blockage != Blockage.NONE;
         boolean travels = heading.equals(Optional.of(Heading.TRAVEL));
         flags.unusedIf(!blocks && !facingCounts, HEADING, "without --coefficients, --blockage or vehicles in the way");
         flags.unusedIf(travels && !terminals.moves() && terminals.hasTimes(), HEADING, "where no terminal moves");

@@ -1,8 +1,14 @@
-package io.chanfield.demo.run;
+package io.chanfield.demo.run.results;
 
 import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.OutputFolder;
+import io.chanfield.demo.run.LinkBudget;
+import io.chanfield.demo.run.LinkWriter;
+import io.chanfield.demo.run.Pair;
+import io.chanfield.demo.run.Result;
+import io.chanfield.demo.run.Row;
+import io.chanfield.demo.run.Window;
 import io.chanfield.demo.track.Point;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;

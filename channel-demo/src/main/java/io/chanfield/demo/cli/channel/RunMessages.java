@@ -1,14 +1,18 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.model.Blockage;
-import io.chanfield.demo.model.Scenario;
+import io.chanfield.demo.propagation.ScenarioFacts.Trait;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.run.ChannelRun;
 import io.chanfield.demo.run.Forecast;
-import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.Sampling;
 import io.chanfield.demo.run.Unlinked;
+import io.chanfield.demo.run.results.Results;
+import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.Manifest;
+import io.chanfield.demo.settings.ModelFlags;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -18,7 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What {@code chanfield channel} says of a run's size before it writes, and of its results after. */
-record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path out, RunFlags flags) {
+record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path out, RunFlags flags) {
     /** Refuses a run that cannot fit the free bytes of the disk. */
     Forecast announce(long freeBytes) throws IOException {
         Forecast forecast = run.forecast(freeBytes);
@@ -29,7 +33,7 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
                     + forecast.links() + " links, but the disk of " + out + " has " + Forecast.size((double) freeBytes)
                     + " free; use a longer --interval, smaller arrays, fewer --subcarriers or less --detail");
         }
-        flags.err.println("the results will take about " + Forecast.size(forecast.bytes()) + ", for " + forecast.links()
+        flags.inform("the results will take about " + Forecast.size(forecast.bytes()) + ", for " + forecast.links()
                 + " links");
 
         return forecast;
@@ -50,7 +54,7 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
         run.sampling()
                 .filter(steps -> settings.hasFading() && steps.isTooCoarse())
                 .ifPresent(this::warnOfCoarse);
-        for (String name : Products.ALL_FILES) {
+        for (String name : Results.ALL_FILES) {
             flags.warnIf(
                     !run.fileNames().contains(name) && Files.exists(out.resolve(name)),
                     out.resolve(name) + " is left from an earlier run");
@@ -58,7 +62,7 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
     }
 
     void summarise() {
-        flags.err.println(run.links() + " links are in " + out.toAbsolutePath().normalize() + ": "
+        flags.inform(run.links() + " links are in " + out.toAbsolutePath().normalize() + ": "
                 + String.join(", ", run.fileNames()) + ", " + Page.FILE_NAME + ", " + Manifest.FILE_NAME);
     }
 
@@ -80,17 +84,15 @@ record RunMessages(ChannelRun run, ModelFlags settings, boolean hasSites, Path o
             return;
         }
         String threshold = Decimals.exact(settings.aerialHeight()) + " m";
-        String limit = settings.linksPairs && settings.scenario == Scenario.RMA
-                ? "RMa takes an end above " + threshold + " for a mast"
+        String limit = settings.linksPairs && settings.facts.has(Trait.HIGHER_END_IS_MAST)
+                ? settings.scenario.label() + " takes an end above " + threshold + " for a mast"
                 : "the formulas of " + settings.scenario.label() + " are for terminals up to " + threshold;
         flags.warnIf(
                 !aerial,
                 "links reach a height of " + Table.rough(run.highest()) + " m, but " + limit
                         + "; for drones, add --aerial");
         flags.unusedIf(
-                aerial && Flags.choice(flags.arguments, ModelFlags.BLOCKAGE, Blockage.NONE) != Blockage.NONE,
-                ModelFlags.BLOCKAGE,
-                "on drones, above " + threshold);
+                aerial && settings.blockage != Blockage.NONE, ModelFlags.BLOCKAGE, "on drones, above " + threshold);
     }
 
     private void warnOfUnlinked() {

@@ -1,4 +1,4 @@
-package io.chanfield.demo.cli;
+package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.model.Site;
@@ -6,6 +6,9 @@ import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.SiteTrack;
+import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.ModelFlags;
+import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.Track;
 import io.chanfield.internal.Require;
@@ -24,8 +27,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The flags of {@code chanfield channel} that turn the rows of a site file into sectors. */
-final class SiteFlags {
-    static final Flag SITES = new Flag(
+public final class SiteFlags {
+    public static final Flag SITES = new Flag(
             "--sites",
             "FILE",
             "the base stations, in the formats of --terminals (default: two bundled; none with pairs)");
@@ -49,7 +52,7 @@ final class SiteFlags {
         this.file = file;
     }
 
-    RunSites read(Optional<Projection> projection, ModelFlags model) throws IOException {
+    RunSites read(Optional<Projection> projection, ChosenModel model) throws IOException {
         double usualHeight = model.siteHeight();
         if (file.hasTimes() && !model.linksPairs) {
             throw new IllegalArgumentException("the sites of " + file.name()
@@ -81,7 +84,7 @@ final class SiteFlags {
                         rows.size() > 1 && Double.isNaN(rows.get(0).attributes().bearingDeg()))
                 .count();
         if (shared > 0) {
-            flags.err.println(
+            flags.inform(
                     file.name() + ": at " + shared
                             + " of its positions, several cells share one site; a column 'bearing' would make them its sectors");
         }
