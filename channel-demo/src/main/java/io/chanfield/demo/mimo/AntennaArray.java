@@ -1,5 +1,8 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.Line;
+import io.chanfield.demo.antenna.sum.RayAngles;
+import io.chanfield.demo.antenna.sum.Weights;
 import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.math.Orientation;
 import io.chanfield.demo.math.Vector;

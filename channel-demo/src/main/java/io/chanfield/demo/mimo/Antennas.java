@@ -1,5 +1,7 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.Coefficients;
+import io.chanfield.demo.antenna.sum.Line;
 import io.chanfield.demo.math.Vector;
 import io.chanfield.internal.Require;
 

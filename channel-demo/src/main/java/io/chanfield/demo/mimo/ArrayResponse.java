@@ -1,5 +1,8 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.AtPositions;
+import io.chanfield.demo.antenna.sum.Complex;
+import io.chanfield.demo.antenna.sum.Weights;
 import io.chanfield.demo.math.Orientation;
 import io.chanfield.demo.math.Phasors;
 import io.chanfield.demo.math.Vector;

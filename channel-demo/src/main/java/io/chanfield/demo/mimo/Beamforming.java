@@ -1,5 +1,12 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.Cosines;
+import io.chanfield.demo.antenna.sum.Lanes;
+import io.chanfield.demo.antenna.sum.Line;
+import io.chanfield.demo.antenna.sum.PortSteps;
+import io.chanfield.demo.antenna.sum.Weights;
+import io.chanfield.demo.antenna.sum.Workspace;
+
 /**
  * Takes rays through the ports and weights of one end's array, in single precision.
  *

@@ -1,5 +1,6 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.Complex;
 import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.mimo.ArrayResponse.Field;
 import io.chanfield.demo.model.Link;

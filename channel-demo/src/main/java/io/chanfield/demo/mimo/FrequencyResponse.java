@@ -1,5 +1,8 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.Coefficients;
+import io.chanfield.demo.antenna.sum.TapSum;
+import io.chanfield.demo.antenna.sum.TapWaves;
 import io.chanfield.internal.Require;
 import java.nio.FloatBuffer;
 

@@ -2,6 +2,8 @@ package io.chanfield.demo.mimo;
 
 import io.chanfield.api.Positions;
 import io.chanfield.demo.access.ModelAccess;
+import io.chanfield.demo.antenna.sum.Coefficients;
+import io.chanfield.demo.antenna.sum.TapWaves;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.Known;

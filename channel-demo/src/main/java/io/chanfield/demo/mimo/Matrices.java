@@ -1,5 +1,7 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.Complex;
+import io.chanfield.demo.antenna.sum.Workspace;
 import io.chanfield.demo.math.Phasors;
 import io.chanfield.demo.mimo.ArrayResponse.Field;
 import java.util.Arrays;

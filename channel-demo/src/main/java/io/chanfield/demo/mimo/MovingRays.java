@@ -1,5 +1,7 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.ClusterTaps;
+import io.chanfield.demo.antenna.sum.Coefficients;
 import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.model.Cluster;
@@ -21,11 +23,13 @@ import java.util.Optional;
 final class MovingRays {
     /** One source's part in the link. Its rays are taken through the antennas when they are first summed. */
     private static final class Part {
+        private final RaySource<Ray> source;
         private final ClusterTaps clusters;
         private Optional<PortRays> rays = Optional.empty();
         private boolean inUse;
 
         Part(RaySource<Ray> source) {
+            this.source = source;
             clusters = new ClusterTaps(source);
         }
     }
@@ -84,7 +88,7 @@ final class MovingRays {
             new RaySum(wave, advance, antennas).sum(wave.order, sums);
         });
         for (Part part : parts) {
-            RaySource<Ray> source = part.clusters.source;
+            RaySource<Ray> source = part.source;
             Moves way = new Moves(departure.minus(source.departure()), arrival.minus(source.arrival()))
                     .plus(advance)
                     .times(frequencyHz / Geometry.EXACT_SPEED_OF_LIGHT);

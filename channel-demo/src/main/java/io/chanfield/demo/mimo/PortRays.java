@@ -1,5 +1,10 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.ClusterTaps;
+import io.chanfield.demo.antenna.sum.Coefficients;
+import io.chanfield.demo.antenna.sum.Cosines;
+import io.chanfield.demo.antenna.sum.Lanes;
+import io.chanfield.demo.antenna.sum.Workspace;
 import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.Geometry;

@@ -1,5 +1,12 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.ClusterTaps;
+import io.chanfield.demo.antenna.sum.Coefficients;
+import io.chanfield.demo.antenna.sum.Cosines;
+import io.chanfield.demo.antenna.sum.Lanes;
+import io.chanfield.demo.antenna.sum.Line;
+import io.chanfield.demo.antenna.sum.PortSteps;
+import io.chanfield.demo.antenna.sum.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,9 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.AtPositions;
+import io.chanfield.demo.antenna.sum.Coefficients;
+import io.chanfield.demo.antenna.sum.DelayOrder;
+import io.chanfield.demo.antenna.sum.Mixer;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,6 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.RayAngles;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;

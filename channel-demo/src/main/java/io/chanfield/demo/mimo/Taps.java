@@ -1,6 +1,9 @@
 package io.chanfield.demo.mimo;
 
 import io.chanfield.api.Positions;
+import io.chanfield.demo.antenna.sum.Coefficients;
+import io.chanfield.demo.antenna.sum.DelayOrder;
+import io.chanfield.demo.antenna.sum.TapWaves;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.SiteModel;

@@ -1,5 +1,8 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.sum.CrossFactors;
+import io.chanfield.demo.antenna.sum.DelayOrder;
+import io.chanfield.demo.antenna.sum.RayAngles;
 import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.Link;

@@ -2,6 +2,7 @@ package io.chanfield.demo.mimo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.chanfield.demo.antenna.sum.Complex;
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Cluster;
 import io.chanfield.demo.model.LargeScale;

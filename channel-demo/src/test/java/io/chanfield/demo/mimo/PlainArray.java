@@ -6,6 +6,8 @@ import static java.lang.Math.cos;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
+import io.chanfield.demo.antenna.sum.Complex;
+
 /**
  * The plain twin of the fast path: the standard's formulas as they are printed, in angles, for one element and ray at a
  * time. It has two panels side by side, 7 wavelengths apart, with 0.8 wavelengths between rows.

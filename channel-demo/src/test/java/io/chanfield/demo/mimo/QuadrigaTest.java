@@ -5,6 +5,7 @@ import static io.chanfield.demo.mimo.Links.at;
 import static io.chanfield.demo.mimo.Links.turn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.chanfield.demo.antenna.sum.Complex;
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Ray;
 import java.io.IOException;

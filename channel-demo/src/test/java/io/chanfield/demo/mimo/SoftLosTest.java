@@ -14,6 +14,7 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.antenna.sum.Complex;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Link;

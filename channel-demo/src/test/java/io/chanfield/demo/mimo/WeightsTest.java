@@ -8,6 +8,7 @@ import static io.chanfield.demo.mimo.Links.taps;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.antenna.sum.Complex;
 import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.Ray;

@@ -1,8 +1,8 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import static java.lang.Math.fma;
 
-import io.chanfield.demo.mimo.TapWaves.Precision;
+import io.chanfield.demo.antenna.sum.TapWaves.Precision;
 import java.util.Arrays;
 
 /**
@@ -14,7 +14,7 @@ import java.util.Arrays;
  * part for each pair of elements. The lanes run along the longer rows, because a short loop is mostly its scalar first and
  * last iterations. The bits are the same either way.
  */
-final class TapSum {
+public final class TapSum {
     /** Offsets from the carrier at a time, and pairs of elements at a time. Twice that fits a workspace's row. */
     private static final int BLOCK = 256;
 
@@ -42,7 +42,7 @@ final class TapSum {
     private int firstPair;
     private int pairs;
 
-    TapSum(Coefficients taps, double[] delays, double spacingHz, Precision precision, Coefficients response) {
+    public TapSum(Coefficients taps, double[] delays, double spacingHz, Precision precision, Coefficients response) {
         this.taps = taps;
         this.delays = delays;
         this.spacingHz = spacingHz;
@@ -53,7 +53,7 @@ final class TapSum {
     }
 
     /** Fills the response. */
-    void sum() {
+    public void sum() {
         int allPairs = taps.terminalElements * taps.siteElements;
         for (firstOffset = 0; firstOffset <= centre; firstOffset += BLOCK) {
             offsets = Math.min(BLOCK, centre + 1 - firstOffset);

@@ -1,4 +1,4 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import io.chanfield.demo.math.Phasors;
 import java.util.Arrays;
@@ -11,25 +11,25 @@ import java.util.Arrays;
  * @param perPort the neighbouring elements that feed one port
  * @param steering the cosine between the axis and the direction that ports are steered to
  */
-record Line(int elements, double spacing, int panels, double panelSpacing, int perPort, double steering) {
-    static Line of(int elements) {
+public record Line(int elements, double spacing, int panels, double panelSpacing, int perPort, double steering) {
+    public static Line of(int elements) {
         return new Line(elements, 0.5, 1, 0, 1, 0);
     }
 
-    Line spaced(double wavelengths) {
+    public Line spaced(double wavelengths) {
         return new Line(elements, wavelengths, panels, panelSpacing, perPort, steering);
     }
 
-    Line repeated(int count, double wavelengths) {
+    public Line repeated(int count, double wavelengths) {
         return new Line(elements, spacing, count, wavelengths, perPort, steering);
     }
 
-    Line inPorts(int count, double cosine) {
+    public Line inPorts(int count, double cosine) {
         return new Line(elements, spacing, panels, panelSpacing, count, cosine);
     }
 
     /** The name is that of the elements along it, such as rows. */
-    void check(String name) {
+    public void check(String name) {
         if (elements % perPort != 0) {
             throw new IllegalArgumentException(
                     "a panel's " + elements + " " + name + " do not divide into ports of " + perPort);
@@ -41,19 +41,19 @@ record Line(int elements, double spacing, int panels, double panelSpacing, int p
         }
     }
 
-    int ports() {
+    public int ports() {
         return panels * elements / perPort;
     }
 
     /** exp(j 2π r·d / λ) of 7.5-22 for each ray, at each port's first element. The cosines are those of the rays to the axis. */
-    Phasors[] steer(double[] cosines) {
+    public Phasors[] steer(double[] cosines) {
         Phasors[] ofPorts = new Phasors[ports()];
         Arrays.setAll(ofPorts, port -> new Phasors(cosines, offset(port)));
         return ofPorts;
     }
 
     /** From the array's centre to a port's first element. */
-    double offset(int port) {
+    public double offset(int port) {
         int first = port * perPort;
         int panel = first / elements;
         double length = (panels - 1) * panelSpacing + (elements - 1) * spacing;
@@ -61,7 +61,7 @@ record Line(int elements, double spacing, int panels, double panelSpacing, int p
     }
 
     /** Multiplies each ray's value by the sum over a port's elements, with the weights of 7.3-1. */
-    void applyWeights(double[] cosines, double[] real, double[] imaginary) {
+    public void applyWeights(double[] cosines, double[] real, double[] imaginary) {
         if (perPort == 1) {
             return;
         }

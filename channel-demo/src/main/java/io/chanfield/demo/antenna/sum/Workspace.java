@@ -1,4 +1,4 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.List;
  * A thread's rows of numbers for what one sum needs along the way. New arrays would come from memory that is in no cache,
  * which takes longer than the sums do. A row holds whatever its last user left in it.
  */
-final class Workspace {
+public final class Workspace {
     /** With its header, such a row fills whole cache lines, so that all rows align together. */
     static final int ROW_LENGTH = 524;
 
@@ -29,7 +29,7 @@ final class Workspace {
     private Workspace() {}
 
     /** Takes back all rows that the thread was given before. */
-    static Workspace cleared() {
+    public static Workspace cleared() {
         Workspace workspace = OF_THREAD.get();
         workspace.taken = 0;
         workspace.doublesTaken = 0;
@@ -37,7 +37,7 @@ final class Workspace {
     }
 
     /** At least so long. */
-    float[] row(int length) {
+    public float[] row(int length) {
         if (length > ROW_LENGTH || taken == MOST_ROWS) {
             return new float[length];
         }
@@ -48,7 +48,7 @@ final class Workspace {
     }
 
     /** Exactly so long. Along a track the number of rays seldom changes. */
-    double[] doubles(int length) {
+    public double[] doubles(int length) {
         if (length == 1 || length > LONGEST_DOUBLE_ROW || doublesTaken == MOST_DOUBLE_ROWS) {
             return new double[length];
         }
@@ -58,7 +58,7 @@ final class Workspace {
         return doubleRows[doublesTaken++];
     }
 
-    float[][] rows(int count, int length) {
+    public float[][] rows(int count, int length) {
         float[][] some = new float[count][];
         for (int i = 0; i < count; i++) {
             some[i] = row(length);
@@ -66,7 +66,7 @@ final class Workspace {
         return some;
     }
 
-    Lanes lanes(int count) {
+    public Lanes lanes(int count) {
         return new Lanes(row(count), row(count), count);
     }
 }

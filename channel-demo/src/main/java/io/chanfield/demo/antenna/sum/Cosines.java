@@ -1,4 +1,4 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import static java.lang.Math.fma;
 
@@ -8,8 +8,8 @@ import io.chanfield.demo.propagation.Directions;
 
 /** The directions of rays as their cosines to an array's own x, y and z axes, in single precision. */
 @SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
-record Cosines(float[] ahead, float[] alongColumns, float[] alongRows) {
-    static Cosines of(Directions rays, Orientation axes) {
+public record Cosines(float[] ahead, float[] alongColumns, float[] alongRows) {
+    public static Cosines of(Directions rays, Orientation axes) {
         return new Cosines(
                 floats(rays.projections(axes.forward())),
                 floats(rays.projections(axes.left())),
@@ -17,7 +17,7 @@ record Cosines(float[] ahead, float[] alongColumns, float[] alongRows) {
     }
 
     /** Adds how much shorter each ray gets by a move of the array, which is given in its own axes. */
-    void addShortening(Vector move, float[] sums) {
+    public void addShortening(Vector move, float[] sums) {
         float x = (float) move.x();
         float y = (float) move.y();
         float z = (float) move.z();

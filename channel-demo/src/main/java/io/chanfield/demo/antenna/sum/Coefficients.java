@@ -1,20 +1,20 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import io.chanfield.internal.Require;
 
 /** Complex values as [terminal element][site element][tap or subcarrier], with real and imaginary parts in turn. */
-final class Coefficients {
+public final class Coefficients {
     private static final long MAX_VALUES = 1 << 29;
 
-    final int terminalElements;
-    final int siteElements;
-    final int length;
-    final float[] values;
+    public final int terminalElements;
+    public final int siteElements;
+    public final int length;
+    public final float[] values;
 
     private final String axis;
 
     /** The axis is the name of the last index. */
-    Coefficients(int terminalElements, int siteElements, int length, String axis) {
+    public Coefficients(int terminalElements, int siteElements, int length, String axis) {
         if ((long) terminalElements * siteElements * length > MAX_VALUES) {
             throw new IllegalArgumentException(terminalElements + " x " + siteElements + " elements with " + length
                     + " " + axis + "s make more than the " + MAX_VALUES + " coefficients that a link may have");
@@ -27,7 +27,7 @@ final class Coefficients {
     }
 
     /** Of the real part. */
-    int place(int terminalElement, int siteElement, int index) {
+    public int place(int terminalElement, int siteElement, int index) {
         Require.between("terminalElement", terminalElement, 0, terminalElements - 1);
         Require.between("siteElement", siteElement, 0, siteElements - 1);
         return 2

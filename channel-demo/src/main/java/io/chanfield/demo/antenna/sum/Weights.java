@@ -1,10 +1,10 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import io.chanfield.internal.Require;
 import java.util.Arrays;
 
 /** The complex weights that join an array's elements or ports into one port, in the order of their numbers. Immutable. */
-final class Weights {
+public final class Weights {
     /** Far more than any transmitter's amplitude, and small enough that no sum overflows in single precision. */
     private static final double LARGEST = 1e6;
 
@@ -17,7 +17,7 @@ final class Weights {
     }
 
     /** Copies and checks a user's weights. Each of them is for an element, or for whatever else is named. */
-    static Weights of(double[] real, double[] imaginary, int count, String each) {
+    public static Weights of(double[] real, double[] imaginary, int count, String each) {
         return new Weights(checked("real", real, count, each), checked("imaginary", imaginary, count, each));
     }
 
@@ -32,20 +32,20 @@ final class Weights {
         return parts;
     }
 
-    Complex get(int n) {
+    public Complex get(int n) {
         return new Complex(real[n], imaginary[n]);
     }
 
     /** In single precision. */
-    float real(int n) {
+    public float real(int n) {
         return (float) real[n];
     }
 
-    float imaginary(int n) {
+    public float imaginary(int n) {
         return (float) imaginary[n];
     }
 
-    Weights times(Complex factor) {
+    public Weights times(Complex factor) {
         double[] newReal = new double[real.length];
         double[] newImaginary = new double[real.length];
         Arrays.setAll(newReal, n -> get(n).times(factor).real());

@@ -1,28 +1,28 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import io.chanfield.demo.propagation.Directions;
 import java.util.Arrays;
 
 /** The angles of a link's rays at one end, in degrees. The first ray may be the direct one. Nobody changes the arrays. */
 @SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
-record RayAngles(double[] zenithDeg, double[] azimuthDeg) {
-    int size() {
+public record RayAngles(double[] zenithDeg, double[] azimuthDeg) {
+    public int size() {
         return zenithDeg.length;
     }
 
-    Directions directions() {
+    public Directions directions() {
         return new Directions(zenithDeg, azimuthDeg);
     }
 
-    Directions first() {
+    public Directions first() {
         return new Directions(new double[] {zenithDeg[0]}, new double[] {azimuthDeg[0]});
     }
 
-    boolean hasTheFirstOf(RayAngles other) {
+    public boolean hasTheFirstOf(RayAngles other) {
         return zenithDeg[0] == other.zenithDeg[0] && azimuthDeg[0] == other.azimuthDeg[0];
     }
 
-    boolean equalsAfterTheFirst(RayAngles other) {
+    public boolean equalsAfterTheFirst(RayAngles other) {
         return Arrays.equals(zenithDeg, 1, size(), other.zenithDeg, 1, other.size())
                 && Arrays.equals(azimuthDeg, 1, size(), other.azimuthDeg, 1, other.size());
     }

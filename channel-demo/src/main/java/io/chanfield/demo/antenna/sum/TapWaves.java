@@ -1,4 +1,4 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import static java.lang.Math.fma;
 
@@ -6,7 +6,7 @@ import io.chanfield.demo.math.Phasors;
 import java.util.Arrays;
 
 /** Writes what a delay does to some neighbouring subcarriers: cos(2π f delay) for each, and then the sines. */
-interface TapWaves {
+public interface TapWaves {
     void write(double delaySeconds, float[] row);
 
     /** How the cosines and sines are worked out. */

@@ -1,19 +1,19 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import static java.lang.Math.fma;
 
 /**
- * A complex number for each ray, in single precision, with the loops that a {@link LinkChannel} runs in every slot.
+ * A complex number for each ray, in single precision, with the loops that a {@code LinkChannel} runs in every slot.
  *
  * <p>Each loop is a small method that indexes its arrays by the counter alone, which is the shape that HotSpot vectorises.
  * No lane depends on another, so the bits are the same with and without vectors. The arrays may be longer than the count.
  */
 @SuppressWarnings("ArrayRecordComponent") // Loops need the bare arrays, and nothing calls equals.
-record Lanes(float[] real, float[] imaginary, int count) {
+public record Lanes(float[] real, float[] imaginary, int count) {
     /** Adding this and taking it off again rounds to a whole number. Floats have no {@code rint} that is vectorised. */
     private static final float ROUNDER = 0x1.8p23f;
 
-    Lanes(int count) {
+    public Lanes(int count) {
         this(new float[count], new float[count], count);
     }
 
@@ -42,7 +42,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
     }
 
     /** Becomes exp(j 2π (scale x + shift)). */
-    Lanes setPhasors(float[] x, float scale, float shift) {
+    public Lanes setPhasors(float[] x, float scale, float shift) {
         for (int i = 0; i < count; i++) {
             float fraction = fraction(fma(x[i], scale, shift));
             real[i] = cos(fraction);
@@ -52,7 +52,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
     }
 
     /** Becomes a times b, either of which may be this. */
-    Lanes setProduct(Lanes a, Lanes b) {
+    public Lanes setProduct(Lanes a, Lanes b) {
         float[] aReal = a.real;
         float[] aImaginary = a.imaginary;
         float[] bReal = b.real;
@@ -66,7 +66,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
     }
 
     /** A step of Horner's rule: becomes this times z, plus a constant. */
-    void timesPlus(Lanes z, float termReal, float termImaginary) {
+    public void timesPlus(Lanes z, float termReal, float termImaginary) {
         float[] cos = z.real;
         float[] sin = z.imaginary;
         for (int i = 0; i < count; i++) {
@@ -78,7 +78,8 @@ record Lanes(float[] real, float[] imaginary, int count) {
     }
 
     /** Two such steps, for half the trips to memory. */
-    void timesPlusTwice(Lanes z, float firstReal, float firstImaginary, float secondReal, float secondImaginary) {
+    public void timesPlusTwice(
+            Lanes z, float firstReal, float firstImaginary, float secondReal, float secondImaginary) {
         float[] cos = z.real;
         float[] sin = z.imaginary;
         for (int i = 0; i < count; i++) {
@@ -92,7 +93,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
     }
 
     /** Becomes this times z, plus a term for each lane. */
-    void timesPlus(Lanes z, Lanes terms) {
+    public void timesPlus(Lanes z, Lanes terms) {
         float[] cos = z.real;
         float[] sin = z.imaginary;
         float[] termReal = terms.real;
@@ -106,7 +107,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
         }
     }
 
-    Lanes fill(float valueReal, float valueImaginary) {
+    public Lanes fill(float valueReal, float valueImaginary) {
         for (int i = 0; i < count; i++) {
             real[i] = valueReal;
             imaginary[i] = valueImaginary;
@@ -114,7 +115,7 @@ record Lanes(float[] real, float[] imaginary, int count) {
         return this;
     }
 
-    Lanes set(Lanes other) {
+    public Lanes set(Lanes other) {
         System.arraycopy(other.real, 0, real, 0, count);
         System.arraycopy(other.imaginary, 0, imaginary, 0, count);
         return this;

@@ -1,27 +1,27 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import io.chanfield.demo.math.Phasors;
 
 /** For the arithmetic on one ray. The JIT compiler keeps such short-lived values in registers. */
-record Complex(double real, double imaginary) {
-    static Complex of(Phasors phasors, int index) {
+public record Complex(double real, double imaginary) {
+    public static Complex of(Phasors phasors, int index) {
         return new Complex(phasors.cos[index], phasors.sin[index]);
     }
 
-    Complex plus(Complex other) {
+    public Complex plus(Complex other) {
         return new Complex(real + other.real, imaginary + other.imaginary);
     }
 
-    Complex times(Complex other) {
+    public Complex times(Complex other) {
         return new Complex(
                 real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real);
     }
 
-    Complex timesJ() {
+    public Complex timesJ() {
         return new Complex(-imaginary, real);
     }
 
-    Complex times(double factor) {
+    public Complex times(double factor) {
         return new Complex(factor * real, factor * imaginary);
     }
 }

@@ -1,4 +1,4 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 /**
  * How each ray's phase steps from one port of a {@link Line} to the next.
@@ -6,9 +6,9 @@ package io.chanfield.demo.mimo;
  * @param within a panel
  * @param across the gap to the next panel
  */
-record PortSteps(Line line, Lanes within, Lanes across) {
+public record PortSteps(Line line, Lanes within, Lanes across) {
     /** The cosines are those of the rays to the line. A step that the line never takes is not worked out. */
-    static PortSteps of(Line line, float[] cosines, Workspace workspace) {
+    public static PortSteps of(Line line, float[] cosines, Workspace workspace) {
         int perPanel = line.elements() / line.perPort();
         Lanes within = workspace.lanes(cosines.length);
         Lanes across = line.panels() > 1 ? workspace.lanes(cosines.length) : within;
@@ -21,12 +21,12 @@ record PortSteps(Line line, Lanes within, Lanes across) {
         return new PortSteps(line, within, across);
     }
 
-    Lanes after(int port) {
+    public Lanes after(int port) {
         return endsAPanel(port) ? across : within;
     }
 
     /** Whether the step after a port is the same as the one before it. */
-    boolean repeatsAfter(int port) {
+    public boolean repeatsAfter(int port) {
         return endsAPanel(port) == endsAPanel(port - 1);
     }
 

@@ -1,19 +1,19 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import java.util.Arrays;
 
 /** Sorts rays into taps: those of one delay make a tap, and taps come by rising delay. */
-final class DelayOrder {
+public final class DelayOrder {
     /** Of each tap, in seconds. */
-    final double[] delays;
+    public final double[] delays;
 
     /** The numbers of the rays. Those of tap t are from {@code starts[t]} up to {@code starts[t + 1]}. */
-    final int[] rays;
+    public final int[] rays;
 
-    final int[] starts;
+    public final int[] starts;
 
     /** Most rays have the delay of the one before, so only the changes are sorted and looked up. */
-    DelayOrder(double[] rayDelays) {
+    public DelayOrder(double[] rayDelays) {
         double[] changes = new double[rayDelays.length];
         int count = 0;
         for (int ray = 0; ray < rayDelays.length; ray++) {

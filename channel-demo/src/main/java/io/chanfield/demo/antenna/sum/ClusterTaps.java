@@ -1,8 +1,7 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import static io.chanfield.demo.propagation.RaySource.RAYS_IN_A_CLUSTER;
 
-import io.chanfield.demo.model.Ray;
 import io.chanfield.demo.propagation.RaySource;
 import java.util.Arrays;
 
@@ -10,11 +9,11 @@ import java.util.Arrays;
  * What the model's steps have made of one source's clusters at a link's position: their amplitudes and taps. They are
  * written over in every slot, because objects that outlive a slot would keep the garbage collector copying them.
  */
-final class ClusterTaps {
+public final class ClusterTaps {
     private static final int ABSENT = -1;
     private static final int SUB_CLUSTERS = 3;
 
-    final RaySource<Ray> source;
+    private final RaySource<?> source;
 
     // By a cluster's place in the source.
     private final float[] amplitudes;
@@ -24,7 +23,7 @@ final class ClusterTaps {
     /** The further phase of each ray, in turns. Empty until one has any. */
     private float[] turns = new float[0];
 
-    ClusterTaps(RaySource<Ray> source) {
+    public ClusterTaps(RaySource<?> source) {
         this.source = source;
         amplitudes = new float[source.clusters()];
         firstTaps = new int[source.clusters()];
@@ -32,13 +31,13 @@ final class ClusterTaps {
         clear();
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(firstTaps, ABSENT);
         Arrays.fill(turns, 0);
     }
 
     /** A blend may have a source's clusters twice, with different weights. */
-    boolean hasRoomFor(RaySource.Share<Ray> rays) {
+    public boolean hasRoomFor(RaySource.Share<?> rays) {
         return rays.source() == source && firstTaps[rays.place()] == ABSENT;
     }
 
@@ -48,7 +47,7 @@ final class ClusterTaps {
      * @param gain of the link's scattered power
      * @return the number of the next tap
      */
-    int put(RaySource.Share<Ray> rays, double gain, double[] delays, int tap) {
+    public int put(RaySource.Share<?> rays, double gain, double[] delays, int tap) {
         int place = rays.place();
         amplitudes[place] = (float) Math.sqrt(gain * rays.rayPower());
         firstTaps[place] = tap;
@@ -66,7 +65,7 @@ final class ClusterTaps {
         return tap + count;
     }
 
-    void writeTurns(float[] to) {
+    public void writeTurns(float[] to) {
         if (turns.length > 0) {
             System.arraycopy(turns, 0, to, 0, turns.length);
         } else {
@@ -75,7 +74,7 @@ final class ClusterTaps {
     }
 
     /** Writes the clusters' taps for one pair of ports. */
-    void sum(Lanes rays, Coefficients taps, int pair) {
+    public void sum(Lanes rays, Coefficients taps, int pair) {
         sum(rays.real(), taps.values, 2 * pair * taps.length);
         sum(rays.imaginary(), taps.values, 2 * pair * taps.length + 1);
     }

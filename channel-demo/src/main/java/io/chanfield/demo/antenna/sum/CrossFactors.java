@@ -1,10 +1,10 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.sum;
 
 import io.chanfield.demo.math.Logs;
 import java.util.Arrays;
 
 /** 1 / sqrt(κ) of 7.5-22 for the rays of a thread's last link. Along a track, the next one mostly has the same ratios κ. */
-final class CrossFactors {
+public final class CrossFactors {
     private static final int RAYS = 2048;
     private static final ThreadLocal<CrossFactors> OF_THREAD = ThreadLocal.withInitial(CrossFactors::new);
 
@@ -15,11 +15,11 @@ final class CrossFactors {
         Arrays.fill(factors, 1);
     }
 
-    static CrossFactors ofThread() {
+    public static CrossFactors ofThread() {
         return OF_THREAD.get();
     }
 
-    double of(int ray, double xprDb) {
+    public double of(int ray, double xprDb) {
         int place = ray % RAYS;
         if (ratiosDb[place] != xprDb) {
             ratiosDb[place] = xprDb;
