@@ -241,7 +241,7 @@ public final class AntennaArray {
         for (int ray = 0; ray < powers.length && powers.length > 1; ray++) {
             powers[ray] *= ray == 0 ? directShare : 1 - directShare;
         }
-        Optional<ArrayResponse> recent = RecentResponses.find(this, rays);
+        Optional<ArrayResponse> recent = RecentResponses.find(RecentResponses.End.DEPARTURE, this, rays);
         IntToDoubleFunction gains = recent.isPresent() ? recent.get()::power : gains(rays.directions());
         double received = 0;
         double sent = 0;

@@ -33,8 +33,8 @@ final class RaySum {
 
     /** The moves are in metres. */
     RaySum(Waves waves, Moves moves, Antennas antennas) {
-        site = RecentResponses.findOrMake(antennas.site(), waves.departures);
-        terminal = RecentResponses.findOrMake(antennas.terminal(), waves.arrivals);
+        site = RecentResponses.findOrMake(RecentResponses.End.DEPARTURE, antennas.site(), waves.departures);
+        terminal = RecentResponses.findOrMake(RecentResponses.End.ARRIVAL, antennas.terminal(), waves.arrivals);
         Matrices matrices = waves.after(moves);
         couplings = new Matrices.Products[terminal.fields.length * site.fields.length];
         for (int pair = 0; pair < couplings.length; pair++) {

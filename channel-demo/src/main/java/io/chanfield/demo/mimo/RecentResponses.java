@@ -9,9 +9,15 @@ import java.util.Optional;
 /**
  * The responses to rays that a thread has met again and again. Along a track, an anchored link keeps the directions of all
  * its rays but the direct one until it comes to the next anchor, and a drop keeps them as it advances in time. So only the
- * first ray, which may be the direct one, is worked out again. A response is good until its thread asks for the same again.
+ * first ray, which may be the direct one, is worked out again. A response is good until its thread asks for the same again,
+ * so the two ends of a link never share one, even if they have the same array and the same scattered rays.
  */
 final class RecentResponses {
+    enum End {
+        DEPARTURE,
+        ARRIVAL
+    }
+
     /** Enough for the ports and the arrays of three sectors, and a terminal. */
     private static final int MOST = 8;
 
@@ -23,9 +29,10 @@ final class RecentResponses {
             ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
     /** It has a response from the second meeting on, because keeping one costs more than using it once. */
-    private record Entry(AntennaArray array, RayAngles rays, Optional<ArrayResponse> response) {
-        boolean isFor(AntennaArray otherArray, RayAngles otherRays) {
-            return rays.equalsAfterTheFirst(otherRays)
+    private record Entry(End end, AntennaArray array, RayAngles rays, Optional<ArrayResponse> response) {
+        boolean isFor(End otherEnd, AntennaArray otherArray, RayAngles otherRays) {
+            return end == otherEnd
+                    && rays.equalsAfterTheFirst(otherRays)
                     && array.hasTheElementsOf(otherArray)
                     && array.hasTheBeamsOf(otherArray);
         }
@@ -33,22 +40,22 @@ final class RecentResponses {
 
     private RecentResponses() {}
 
-    static ArrayResponse findOrMake(AntennaArray array, RayAngles rays) {
-        return find(array, rays).orElseGet(() -> new ArrayResponse(array, rays.directions()));
+    static ArrayResponse findOrMake(End end, AntennaArray array, RayAngles rays) {
+        return find(end, array, rays).orElseGet(() -> new ArrayResponse(array, rays.directions()));
     }
 
-    static Optional<ArrayResponse> find(AntennaArray array, RayAngles rays) {
+    static Optional<ArrayResponse> find(End end, AntennaArray array, RayAngles rays) {
         if (rays.size() == 1 || (long) rays.size() * array.rows.ports() * array.columns.ports() > LARGEST) {
             return Optional.empty();
         }
         List<Entry> entries = entries();
         Optional<ArrayResponse> response = Optional.empty();
         for (int i = 0; i < entries.size() && response.isEmpty(); i++) {
-            if (entries.get(i).isFor(array, rays)) {
+            if (entries.get(i).isFor(end, array, rays)) {
                 response = Optional.of(updated(entries.remove(i), rays));
             }
         }
-        entries.add(0, new Entry(array, rays, response));
+        entries.add(0, new Entry(end, array, rays, response));
         if (entries.size() > MOST) {
             entries.remove(MOST);
         }

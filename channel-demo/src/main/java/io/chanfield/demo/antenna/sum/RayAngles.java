@@ -19,7 +19,8 @@ public record RayAngles(double[] zenithDeg, double[] azimuthDeg) {
     }
 
     public boolean hasTheFirstOf(RayAngles other) {
-        return zenithDeg[0] == other.zenithDeg[0] && azimuthDeg[0] == other.azimuthDeg[0];
+        return Arrays.equals(zenithDeg, 0, 1, other.zenithDeg, 0, 1)
+                && Arrays.equals(azimuthDeg, 0, 1, other.azimuthDeg, 0, 1);
     }
 
     public boolean equalsAfterTheFirst(RayAngles other) {
