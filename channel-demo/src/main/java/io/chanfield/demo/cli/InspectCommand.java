@@ -1,5 +1,6 @@
 package io.chanfield.demo.cli;
 
+import io.chanfield.demo.antenna.files.PatternFile;
 import io.chanfield.demo.cli.channel.SiteFlags;
 import io.chanfield.demo.cli.channel.TrackFlags;
 import io.chanfield.demo.input.Input;
@@ -16,14 +17,16 @@ import io.chanfield.internal.cli.Flag;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** {@code chanfield inspect}. */
 final class InspectCommand extends Command {
     private static final Flag FILE =
-            new Flag("", "FILE", "a track or a map; with --site-columns or --site-height, sites");
+            new Flag("", "FILE", "a track, a map or an antenna pattern; with --site-columns or --site-height, sites");
     private static final Flag TERMINALS = new Flag(TrackFlags.TERMINALS.name(), "FILE", "read the file as a track");
     private static final Flag SITES = new Flag(SiteFlags.SITES.name(), "FILE", "read the file as sites");
 
@@ -36,7 +39,7 @@ final class InspectCommand extends Command {
     InspectCommand() {
         super(
                 "inspect",
-                "show how a track, site or map file is read",
+                "show how a track, site, map or pattern file is read",
                 "flight.csv --columns time=timestamp:us,z=z:down",
                 Flags.all(
                         TrackFlags.HINTS,
@@ -71,9 +74,12 @@ final class InspectCommand extends Command {
         }
         // A pipe can be read only once.
         Input input = Input.of(files.get(0));
-        if (kinds.isEmpty()
-                ? input.file().filter(Files::isRegularFile).isPresent() && MapFile.looksLikeOne(input)
-                : OF_MAPS.contains(kinds.get(0))) {
+        Optional<Path> unnamed = input.file().filter(file -> kinds.isEmpty() && Files.isRegularFile(file));
+        if (unnamed.isPresent() && PatternFile.looksLikeOne(unnamed.get())) {
+            showPatterns(PatternFile.read(unnamed.get()), out, err);
+            return DONE;
+        }
+        if (kinds.isEmpty() ? unnamed.isPresent() && MapFile.looksLikeOne(input) : OF_MAPS.contains(kinds.get(0))) {
             MapFile.read(MapFlags.input(files.get(0)), MapFlags.heights(arguments))
                     .inspection()
                     .forEach(out::println);
@@ -82,6 +88,12 @@ final class InspectCommand extends Command {
         Track.Role role = kinds.stream().anyMatch(OF_SITES::contains) ? Track.Role.SITES : Track.Role.TERMINALS;
         showTrack(arguments, input, role, out, err);
         return DONE;
+    }
+
+    private static void showPatterns(PatternFile file, PrintWriter out, PrintWriter err) {
+        file.inspection().forEach(out::println);
+        out.flush();
+        file.patterns().forEach(pattern -> pattern.doubt().map(Message::warning).ifPresent(err::println));
     }
 
     /** The doubts come last, where they are seen. The first note is the summary, of which the tables say more. */

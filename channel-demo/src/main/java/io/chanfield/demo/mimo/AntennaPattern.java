@@ -1,15 +1,11 @@
 package io.chanfield.demo.mimo;
 
+import io.chanfield.demo.antenna.files.PatternFile;
+import io.chanfield.demo.antenna.files.PowerPattern;
 import io.chanfield.internal.Require;
-import io.chanfield.internal.io.Decimals;
-import io.chanfield.internal.io.FileErrors;
-import io.chanfield.internal.io.TextDecoder;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -22,88 +18,97 @@ import java.util.stream.Stream;
  *
  * <p>An <b>MSI</b> (Planet) file, of up to a million characters, has a {@code GAIN} in dBd unless {@code dBi} follows, and a
  * {@code HORIZONTAL} and a {@code VERTICAL} cut of losses in dB. Horizontal angles run clockwise from above, and vertical ones
- * down from the horizon ahead. Each cut is interpolated in dB. Their losses add, down to the larger of their worst values, and
- * behind the antenna the vertical cut is read on its front half.
+ * down from the horizon ahead. Each cut is interpolated in dB. Their losses add, down to the larger of their worst values, but
+ * a loss that both have because they miss the beam counts once. The half of the vertical cut that has the beam serves at every
+ * azimuth. An <b>NSMA</b> file is read likewise, and its vertical angles count upwards.
  *
  * <p>A <b>CSV grid</b>, of up to 300,000 rows in any order, has the columns {@code azimuth_deg}, {@code zenith_deg} and
  * {@code gain_dbi}, in the angles of {@link Element#gainDbi}. It covers the sphere with the same azimuths at each zenith, but
  * that a pole needs only one row. It is interpolated in amplitude, so a null ({@code -inf}) stays narrow. If it stops within a
- * step of a pole, the pole has the mean amplitude of the nearest ring.
+ * step of a pole, the pole has the mean amplitude of the nearest ring. The total gain as <b>CST</b> or <b>HFSS</b> exports it is such a grid.
  *
  * <p>A pattern is immutable.
  *
  * @since 0.3.0
  */
 public final class AntennaPattern implements Element {
-    /** A direction in which a file gives a value. */
-    record Direction(double zenithDeg, double azimuthDeg) {
-        Direction {
-            azimuthDeg = Math.IEEEremainder(azimuthDeg, 360) + 0.0;
-        }
-    }
+    private final PowerPattern pattern;
 
-    private final String format;
-    private final Element gain;
-    private final Direction peak;
-
-    /** The peak is the best of the candidates. Of equal ones, as on an omnidirectional antenna, it is the nearest to boresight. */
-    AntennaPattern(String format, Element gain, Stream<Direction> candidates) {
-        this.format = format;
-        this.gain = gain;
-        peak = candidates
-                .max(Comparator.<Direction>comparingDouble(each -> gain.gainDbi(each.zenithDeg, each.azimuthDeg))
-                        .thenComparingDouble(each -> -Math.abs(each.zenithDeg - 90) - Math.abs(each.azimuthDeg)))
-                .orElseThrow();
+    private AntennaPattern(PowerPattern pattern) {
+        this.pattern = pattern;
     }
 
     /**
      * Reads a pattern.
      *
-     * @param file in the MSI format, or a CSV grid
+     * @param file in one of the formats above
      * @return its pattern
-     * @throws IllegalArgumentException if the file is missing or has a mistake, with the line and the cause
+     * @throws IllegalArgumentException if the file is missing or has a mistake, with the line and the cause, or if it has patterns for several frequencies
      * @throws IOException if reading fails
      */
     public static AntennaPattern read(Path file) throws IOException {
-        String name = Require.present("file", file).toString();
-        try (InputStream in = FileErrors.openInput(file)) {
-            // No name in the file is used, so a note about its code page would be of no consequence.
-            BufferedReader text = TextDecoder.open(name, in, Optional.empty(), note -> {});
-            return MsiFile.isAhead(text) ? MsiFile.read(name, text) : GridFile.read(name, text);
+        List<PowerPattern> all = PatternFile.read(Require.present("file", file)).patterns();
+        if (all.size() > 1) {
+            throw new IllegalArgumentException(
+                    file + ": the file has patterns for " + all.size() + " frequencies; give the carrier too");
         }
+        return new AntennaPattern(all.get(0));
+    }
+
+    /**
+     * Reads the pattern for a carrier, from a file that may have several.
+     *
+     * @param file in one of the formats above
+     * @param carrierHz in Hz
+     * @return the pattern whose stated frequency is the nearest
+     * @throws IllegalArgumentException if the file is missing or has a mistake, with the line and the cause
+     * @throws IOException if reading fails
+     * @since 0.4.0
+     */
+    public static AntennaPattern read(Path file, double carrierHz) throws IOException {
+        Require.between("carrierHz", carrierHz, 1e6, 1e13);
+        return new AntennaPattern(
+                PatternFile.read(Require.present("file", file)).nearest(carrierHz));
+    }
+
+    /**
+     * Returns the reasons to doubt this pattern: a stated frequency that is over 20 % from the carrier, and a peak that is over
+     * 3 dB below the stated gain.
+     *
+     * @param carrierHz in Hz
+     * @return a sentence for each
+     * @since 0.4.0
+     */
+    public List<String> warnings(double carrierHz) {
+        Require.between("carrierHz", carrierHz, 1e6, 1e13);
+        return Stream.concat(pattern.band().flatMap(band -> band.doubtAt(carrierHz)).stream(), pattern.doubt().stream())
+                .toList();
     }
 
     @Override
     public double gainDbi(double zenithDeg, double azimuthDeg) {
-        return gain.gainDbi(
-                Require.between("zenithDeg", zenithDeg, 0.0, 180.0), Require.finite("azimuthDeg", azimuthDeg));
+        return pattern.gain()
+                .dbi(Require.between("zenithDeg", zenithDeg, 0.0, 180.0), Require.finite("azimuthDeg", azimuthDeg));
     }
 
     /** {@return the largest gain, in dBi} */
     public double peakGainDbi() {
-        return gainDbi(peak.zenithDeg, peak.azimuthDeg);
+        return pattern.peakDbi();
     }
 
     /** {@return the zenith angle of the largest gain, in degrees: over 90 is below the horizon} */
     public double peakZenithDeg() {
-        return peak.zenithDeg;
+        return pattern.peak().zenithDeg();
     }
 
     /** {@return the azimuth of the largest gain, from -180 to 180 degrees, anticlockwise from above} */
     public double peakAzimuthDeg() {
-        return peak.azimuthDeg;
+        return pattern.peak().azimuthDeg();
     }
 
     /** {@return one line that says how the file was read, and the gain and direction of its peak} */
     @Override
     public String toString() {
-        double below = peak.zenithDeg - 90;
-        return format + ", with a peak of " + rounded(peakGainDbi()) + " dBi at azimuth " + rounded(peak.azimuthDeg)
-                + " and zenith " + rounded(peak.zenithDeg) + " degrees ("
-                + (below == 0 ? "on" : rounded(Math.abs(below)) + (below > 0 ? " below" : " above")) + " the horizon)";
-    }
-
-    private static String rounded(double value) {
-        return Decimals.exact(Math.rint(100 * value) / 100);
+        return pattern.summary();
     }
 }

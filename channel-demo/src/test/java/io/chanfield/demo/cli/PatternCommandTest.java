@@ -69,6 +69,17 @@ class PatternCommandTest {
                 "--terminal-element has no effect without --coefficients");
     }
 
+    @Test
+    void inspectRecognisesAPatternAndARunWarnsOfItsFrequency() throws IOException {
+        shell.write("panel.txt", "FREQUENCY 900\n" + MSI);
+        Expect.mentions(shell.succeed("inspect @panel.txt").out(), "an antenna pattern", "10 dBi", "900 MHz");
+        Expect.mentions(
+                shell.succeed(RUN + "--site-element @panel.txt --out @out").err(),
+                "warning: ",
+                "stated for 900 MHz, but the carrier is 3500 MHz");
+        shell.refuse("inspect src/test/resources/patterns/bare-values.ant", "Radio Mobile");
+    }
+
     private double gainDb(String out, int row) throws IOException {
         List<String> headings = List.of(
                 shell.read(out + "/links.csv").lines().findFirst().orElseThrow().split(",", -1));

@@ -91,8 +91,9 @@ final class ProductFlags {
         Optional<Kind> kind = arguments.optional(COEFFICIENTS).map(given -> flags.choice(COEFFICIENTS, Kind.TAPS));
         boolean response = kind.equals(Optional.of(Kind.RESPONSE));
         boolean power = flags.has(POWER);
-        Antenna site = siteAntenna();
-        Element terminal = ElementFlags.read(flags, ElementFlags.TERMINAL, Element.ISOTROPIC);
+        double frequencyHz = settings.frequencyHz;
+        Antenna site = siteAntenna(frequencyHz);
+        Element terminal = ElementFlags.read(flags, ElementFlags.TERMINAL, Element.ISOTROPIC, frequencyHz);
         flags.unusedIf(settings.detail == Detail.LSP, FORMAT, "without --detail clusters or rays");
         flags.unusedIf(kind.isEmpty(), TERMINAL_ARRAY, "without --coefficients");
         flags.unusedIf(kind.isEmpty(), ElementFlags.TERMINAL, "without --coefficients");
@@ -125,7 +126,6 @@ final class ProductFlags {
         flags.noteIf(
                 power && kind.isPresent(),
                 "--power counts in serving.csv only; the coefficients are shares of the transmitted power");
-        double frequencyHz = settings.frequencyHz;
         return new Products(
                 settings.detail,
                 format,
@@ -138,13 +138,17 @@ final class ProductFlags {
                 power ? Optional.of(budget(frequencyHz)) : Optional.empty());
     }
 
-    private Antenna siteAntenna() throws IOException {
+    private Antenna siteAntenna(double frequencyHz) throws IOException {
         Shape array = arrayShape(SITE_ARRAY);
         return new Antenna(
                 array.rows,
                 array.columns,
                 array.dual ? Polarisation.SLANTED : Polarisation.VERTICAL,
-                ElementFlags.read(flags, ElementFlags.SITE, flags.has(SITE_ARRAY) ? Element.SECTOR : Element.ISOTROPIC),
+                ElementFlags.read(
+                        flags,
+                        ElementFlags.SITE,
+                        flags.has(SITE_ARRAY) ? Element.SECTOR : Element.ISOTROPIC,
+                        frequencyHz),
                 arguments.number(DOWNTILT, 0, -90, 90),
                 arguments.number(ELECTRICAL_TILT, 0, -90, 90),
                 arguments.optional(SITE_PORTS).map(text -> block(text, array)));

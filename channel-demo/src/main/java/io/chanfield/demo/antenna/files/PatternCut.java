@@ -1,4 +1,4 @@
-package io.chanfield.demo.mimo;
+package io.chanfield.demo.antenna.files;
 
 import io.chanfield.internal.io.Decimals;
 import java.util.Arrays;
@@ -43,6 +43,10 @@ final class PatternCut {
 
     DoubleStream anglesDeg() {
         return Arrays.stream(anglesDeg);
+    }
+
+    double least() {
+        return Arrays.stream(values).min().orElseThrow();
     }
 
     double largest() {
