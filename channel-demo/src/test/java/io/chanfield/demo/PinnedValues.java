@@ -86,6 +86,7 @@ public final class PinnedValues {
         print("V2V", sum(road.vehicles().link(0, 0, 1.6, 120, 35, 1.6)));
         printChannels(sos);
         PinnedSlots.print();
+        PinnedGains.main(args);
     }
 
     /** Those of pinned-channels.txt. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The values in the three pinned-*.txt files are our own output, not theory: they pin the streams, so that no change or JVM moves a
+ * The values in the pinned-*.txt files are our own output, not theory: they pin the streams, so that no change or JVM moves a
  * published result. CHANFIELD_OTHER_JDKS lists further JDKs to run them on.
  */
 class PinnedValuesIT {
@@ -37,7 +37,8 @@ class PinnedValuesIT {
         assertEquals(
                 (Files.readString(Path.of("src/test/resources/pinned-values.txt"))
                                 + Files.readString(Path.of("src/test/resources/pinned-channels.txt"))
-                                + Files.readString(Path.of("src/test/resources/pinned-slots.txt")))
+                                + Files.readString(Path.of("src/test/resources/pinned-slots.txt"))
+                                + Files.readString(Path.of("src/test/resources/pinned-gains.txt")))
                         .lines()
                         .toList(),
                 Launch.succeed(Launch.java(jdk, words)).lines().toList());

@@ -11,11 +11,22 @@ public record Ends(Positions departure, Positions arrival) {
 
     public static Positions repeat(double x, double y, double z, int count) {
         Positions.check(x, y, z);
-        double[][] axes = new double[3][count];
-        Arrays.fill(axes[0], x);
-        Arrays.fill(axes[1], y);
-        Arrays.fill(axes[2], z);
-        return Positions.of(axes[0], axes[1], axes[2]);
+        return Positions.of(filled(x, count), filled(y, count), filled(z, count));
+    }
+
+    private static double[] filled(double value, int count) {
+        double[] all = new double[count];
+        Arrays.fill(all, value);
+        return all;
+    }
+
+    public static Ends one(double x1, double y1, double z1, double x2, double y2, double z2) {
+        return new Ends(repeat(x1, y1, z1, 1), repeat(x2, y2, z2, 1));
+    }
+
+    public static Ends checked(Positions departure, Positions arrival) {
+        Positions.checkEnds(departure, arrival);
+        return new Ends(departure, arrival);
     }
 
     public int size() {

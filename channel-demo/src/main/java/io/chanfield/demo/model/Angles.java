@@ -13,6 +13,8 @@ import io.chanfield.demo.math.Vector;
  */
 public record Angles(double aodDeg, double aoaDeg, double zodDeg, double zoaDeg) {
 
+    static final Angles ZERO = new Angles(0, 0, 0, 0);
+
     /** 7.5 step 1: the straight line between the ends of a link. */
     static Angles direct(Ends ends, int link) {
         return between(Vector.at(ends.departure(), link), Vector.at(ends.arrival(), link));
@@ -21,7 +23,7 @@ public record Angles(double aodDeg, double aoaDeg, double zodDeg, double zoaDeg)
     static Angles between(Vector departure, Vector arrival) {
         Vector out = arrival.minus(departure);
         Vector back = departure.minus(arrival);
-        return new Angles(0, 0, 0, 0).plus(out.azimuthDeg(), back.azimuthDeg(), out.zenithDeg(), back.zenithDeg());
+        return ZERO.plus(out.azimuthDeg(), back.azimuthDeg(), out.zenithDeg(), back.zenithDeg());
     }
 
     /** Adds offsets. Azimuths wrap, and a zenith angle of 190 degrees becomes 170. */

@@ -44,6 +44,9 @@ record Batch(Ends ends, Known[] known) {
 
     /** Takes the links through a step in groups of equal keys, and returns the results in the links' order. */
     <K, T> T[] inGroups(IntFunction<K> keys, IntFunction<T[]> newArray, Step<K, T> step) {
+        if (size() == 1) {
+            return step.apply(keys.apply(0), this, new int[1]);
+        }
         T[] results = newArray.apply(size());
         for (int next = 0; next < results.length; next++) {
             if (results[next] == null) {
@@ -58,7 +61,11 @@ record Batch(Ends ends, Known[] known) {
         return results;
     }
 
+    /** The places must rise. */
     static <T> T[] pick(T[] all, int[] places) {
+        if (places.length == all.length) {
+            return all;
+        }
         T[] some = Arrays.copyOf(all, places.length);
         Arrays.setAll(some, i -> all[places[i]]);
         return some;

@@ -106,9 +106,9 @@ final class Blend {
         for (Drawn each : drawn) {
             OptionalDouble weight = each.part.weight(sight, sum);
             if (weight.isPresent()) {
-                Link named = each.part.role == Role.BLOCKED && weight.getAsDouble() <= 0.5 ? each.link : sum;
+                boolean named = each.part.role == Role.BLOCKED && weight.getAsDouble() <= 0.5;
                 int offset = each.part.offset(setup, each.link, way.procedure());
-                sum = new SoftLos(sum, each.link, weight.getAsDouble()).link(named, offset);
+                sum = way.blend(each.part.role, sum, each.link, weight.getAsDouble(), named, offset);
             }
         }
         return sum;

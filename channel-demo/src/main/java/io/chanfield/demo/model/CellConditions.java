@@ -18,6 +18,7 @@ record CellConditions(Setup setup, LineOfSight lineOfSight, BiFunction<Ends, Kno
                 : Buildings.none(ends);
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
+            Known told = known[i];
             Geometry link = setup.geometry(ends, i);
             Penetration loss = second[i].plus(first[i]);
             LineOfSight.Outcome sight =
@@ -26,7 +27,7 @@ record CellConditions(Setup setup, LineOfSight lineOfSight, BiFunction<Ends, Kno
             conditions[i] = new Condition(
                     new Layer(setup.regime(), state, loss.floor(), first[i].floor() > 0, second[i].floor() > 0),
                     sight.los(),
-                    known[i].sight.weight().orElse(sight.soft()),
+                    () -> told.sight.weight().orElseGet(sight.soft()),
                     loss,
                     setup.propagation().nearestValid(link, sight.los()));
         }

@@ -4,12 +4,12 @@ import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.fields.PacketFading;
 import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.propagation.Regime;
 import io.chanfield.demo.tables.Tables;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,9 +95,9 @@ public final class ChannelModel {
         }
         String id = Require.present("site", site).id();
         UnaryOperator<FieldTree> own = root -> root.named("site").named(id);
-        return new SiteModel(
-                site,
-                generator(setups, own, buildings, own.apply(LinkKind.SITE.fields(provider, settings, Regime.GROUND))));
+        FieldTree ground = own.apply(LinkKind.SITE.fields(provider, settings, Regime.GROUND));
+        LinkGenerator links = generator(setups, own, buildings, ground);
+        return new SiteModel(site, links, new Gains(links, () -> PacketFading.ofSite(ground, settings.wavelength())));
     }
 
     /**
@@ -109,8 +109,9 @@ public final class ChannelModel {
      */
     public VehicleModel vehicles() {
         settings.checkPairs();
-        List<Setup> pairs = pairSetups.get();
-        return new VehicleModel(generator(pairs, root -> root, buildings(LinkKind.PAIR), allSites.named("pairs")));
+        FieldTree ground = allSites.named("pairs");
+        LinkGenerator links = generator(pairSetups.get(), root -> root, buildings(LinkKind.PAIR), ground);
+        return new VehicleModel(links, new Gains(links, () -> PacketFading.ofPairs(ground, settings.wavelength())));
     }
 
     /**
@@ -121,9 +122,7 @@ public final class ChannelModel {
      * @return a height for each, in metres
      */
     public double[] usualHeights(Positions terminals) {
-        return usualHeights(
-                terminals,
-                Collections.nCopies(Require.present("terminals", terminals).size(), Known.NOTHING));
+        return usualHeights(terminals, Known.nothingOf(Require.present("terminals", terminals)));
     }
 
     /**

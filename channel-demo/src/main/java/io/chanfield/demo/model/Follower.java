@@ -88,7 +88,7 @@ public final class Follower {
      * @throws IllegalArgumentException if an end moves by more than 100 km, or the scenario has no such link
      */
     public Link moveTo(double x1, double y1, double z1, double x2, double y2, double z2, Known known) {
-        Ends ends = new Ends(Ends.repeat(x1, y1, z1, 1), Ends.repeat(x2, y2, z2, 1));
+        Ends ends = Ends.one(x1, y1, z1, x2, y2, z2);
         last.ifPresent(before -> {
             checkMove(before.departure(), ends.departure());
             checkMove(before.arrival(), ends.arrival());

@@ -1,7 +1,9 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.api.Positions;
 import io.chanfield.demo.math.Orientation;
 import io.chanfield.internal.Require;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -193,6 +195,10 @@ public final class Known {
     /** Of the same pair, from its other end. */
     Known swapped() {
         return with(second, first);
+    }
+
+    static List<Known> nothingOf(Positions terminals) {
+        return Collections.nCopies(terminals.size(), NOTHING);
     }
 
     /** Checks that there is one for each position, and that the scenario has such links. */

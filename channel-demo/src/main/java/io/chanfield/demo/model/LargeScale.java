@@ -26,6 +26,10 @@ public record LargeScale(
         return new LargeScale(sfDb, db, dsSeconds, asdDeg, asaDeg, zsdDeg, zsaDeg);
     }
 
+    LargeScale withDs(double seconds) {
+        return new LargeScale(sfDb, kDb, seconds, asdDeg, asaDeg, zsdDeg, zsaDeg);
+    }
+
     LargeScale withShadowing(double db) {
         return new LargeScale(db, kDb, dsSeconds, asdDeg, asaDeg, zsdDeg, zsaDeg);
     }

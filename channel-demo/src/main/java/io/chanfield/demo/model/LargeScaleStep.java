@@ -26,7 +26,13 @@ final class LargeScaleStep {
     }
 
     LargeScale[] at(Ends ends, Condition[] conditions) {
-        double[][] independent = new double[fields.size()][];
+        return at(ends, conditions, Lsp.ZSA);
+    }
+
+    /** No parameter depends on a later one, so those after the last that is wanted are not drawn. They are then empty or 0. */
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is that of the standard's vector s.
+    LargeScale[] at(Ends ends, Condition[] conditions, Lsp last) {
+        double[][] independent = new double[last.ordinal() + 1][];
         Arrays.setAll(independent, lsp -> fields.get(lsp).at(ends));
         LargeScale[] all = new LargeScale[ends.size()];
         Arrays.setAll(all, i -> scale(column.crossCorrelation.mix(independent, i), conditions[i]));
@@ -36,15 +42,20 @@ final class LargeScaleStep {
     private LargeScale scale(double[] s, Condition link) {
         return new LargeScale(
                 value(Lsp.SF, s, link),
-                column.has(Lsp.K) ? OptionalDouble.of(value(Lsp.K, s, link)) : OptionalDouble.empty(),
-                Logs.tenTo(value(Lsp.DS, s, link)),
-                Math.min(Logs.tenTo(value(Lsp.ASD, s, link)), column.maxAzimuthSpreadDeg),
-                Math.min(Logs.tenTo(value(Lsp.ASA, s, link)), column.maxAzimuthSpreadDeg),
-                Math.min(Logs.tenTo(value(Lsp.ZSD, s, link)), column.maxZenithSpreadDeg),
-                Math.min(Logs.tenTo(value(Lsp.ZSA, s, link)), column.maxZenithSpreadDeg));
+                column.has(Lsp.K) && s.length > 1 ? OptionalDouble.of(value(Lsp.K, s, link)) : OptionalDouble.empty(),
+                spread(Lsp.DS, s, link),
+                Math.min(spread(Lsp.ASD, s, link), column.maxAzimuthSpreadDeg),
+                Math.min(spread(Lsp.ASA, s, link), column.maxAzimuthSpreadDeg),
+                Math.min(spread(Lsp.ZSD, s, link), column.maxZenithSpreadDeg),
+                Math.min(spread(Lsp.ZSA, s, link), column.maxZenithSpreadDeg));
     }
 
-    @SuppressWarnings("EnumOrdinal") // The order of the constants is that of the standard's vector s.
+    @SuppressWarnings("EnumOrdinal") // As above.
+    private double spread(Lsp lsp, double[] s, Condition link) {
+        return lsp.ordinal() < s.length ? Logs.tenTo(value(lsp, s, link)) : 0;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // As above.
     private double value(Lsp lsp, double[] s, Condition link) {
         return column.mean(lsp, link) + column.deviation(lsp, link) * s[lsp.ordinal()];
     }

@@ -79,25 +79,34 @@ final class LayerSteps {
 
     /** Steps 3 and 4. */
     Start largeScale(Ends ends, Condition[] drawn) {
+        Link[] links = asFarAs(Lsp.ZSA, ends, drawn);
+        List<Basis> bases = new ArrayList<>(links.length);
+        for (int i = 0; i < links.length; i++) {
+            bases.add(Basis.about(links[i].direct(), column, drawn[i], links[i].largeScale()));
+        }
+        return new Start(Arrays.asList(links), bases);
+    }
+
+    /** Step 3, and step 4 up to one of its parameters. A link that stops early has no angles, and a soft state only if a blend needs it. */
+    Link[] asFarAs(Lsp last, Ends ends, Condition[] drawn) {
+        boolean whole = last == Lsp.ZSA;
         Propagation propagation = setup.propagation();
         boolean anyHigh = false;
         for (Condition condition : drawn) {
             anyHigh |= propagation.drawsEnvironmentHeight(condition.valid());
         }
         double[] environment = anyHigh ? environmentHeight.at(ends) : new double[drawn.length];
-        LargeScale[] spreads = largeScale.at(ends, drawn);
+        LargeScale[] spreads = largeScale.at(ends, drawn, last);
         Link[] links = new Link[drawn.length];
-        List<Basis> bases = new ArrayList<>(drawn.length);
         for (int i = 0; i < links.length; i++) {
             Condition condition = drawn[i];
             Geometry actual = setup.geometry(ends, i);
             boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
-            Angles direct = Angles.direct(ends, i);
-            bases.add(Basis.about(direct, column, condition, spreads[i]));
+
             links[i] = new Link(
                     condition.state(),
                     condition.los(),
-                    condition.softLos(),
+                    whole || setup.settings().blends() ? condition.softLos().getAsDouble() : 0,
                     condition.valid().equals(actual),
                     propagation.pathLossDb(
                             propagation.asFarAs(actual, condition.valid()),
@@ -105,10 +114,10 @@ final class LayerSteps {
                             StandardNormal.toUniform(environment[i])),
                     condition.penetration(),
                     spreads[i],
-                    direct,
+                    whole ? Angles.direct(ends, i) : Angles.ZERO,
                     List.of());
         }
-        return new Start(Arrays.asList(links), bases);
+        return links;
     }
 
     /** Draws one link as a drop does, for Procedure A to move. */

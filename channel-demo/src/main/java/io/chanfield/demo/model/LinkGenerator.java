@@ -3,14 +3,13 @@ package io.chanfield.demo.model;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.propagation.Regime;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -54,17 +53,25 @@ final class LinkGenerator implements LinkSteps {
     }
 
     List<Link> links(Ends ends, List<Known> told, LinkSteps way) {
+        Link[] links = new Link[ends.size()];
+        forEach(ends, told, way, (link, place) -> links[place] = link);
+        return List.of(links);
+    }
+
+    /** Hands over each link with its place, and holds no more than a batch of them. */
+    void forEach(Ends ends, List<Known> told, LinkSteps way, ObjIntConsumer<Link> user) {
         Batch all = new Batch(ends, Known.checked(told, ends.size(), settings.scenario()));
-        List<Link> links = new ArrayList<>(all.size());
         for (int from = 0; from < all.size(); from += BATCH) {
             Batch batch = all.size() <= BATCH
                     ? all
                     : all.select(IntStream.range(from, Math.min(from + BATCH, all.size()))
                             .toArray());
             Arrays.setAll(batch.known(), i -> complete(batch, i));
-            Collections.addAll(links, blend.isPresent() ? blended(batch, way) : draw(batch, way, Blend.Role.OPEN));
+            Link[] links = blend.isPresent() ? blended(batch, way) : draw(batch, way, Blend.Role.OPEN);
+            for (int i = 0; i < links.length; i++) {
+                user.accept(links[i], from + i);
+            }
         }
-        return List.copyOf(links);
     }
 
     /** What a link is told goes first, then the surroundings, and then a forced state. */
@@ -107,14 +114,23 @@ final class LinkGenerator implements LinkSteps {
         return settings.procedure();
     }
 
-    /** Layer by layer. */
     @Override
     public Link[] links(Blend.Role role, Ends ends, Condition[] drawn, Known[] known) {
+        return byLayer(ends, drawn, known, LayerSteps::links);
+    }
+
+    /** What is done to the links of one layer. */
+    @FunctionalInterface
+    interface InLayer {
+        Link[] links(LayerSteps steps, Ends ends, Condition[] drawn, Known[] known);
+    }
+
+    Link[] byLayer(Ends ends, Condition[] drawn, Known[] known, InLayer step) {
         return new Batch(ends, known)
                 .inGroups(
                         i -> drawn[i].layer(),
                         Link[]::new,
                         (layer, some, places) ->
-                                steps(layer).links(some.ends(), Batch.pick(drawn, places), some.known()));
+                                step.links(steps(layer), some.ends(), Batch.pick(drawn, places), some.known()));
     }
 }

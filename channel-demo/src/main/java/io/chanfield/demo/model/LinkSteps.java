@@ -12,4 +12,9 @@ interface LinkSteps {
 
     /** The procedure by which the clusters are numbered. */
     Procedure procedure();
+
+    /** Adds a part of a blend to those before it, which keep an amplitude. See {@link SoftLos#link} for the other two. */
+    default Link blend(Blend.Role role, Link soFar, Link part, double weight, boolean namedAfterPart, int offset) {
+        return new SoftLos(soFar, part, weight).link(namedAfterPart ? part : soFar, offset);
+    }
 }

@@ -3,9 +3,12 @@ package io.chanfield.demo.model;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.demo.propagation.Road;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** The state of a link between vehicles, and the loss to vehicles that block it (TR 37.885, 6.2 and 6.2.1). */
 final class RoadConditions implements Condition.Source {
@@ -30,18 +33,21 @@ final class RoadConditions implements Condition.Source {
     @Override
     public Condition[] at(Ends ends, Known[] known) {
         double[] g = lineOfSight.draw(ends);
-        double[] type = blocker.at(ends);
-        double[] spread = blockage.at(ends);
+        // Most single links need neither of these.
+        Supplier<double[]> type = new Once<>(() -> blocker.at(ends));
+        Supplier<double[]> spread = new Once<>(() -> blockage.at(ends));
 
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
             Geometry link = setup.propagation().nearestValid(setup.geometry(ends, i), true);
             LineOfSight.Outcome sight = lineOfSight.decide(known[i], g[i], link.d2D(), link);
             LinkState state = known[i].sight.state().orElse(sight.los() ? LinkState.LOS : LinkState.NLOSV);
-            double height = known[i].sight
-                    .vehicleHeight()
-                    .orElse(StandardNormal.toUniform(type[i]) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT);
-            double lossDb = state == LinkState.NLOSV ? Road.blockageDb(link, height, spread[i]) : 0;
+            double lossDb = 0;
+            if (state == LinkState.NLOSV) {
+                OptionalDouble told = known[i].sight.vehicleHeight();
+                double height = told.isPresent() ? told.getAsDouble() : drawnHeight(type.get()[i]);
+                lossDb = Road.blockageDb(link, height, spread.get()[i]);
+            }
             conditions[i] = new Condition(
                     Layer.outdoors(setup.regime(), state),
                     sight.los(),
@@ -50,5 +56,9 @@ final class RoadConditions implements Condition.Source {
                     link);
         }
         return conditions;
+    }
+
+    private double drawnHeight(double normal) {
+        return StandardNormal.toUniform(normal) < truckShare ? TRUCK_HEIGHT : CAR_HEIGHT;
     }
 }

@@ -56,6 +56,13 @@ final class SoftLos {
                 clusters);
     }
 
+    /** The mean of a figure of the two links, weighted by the power that each scatters. */
+    double meanOverScatteredPower(ToDoubleFunction<Link> figure) {
+        return (first.scattered() * figure.applyAsDouble(first.link())
+                        + second.scattered() * figure.applyAsDouble(second.link()))
+                / (first.scattered() + second.scattered());
+    }
+
     /** Of a gain in dB, taken in linear units. */
     private double mean(ToDoubleFunction<Link> gainDb) {
         return 10 * Logs.lg(first.weighted(gainDb) + second.weighted(gainDb));

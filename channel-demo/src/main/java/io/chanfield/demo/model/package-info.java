@@ -16,6 +16,8 @@
  *   <li>{@code Additions} applies blockage, oxygen and the time of flight (7.6).
  * </ol>
  *
+ * <p>{@code Gains} takes the same steps, and stops within step 4. {@code Follower} and {@code OwnLink} take them with a memory.
+ *
  * <p>Clause, table and equation numbers in this package are those of TR 38.901 unless TR 37.885 is named.
  */
 package io.chanfield.demo.model;

@@ -41,10 +41,10 @@ public final class CrossCorrelation {
         return reciprocal && (place == Lsp.ASA || place == Lsp.ZSA);
     }
 
-    /** Takes independent values as [parameter][link], and returns those of one link, correlated. */
+    /** Takes the independent values of the first few parameters as [parameter][link], and returns those of one link, correlated. */
     public double[] mix(double[][] independent, int link) {
-        double[] mixed = new double[SIZE];
-        for (int i = 0; i < SIZE; i++) {
+        double[] mixed = new double[independent.length];
+        for (int i = 0; i < mixed.length; i++) {
             for (int j = 0; j <= i; j++) {
                 mixed[i] += factor[i][j] * independent[j][link];
             }

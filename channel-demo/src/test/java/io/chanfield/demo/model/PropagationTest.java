@@ -204,6 +204,7 @@ class PropagationTest {
     }
 
     private static Situation in(LinkState state, Geometry link) {
-        return new Condition(Layer.outdoors(Regime.GROUND, state), state == LinkState.LOS, 0, Penetration.NONE, link);
+        return new Condition(
+                Layer.outdoors(Regime.GROUND, state), state == LinkState.LOS, () -> 0, Penetration.NONE, link);
     }
 }
