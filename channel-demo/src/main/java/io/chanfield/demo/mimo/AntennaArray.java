@@ -101,6 +101,22 @@ public final class AntennaArray {
     }
 
     /**
+     * Points the boresight along a vector, without a roll, as a dish follows its satellite. It replaces any earlier orientation.
+     *
+     * @param x the vector's part along +x, in any unit
+     * @param y its part along +y
+     * @param z its part upwards
+     * @return the turned array
+     * @throws IllegalArgumentException if the vector has no length
+     * @since 0.4.0
+     */
+    public AntennaArray pointedAt(double x, double y, double z) {
+        Vector way = new Vector(x, y, z);
+        Require.between("the length of the vector to point along", way.length(), Double.MIN_NORMAL, Double.MAX_VALUE);
+        return oriented(way.azimuthDeg(), way.zenithDeg() - 90, 0);
+    }
+
+    /**
      * Turns the array further about the vertical, keeping its tilt, as for a sector or a vehicle's heading.
      *
      * @param bearingDeg from +x towards +y, in degrees

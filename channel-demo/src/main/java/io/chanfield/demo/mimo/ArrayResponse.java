@@ -16,7 +16,7 @@ import java.util.Optional;
  * each polarisation; and a phase for each row and for each column.
  *
  * <p>A weighted array has one position and one field, into which the other three factors are summed. That field is
- * complex, because two polarisations with different phases make an elliptical one.
+ * complex, because two polarisations with different phases make an elliptical one. So is the field of a circular element.
  */
 final class ArrayResponse {
 
@@ -36,10 +36,10 @@ final class ArrayResponse {
         }
     }
 
-    /** A unit vector for each polarisation, or the real part of a weighted array's field. */
+    /** A unit vector for each polarisation, or the real part of a complex field. */
     final Field[] fields;
 
-    /** The imaginary part of a weighted array's field. */
+    /** The imaginary part of a weighted or circular array's field. */
     final Optional<Field> quadrature;
 
     private final AntennaArray array;
@@ -53,9 +53,12 @@ final class ArrayResponse {
         pattern = new PortPattern(array, rays);
         Phasors[] ofRows = array.rows.steer(pattern.alongRows);
         Phasors[] ofColumns = array.columns.steer(pattern.alongColumns);
+        Field[] ofElements = polarise(rays);
+        Optional<Field> circular =
+                array.polarisation.hand() == 0 ? Optional.empty() : Optional.of(makeCircular(ofElements[0]));
         if (array.weights.isEmpty()) {
-            fields = polarise(rays);
-            quadrature = Optional.empty();
+            fields = ofElements;
+            quadrature = circular;
             rows = ofRows;
             columns = ofColumns;
         } else {
@@ -63,15 +66,17 @@ final class ArrayResponse {
             quadrature = Optional.of(new Field(rays.size()));
             rows = new Phasors[] {new Phasors(pattern.alongRows, 0)};
             columns = rows;
-            addWeighted(array.weights.get(), polarise(rays), ofRows, ofColumns);
+            addWeighted(array.weights.get(), ofElements, ofRows, ofColumns);
+            circular.ifPresent(field ->
+                    addWeighted(array.weights.get().times(new Complex(0, 1)), new Field[] {field}, ofRows, ofColumns));
         }
     }
 
     /** The linear gain of each element or port towards a ray. */
     double power(int ray) {
-        return quadrature.isEmpty()
+        return array.weights.isEmpty()
                 ? patternPower(ray)
-                : patternPower(ray) * (square(fields[0], ray) + square(quadrature.get(), ray));
+                : patternPower(ray) * (square(fields[0], ray) + square(quadrature.orElseThrow(), ray));
     }
 
     /** The part of that gain which is not in the fields. */
@@ -187,6 +192,19 @@ final class ArrayResponse {
             }
         }
         return all;
+    }
+
+    /** Scales a linear field into the real part of a circular one, and returns the imaginary part, which is at a right angle. */
+    private Field makeCircular(Field linear) {
+        Field imaginary = new Field(linear.theta.length);
+        int hand = array.polarisation.hand();
+        for (int ray = 0; ray < linear.theta.length; ray++) {
+            linear.theta[ray] *= Math.sqrt(0.5);
+            linear.phi[ray] *= Math.sqrt(0.5);
+            imaginary.theta[ray] = -hand * linear.phi[ray];
+            imaginary.phi[ray] = hand * linear.theta[ray];
+        }
+        return imaginary;
     }
 
     /** Writes the direction of an axis's part across each ray, unless the ray runs along the axis. */

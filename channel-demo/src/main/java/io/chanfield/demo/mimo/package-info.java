@@ -2,7 +2,8 @@
  * Antennas and channel coefficients: clauses 7.1 and 7.3, and 7.5 steps 11 and 12, of 3GPP TR 38.901.
  *
  * <p>Describe each end by an {@link io.chanfield.demo.mimo.AntennaArray} of some {@link io.chanfield.demo.mimo.Element}, which
- * may be an {@link io.chanfield.demo.mimo.AntennaPattern} from a file. A link's rays then give
+ * may be an {@link io.chanfield.demo.mimo.Aperture}, or an {@link io.chanfield.demo.mimo.AntennaPattern} from a file.
+ * A link's rays then give
  * {@link io.chanfield.demo.mimo.Taps} and their {@link io.chanfield.demo.mimo.FrequencyResponse}, or the mean power of
  * {@link io.chanfield.demo.mimo.Coupling}. A {@link io.chanfield.demo.mimo.LinkChannel} gives the same in every slot of a
  * simulation. These, with the enums and the velocity that they take, are the API.
