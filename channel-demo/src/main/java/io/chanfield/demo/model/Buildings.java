@@ -4,11 +4,14 @@ import io.chanfield.api.Distribution;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
+import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.propagation.Walls;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Which terminals are indoors, on which floor, and what that costs (7.4.3, 7.6.3.3). These fields are all-correlated:
@@ -89,8 +92,11 @@ final class Buildings {
                 fields.named("high loss").field(distance));
     }
 
-    /** Table 7.8-1: in UMa and UMi an indoor terminal is on any floor of a building of 4 to 8. */
-    double[] usualHeights(Ends ends, Known[] known) {
+    /**
+     * Table 7.8-1: in UMa and UMi an indoor terminal is on any floor of a building of 4 to 8. A map decides who is indoors in the place of
+     * the indoor share, and keeps them below the roof. Without a share, those whom only the map puts indoors stay on the ground floor.
+     */
+    double[] usualHeights(Ends ends, Known[] known, Function<Vector, Optional<Boolean>> indoorsByMap) {
         double[] heights = new double[ends.size()];
         Arrays.fill(heights, GROUND_FLOOR);
         if (mayBeIndoors(known) && rules.storeys()) {
@@ -98,10 +104,19 @@ final class Buildings {
             double[] storeyCount = storeys.at(ends);
             double[] level = floor.at(ends);
             for (int i = 0; i < heights.length; i++) {
-                int top = (int) Distribution.integer(4, 8).fromNormal(storeyCount[i]);
-                heights[i] += isIndoor(known[i], state[i])
-                        ? STOREY * Distribution.integer(0, top - 1).fromNormal(level[i])
-                        : 0;
+                Vector ground = new Vector(ends.arrival().x(i), ends.arrival().y(i), GROUND_FLOOR);
+                Optional<Boolean> mapped = indoorsByMap.apply(ground);
+                if (known[i].second.inside().orElse(indoorShare > 0 && mapped.orElse(isIndoor(known[i], state[i])))) {
+                    int top = (int) Distribution.integer(4, 8).fromNormal(storeyCount[i]);
+                    while (top > 1
+                            && mapped.orElse(false)
+                            && !indoorsByMap
+                                    .apply(ground.plus(new Vector(0, 0, STOREY * (top - 1))))
+                                    .orElse(true)) {
+                        top--;
+                    }
+                    heights[i] += STOREY * Distribution.integer(0, top - 1).fromNormal(level[i]);
+                }
             }
         }
         return heights;
@@ -127,6 +142,11 @@ final class Buildings {
             }
             return all;
         };
+    }
+
+    /** Of a path of so many metres within one building. */
+    static Penetration withoutAWall(double length) {
+        return new Penetration(LOSS_DB_PER_METRE * length, 0, length);
     }
 
     static Penetration[] none(Ends ends) {

@@ -18,16 +18,21 @@ record CellConditions(Setup setup, LineOfSight lineOfSight, BiFunction<Ends, Kno
                 : Buildings.none(ends);
         Condition[] conditions = new Condition[ends.size()];
         for (int i = 0; i < conditions.length; i++) {
-            Known told = known[i];
+
             Geometry link = setup.geometry(ends, i);
-            Penetration loss = second[i].plus(first[i]);
+            Penetration loss = known[i].staysIndoors()
+                    ? Buildings.withoutAWall(known[i].second.depth().orElseThrow())
+                    : second[i].plus(first[i]);
             LineOfSight.Outcome sight =
                     lineOfSight.decide(known[i], g[i], Math.max(0, link.d2D() - loss.indoorDistance()), link);
             LinkState state = loss.floor() > 0 ? LinkState.O2I : sight.los() ? LinkState.LOS : LinkState.NLOS;
             conditions[i] = new Condition(
-                    new Layer(setup.regime(), state, loss.floor(), first[i].floor() > 0, second[i].floor() > 0),
+                    state == LinkState.O2I
+                            ? new Layer(
+                                    setup.regime(), state, loss.floor(), first[i].floor() > 0, second[i].floor() > 0)
+                            : Layer.outdoors(setup.regime(), state),
                     sight.los(),
-                    () -> told.sight.weight().orElseGet(sight.soft()),
+                    sight.soft(),
                     loss,
                     setup.propagation().nearestValid(link, sight.los()));
         }

@@ -116,7 +116,8 @@ public final class ChannelModel {
 
     /**
      * Returns the heights for terminals that have none of their own: the scenario's usual one, but for an indoor terminal
-     * in UMa and UMi that of a floor drawn as in Table 7.8-1.
+     * in UMa and UMi that of a floor drawn as in Table 7.8-1. With {@link Surroundings}, a terminal in the street stays there, and one in a
+     * building stays below its roof, on the ground floor unless it is known to be indoors or the model has an indoor share.
      *
      * @param terminals whose z is ignored
      * @return a height for each, in metres
@@ -136,8 +137,11 @@ public final class ChannelModel {
         double[] heights = new double[Require.present("terminals", terminals).size()];
         Known[] checked = Known.checked(known, heights.length, scenario());
         Arrays.fill(heights, scenario().terminalHeight());
+        Optional<SurroundingsStep> map =
+                settings.surroundings().map(all -> new SurroundingsStep(all, settings, LinkKind.SITE));
         return buildings
-                .map(all -> all.usualHeights(new Ends(terminals, terminals), checked))
+                .map(all -> all.usualHeights(
+                        new Ends(terminals, terminals), checked, spot -> map.flatMap(step -> step.isIndoors(spot))))
                 .orElse(heights);
     }
 

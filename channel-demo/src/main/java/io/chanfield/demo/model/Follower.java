@@ -97,7 +97,11 @@ public final class Follower {
                 .links(ends, List.of(Require.present("known", known)), channels)
                 .get(0);
         last = Optional.of(ends);
-        // 7.6-10a, after any blend, so that its two channels have one origin.
+        return fromFirstCluster(link); // After any blend, so that its drawn states have one origin.
+    }
+
+    /** 7.6-10a. */
+    private Link fromFirstCluster(Link link) {
         double first = link.clusters().stream()
                 .mapToDouble(Cluster::delaySeconds)
                 .min()
@@ -125,6 +129,15 @@ public final class Follower {
         @Override
         public Procedure procedure() {
             return Procedure.DROP;
+        }
+
+        /** Each side of a shadow's edge has only its own channel, so in the fade each keeps its own origin of time. */
+        @Override
+        public Link blend(Blend.Role role, Link soFar, Link part, double weight, boolean namedAfterPart, int offset) {
+            return role == Blend.Role.SHADED && weight > 0
+                    ? LinkSteps.super.blend(
+                            role, fromFirstCluster(soFar), fromFirstCluster(part), weight, namedAfterPart, offset)
+                    : LinkSteps.super.blend(role, soFar, part, weight, namedAfterPart, offset);
         }
 
         @Override

@@ -92,7 +92,7 @@ public final class Known {
     /**
      * Adds that the terminal, or a pair's second end, is in a building, and how deep. Its floor follows from its height.
      *
-     * @param distanceMetres the horizontal distance that the path runs indoors, from 0 to 1,000 m
+     * @param distanceMetres the distance that the path runs indoors, from 0 to 1,000 m
      * @return this knowledge, with that
      */
     public Known indoors(double distanceMetres) {
@@ -110,6 +110,16 @@ public final class Known {
     }
 
     /**
+     * Adds that a pair's first end is a site, such as a roadside unit or a relay. It is outdoors, and ignores any building of the map that it stands in.
+     *
+     * @return this knowledge, with that
+     * @since 0.4.0
+     */
+    public Known firstAtSite() {
+        return with(KnownPlace.SITE, second);
+    }
+
+    /**
      * Says of a pair's first end what {@link #indoors()} says of its second. A site's link does not use it.
      *
      * @return this knowledge, with that
@@ -122,12 +132,25 @@ public final class Known {
     /**
      * Says of a pair's first end what {@link #indoors(double)} says of its second. A site's link does not use it.
      *
-     * @param distanceMetres the horizontal distance that the path runs in that end's building, from 0 to 1,000 m
+     * @param distanceMetres the distance that the path runs in that end's building, from 0 to 1,000 m
      * @return this knowledge, with that
      * @since 0.3.0
      */
     public Known firstIndoors(double distanceMetres) {
         return with(KnownPlace.indoorsBy(distanceMetres), second);
+    }
+
+    /**
+     * Adds that both ends are in one building, and that the path stays inside it. The link is NLOS, with the indoor loss of its length
+     * and no outer wall.
+     *
+     * @param lengthMetres the length of the path, from 0 to 1,000 m
+     * @return this knowledge, with that
+     * @since 0.4.0
+     */
+    public Known inOneBuilding(double lengthMetres) {
+        KnownPlace both = KnownPlace.indoorsAllOf(lengthMetres);
+        return with(both, both).sight(LinkState.NLOS);
     }
 
     /**
@@ -177,6 +200,10 @@ public final class Known {
         return "Known[" + sight + ", " + (first.equals(KnownPlace.ANYWHERE) ? "" : "from " + first + " to ") + second
                 + (orientation.equals(Orientation.LEVEL) ? "" : ", " + orientation)
                 + (seconds == 0 ? "" : ", at " + seconds + " s") + "]";
+    }
+
+    boolean staysIndoors() {
+        return first.kind() == KnownPlace.Kind.WHOLE_PATH && second.kind() == first.kind();
     }
 
     /** With this sight, unless it has one. */

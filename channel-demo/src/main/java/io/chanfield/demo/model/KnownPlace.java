@@ -7,18 +7,33 @@ import java.util.OptionalDouble;
 /**
  * Whether one end of a link is known to be indoors.
  *
- * @param depth the horizontal distance that the path runs indoors, in metres
+ * @param depth the distance that the path runs indoors, in metres
  */
-record KnownPlace(Optional<Boolean> inside, OptionalDouble depth) {
-    static final KnownPlace ANYWHERE = new KnownPlace(Optional.empty(), OptionalDouble.empty());
-    static final KnownPlace OUTDOORS = new KnownPlace(Optional.of(false), OptionalDouble.empty());
-    static final KnownPlace INDOORS = new KnownPlace(Optional.of(true), OptionalDouble.empty());
+record KnownPlace(Optional<Boolean> inside, OptionalDouble depth, Kind kind) {
+    enum Kind {
+        PLAIN,
+        /** All of the path is indoors, and passes no outer wall. */
+        WHOLE_PATH,
+        /** The end is a site, which ignores a building that it stands in. */
+        SITE
+    }
+
+    static final KnownPlace SITE = new KnownPlace(Optional.of(false), OptionalDouble.empty(), Kind.SITE);
+    static final KnownPlace ANYWHERE = new KnownPlace(Optional.empty(), OptionalDouble.empty(), Kind.PLAIN);
+    static final KnownPlace OUTDOORS = new KnownPlace(Optional.of(false), OptionalDouble.empty(), Kind.PLAIN);
+    static final KnownPlace INDOORS = new KnownPlace(Optional.of(true), OptionalDouble.empty(), Kind.PLAIN);
 
     private static final double MAX_DEPTH = 1000;
 
     static KnownPlace indoorsBy(double metres) {
         return new KnownPlace(
-                Optional.of(true), OptionalDouble.of(Require.between("the indoor distance", metres, 0, MAX_DEPTH)));
+                Optional.of(true),
+                OptionalDouble.of(Require.between("the indoor distance", metres, 0, MAX_DEPTH)),
+                Kind.PLAIN);
+    }
+
+    static KnownPlace indoorsAllOf(double metres) {
+        return new KnownPlace(Optional.of(true), indoorsBy(metres).depth, Kind.WHOLE_PATH);
     }
 
     boolean isIndoors() {
@@ -33,6 +48,7 @@ record KnownPlace(Optional<Boolean> inside, OptionalDouble depth) {
     @Override
     public String toString() {
         return inside.map(in -> in ? "indoors" : "outdoors").orElse("anywhere")
-                + (depth.isPresent() ? " by " + depth.getAsDouble() + " m" : "");
+                + (depth.isPresent() ? " by " + depth.getAsDouble() + " m" : "")
+                + (kind == Kind.WHOLE_PATH ? " in one building" : kind == Kind.SITE ? " at a site" : "");
     }
 }

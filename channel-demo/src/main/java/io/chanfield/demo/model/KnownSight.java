@@ -35,6 +35,12 @@ record KnownSight(Optional<LinkState> state, boolean clear, OptionalDouble vehic
         return weight.isPresent() && state.equals(Optional.of(LinkState.NLOS));
     }
 
+    /** The amplitude of LOS in a link whose buildings the surroundings have judged, if what is left open has been drawn to this. */
+    double softLos(double drawn) {
+        return weight.orElseThrow()
+                * state.map(known -> known == LinkState.LOS ? 1.0 : 0.0).orElse(drawn);
+    }
+
     boolean judgesBuildings() {
         return clear || state.isPresent();
     }

@@ -8,7 +8,7 @@ import java.util.List;
  * @param state the column of the tables that applies
  * @param los whether the path is in line of sight, out of doors for an O2I link
  * @param softLos the weight of 7.6-18, from 0 to 1, by which {@link ModelBuilder#softLos} blends the states. It is above
- *     1/2 where the drawn state is LOS. Outside V2V, {@link Surroundings} put their own weight in its place
+ *     1/2 where the drawn state is LOS. With {@link Surroundings} it is the amplitude that they leave to LOS
  * @param inRange false if the distance or a height is outside the range of the formulas, which then take the nearest
  *     valid one. Path loss alone takes the true distance where that is too large
  * @param pathLossDb in dB, with any absorption by oxygen, and without penetration loss or shadow fading
@@ -69,6 +69,10 @@ public record Link(
             }
         }
         return counted && earliest != Double.POSITIVE_INFINITY ? earliest : 0;
+    }
+
+    Link withSoftLos(double weight) {
+        return new Link(state, los, weight, inRange, pathLossDb, penetration, largeScale, direct, clusters);
     }
 
     Link delayed(double seconds) {

@@ -69,7 +69,10 @@ final class LinkGenerator implements LinkSteps {
             Arrays.setAll(batch.known(), i -> complete(batch, i));
             Link[] links = blend.isPresent() ? blended(batch, way) : draw(batch, way, Blend.Role.OPEN);
             for (int i = 0; i < links.length; i++) {
-                user.accept(links[i], from + i);
+                KnownSight sight = batch.known()[i].sight;
+                user.accept(
+                        sight.weight().isPresent() ? links[i].withSoftLos(sight.softLos(links[i].softLos())) : links[i],
+                        from + i);
             }
         }
     }

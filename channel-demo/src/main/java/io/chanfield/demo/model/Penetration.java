@@ -7,7 +7,7 @@ package io.chanfield.demo.model;
  * @param lossDb in dB: the outer wall and the rooms (7.4-2), the terminal's car (7.4-4), or the vehicles that block an
  *     NLOSv link; and what {@link Blockage} takes from all paths together
  * @param floor the floor of an O2I terminal, from 1; otherwise 0
- * @param indoorDistance the horizontal distance that an O2I path runs indoors, in metres; otherwise 0
+ * @param indoorDistance the distance that the path runs indoors, in metres
  */
 public record Penetration(double lossDb, int floor, double indoorDistance) {
     static final Penetration NONE = new Penetration(0, 0, 0);

@@ -54,7 +54,12 @@ record Profile(
     }
 
     static Profile city(String label, double siteHeight, Formulas formulas, Airspace airspace) {
-        ScenarioFacts facts = ScenarioFacts.of(AMONG_BUILDINGS, BLOCKERS, EDITIONS_DIFFER, PAIRS_HAVE_OWN_BUILDINGS)
+        ScenarioFacts facts = ScenarioFacts.of(
+                        AMONG_BUILDINGS,
+                        BLOCKERS,
+                        EDITIONS_DIFFER,
+                        PAIRS_HAVE_OWN_BUILDINGS,
+                        ScenarioFacts.Trait.WALLS_CHANGE_AT_6_GHZ)
                 .under(airspace);
         return outdoor(label, siteHeight, Edition.V16_1, BuildingRules.CITY, formulas, "UMi", facts);
     }

@@ -18,13 +18,23 @@ import java.util.function.ToDoubleFunction;
  * a phase of their own, so the rays are turned forwards and back by turns, and what that leaves of their cross terms cancels.
  */
 final class SoftLos {
+    /** A weaker link, as under oxygen over hundreds of kilometres, would have powers that underflow. */
+    private static final double LEAST_DB = -2900;
+
+    /** The gain that the linear powers are multiples of. */
+    private final double unitDb;
+
     private final Part first;
     private final Part second;
 
     /** The weight is the amplitude of the clear link. */
     SoftLos(Link clear, Link blocked, double weight) {
-        first = new Part(clear, weight * weight);
-        second = new Part(blocked, 1 - first.weight());
+        double share = weight * weight;
+        double bestDb =
+                Math.max(share > 0 ? clear.gainDb() : blocked.gainDb(), share < 1 ? blocked.gainDb() : clear.gainDb());
+        unitDb = bestDb < LEAST_DB ? bestDb : 0;
+        first = new Part(clear, share, unitDb);
+        second = new Part(blocked, 1 - share, unitDb);
     }
 
     /** The blend has the state and the spreads of one of the two. The blocked link's clusters have their indices raised by {@code offset}. */
@@ -48,7 +58,7 @@ final class SoftLos {
                         ? penetration
                         : penetration.withLoss(lossDb - pathLossDb),
                 drawn.largeScale()
-                        .withShadowing(10 * Logs.lg(scattered + direct) + lossDb)
+                        .withShadowing(10 * Logs.lg(scattered + direct) + unitDb + lossDb)
                         .withK(
                                 direct > 0
                                         ? OptionalDouble.of(10 * Logs.lg(direct / scattered))
@@ -65,13 +75,13 @@ final class SoftLos {
 
     /** Of a gain in dB, taken in linear units. */
     private double mean(ToDoubleFunction<Link> gainDb) {
-        return 10 * Logs.lg(first.weighted(gainDb) + second.weighted(gainDb));
+        return 10 * Logs.lg(first.weighted(gainDb) + second.weighted(gainDb)) + unitDb;
     }
 
     /** One state's link, and the weight of its power. */
-    private record Part(Link link, double weight) {
+    private record Part(Link link, double weight, double unitDb) {
         double weighted(ToDoubleFunction<Link> gainDb) {
-            return weight * Logs.fromDb(gainDb.applyAsDouble(link));
+            return weight == 0 ? 0 : weight * Logs.fromDb(gainDb.applyAsDouble(link) - unitDb);
         }
 
         double direct() {

@@ -10,12 +10,38 @@ package io.chanfield.demo.model;
  * }</pre>
  *
  * <p>End 1 is the site, which is never indoors. The ends of a pair come in an order that depends on their positions alone, so that
- * a swap keeps the link. Both methods must be pure functions, and safe to call from several threads.
+ * a swap keeps the link. All methods must be pure functions, and safe to call from several threads.
  *
  * @since 0.3.0
  */
 @FunctionalInterface
 public interface Surroundings {
+    /**
+     * What the model knows of one end of a link before it asks the map.
+     *
+     * @since 0.4.0
+     */
+    enum End {
+        /** A terminal that is indoors or outdoors as the map says. */
+        TERMINAL,
+        /** A terminal that is known to be outdoors, even if an error in its position puts it in a building. */
+        OUTDOORS,
+        /** A site, which is never indoors. Only the first end can be one. */
+        SITE
+    }
+
+    /**
+     * Returns this map for links between certain kinds of end. The model calls it once for each combination, and then asks the result.
+     *
+     * @param first the first end of the links
+     * @param second the second
+     * @return by default this map itself. One that wraps another should pass the call on
+     * @since 0.4.0
+     */
+    default Surroundings forEnds(End first, End second) {
+        return this;
+    }
+
     /**
      * Says whether the path is clear, and which ends are indoors. In a scenario without outdoor-to-indoor links, an indoor end makes the
      * link NLOS and adds no wall loss. An orientation or a time in the answer is not used.
@@ -32,7 +58,7 @@ public interface Surroundings {
 
     /**
      * Says how narrowly a clear path passes the obstacles. Under {@link ModelBuilder#softLos}, line of sight fades out as this falls
-     * from 1 to 0, so that the channel has no jump where the path is cut.
+     * from 0.3 to 0, so that the channel has no jump where the path is cut.
      *
      * @param x1 the first end's x, in metres
      * @param y1 its y, in metres

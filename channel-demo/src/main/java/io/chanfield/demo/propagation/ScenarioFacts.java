@@ -20,6 +20,8 @@ public record ScenarioFacts(int highestGhz, int measuredGhz, Optional<Airspace> 
         EDITIONS_DIFFER,
         /** Its pairs have a share of high-loss buildings of their own. */
         PAIRS_HAVE_OWN_BUILDINGS,
+        /** The standard advises one loss into buildings below 6 GHz, and another above. */
+        WALLS_CHANGE_AT_6_GHZ,
         /** The higher end of a pair takes the place of its site. */
         HIGHER_END_IS_MAST,
         /** In LOS its ZSD shrinks with the carrier by more than shared paths can follow. */

@@ -31,6 +31,10 @@ final class Prism {
     }
 
     boolean hasOnWall(double x, double y, double z) {
+        return hasOnWall(x, y, z, ON_WALL);
+    }
+
+    boolean hasOnWall(double x, double y, double z, double within) {
         if (!spans(z)) {
             return false;
         }
@@ -42,11 +46,11 @@ final class Prism {
                 double toY = y - ring[i - 1];
                 double side = wallX * toY - wallY * toX;
                 double wallSquared = wallX * wallX + wallY * wallY;
-                if (side * side <= ON_WALL * ON_WALL * wallSquared) {
+                if (side * side <= within * within * wallSquared) {
                     double share = Math.max(0, Math.min(1, (wallX * toX + wallY * toY) / wallSquared));
                     double gapX = toX - share * wallX;
                     double gapY = toY - share * wallY;
-                    if (gapX * gapX + gapY * gapY <= ON_WALL * ON_WALL) {
+                    if (gapX * gapX + gapY * gapY <= within * within) {
                         return true;
                     }
                 }
@@ -77,8 +81,33 @@ final class Prism {
         return under > 0 && under < 1 && covers(path.x() + under * path.dx(), path.y() + under * path.dy());
     }
 
-    /** The horizontal length of all the stretches of a path that run inside, in metres. */
-    double lengthWithin(Segment path) {
+    /** The share of a path that runs inside. */
+    double shareWithin(Segment path) {
+        double[] stretches = stretches(path);
+        double share = 0;
+        for (int i = 0; i < stretches.length; i += 2) {
+            share += stretches[i + 1] - stretches[i];
+        }
+        return share;
+    }
+
+    /** The shares of a path at which it comes in and goes out, by turns and rising. */
+    double[] stretches(Segment path) {
+        boolean upright = path.groundLength() == 0;
+        double[] all = !upright ? crossings(path) : covers(path.x(), path.y()) ? new double[] {0, 1} : new double[0];
+        double from = path.shareBelow(bottom);
+        double to = path.shareBelow(top);
+        int count = 0;
+        for (int i = 0; i < all.length; i += 2) {
+            all[count] = Math.max(from, all[i]);
+            all[count + 1] = Math.min(to, all[i + 1]);
+            count += all[count + 1] > all[count] ? 2 : 0;
+        }
+        return Arrays.copyOf(all, count);
+    }
+
+    /** The shares at which the endless line of a path crosses the walls as seen from above, rising. */
+    double[] crossings(Segment path) {
         double[] crossings = new double[4];
         int count = 0;
         for (double[] ring : rings) {
@@ -93,43 +122,10 @@ final class Prism {
             }
         }
         Arrays.sort(crossings, 0, count);
-        double from = path.shareBelow(bottom);
-        double to = path.shareBelow(top);
-        double share = 0;
-        for (int i = 0; i < count; i += 2) {
-            share += Math.max(0, Math.min(to, crossings[i + 1]) - Math.max(from, crossings[i]));
-        }
-        return share * path.groundLength();
+        return Arrays.copyOf(crossings, count);
     }
 
-    /** The least detour of a path over any of the edges that come within a distance of it, or else infinity. */
-    double leastDetour(Segment path, double distance) {
-        double reach = distance * path.groundLength();
-        double least = Double.POSITIVE_INFINITY;
-        for (double[] ring : rings) {
-            for (int i = 2; i < ring.length; i += 2) {
-                double x = ring[i - 2];
-                double y = ring[i - 1];
-                double before = path.side(x, y);
-                double after = path.side(ring[i], ring[i + 1]);
-                if (Math.abs(before) <= reach) {
-                    least = Math.min(least, path.detourOver(x, y, top, 0, 0, bottom - top, ON_WALL));
-                }
-                if (Math.min(before, after) <= reach && Math.max(before, after) >= -reach) {
-                    if (top <= path.z() + path.dz() + distance) {
-                        least = Math.min(least, path.detourOver(x, y, top, ring[i] - x, ring[i + 1] - y, 0, ON_WALL));
-                    }
-                    if (bottom >= path.z() - distance) {
-                        least = Math.min(
-                                least, path.detourOver(x, y, bottom, ring[i] - x, ring[i + 1] - y, 0, ON_WALL));
-                    }
-                }
-            }
-        }
-        return least;
-    }
-
-    private boolean spans(double z) {
+    boolean spans(double z) {
         return z >= bottom && z < top;
     }
 

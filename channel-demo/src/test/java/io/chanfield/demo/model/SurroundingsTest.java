@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SurroundingsTest {
     private static final Known BLOCKED = Known.NOTHING.sight(LinkState.NLOS);
 
-    /** It hides whatever has a negative y at its second end, and the path clears it by a Fresnel radius at y = 1. */
+    /** It hides whatever has a negative y at its second end, and the path clears it by the whole fade at y = 1. */
     private record Corner(Known more) implements Surroundings {
         @Override
         public Known between(double x1, double y1, double z1, double x2, double y2, double z2) {
@@ -30,7 +30,7 @@ class SurroundingsTest {
 
         @Override
         public double clearance(double x1, double y1, double z1, double x2, double y2, double z2, double wavelength) {
-            return y2;
+            return 0.3 * y2;
         }
     }
 
@@ -140,6 +140,70 @@ class SurroundingsTest {
                 halfway.clusters().size(),
                 halfway.clusters().stream().map(Cluster::index).distinct().count());
         assertTrue(Taps.of(halfway, 1, 3.5e9, Journey.ONE, Journey.ONE).count() <= soft.maxTaps(false));
+    }
+
+    @Test
+    void onAHighwayAMapHasNoNlosToFadeInto() {
+        ModelBuilder builder = at(Scenario.V2V_HIGHWAY, 5.9).softLos(true);
+        Link plain = link(builder.build(), 0.5);
+        assertEquals(plain, link(builder.surroundings(new Corner(Known.NOTHING)).build(), 0.5));
+    }
+
+    @Test
+    void betweenVehiclesTheSoftStateCountsTheMap() {
+        ModelBuilder builder = at(Scenario.V2V_URBAN, 5.9).softLos(true);
+        ChannelModel plain = builder.build();
+        ChannelModel mapped = builder.surroundings(new Corner(Known.NOTHING)).build();
+        assertEquals(0, link(mapped, -1).softLos());
+        assertEquals(link(plain, 0.5).softLos() / 2, link(mapped, 0.5).softLos(), 1e-12);
+        assertEquals(link(plain, 2).softLos(), link(mapped, 2).softLos());
+        assertEquals(
+                0,
+                mapped.vehicles()
+                        .link(0, 5, 1.6, 80, 2, 1.6, Known.NOTHING.behindVehicle(3))
+                        .softLos());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UMI, 0", "UMI, 1", "V2V_URBAN, 0", "V2V_URBAN, 1"})
+    void underProcedureANoDelayJumpsAtEitherEndOfTheFade(Scenario scenario, double edge) {
+        for (int seed = 0; seed < 5; seed++) {
+            ChannelModel model = at(scenario, 3.5)
+                    .seed(seed)
+                    .softLos(true)
+                    .surroundings(new Corner(Known.NOTHING))
+                    .build();
+            Follower follower = scenario.isVehicular()
+                    ? model.vehicles().follower()
+                    : Models.origin(model, "mast").follower();
+            follower.moveTo(0, 5, 4, 40, 0.5, 1.5, Known.NOTHING);
+            Link before = follower.moveTo(0, 5, 4, 80, edge + 1e-5, 1.5, Known.NOTHING);
+            Link after = follower.moveTo(0, 5, 4, 80, edge - 1e-5, 1.5, Known.NOTHING);
+            assertEquals(meanDelay(before), meanDelay(after), 1e-11);
+        }
+    }
+
+    @Test
+    void aBlendUnderOxygenStaysFiniteAtAnyDistance() {
+        SiteModel site =
+                Models.origin(at(Scenario.UMA, 60).softLos(true).oxygen(true).build(), "mast");
+        Link link = site.link(250_000, 0, 1.5);
+        double best = Math.max(
+                site.gainDb(250_000, 0, 1.5, Known.NOTHING.sight(LinkState.LOS)) + 20 * Math.log10(link.softLos()),
+                site.gainDb(250_000, 0, 1.5, BLOCKED) + 10 * Math.log10(1 - link.softLos() * link.softLos()));
+        assertEquals(best + 1.5, link.gainDb(), 1.52); // A sum of two is up to twice the larger.
+        assertEquals(
+                1,
+                link.clusters().stream()
+                        .mapToDouble(Cluster::powerWithDirectRay)
+                        .sum(),
+                0.02);
+    }
+
+    private static double meanDelay(Link link) {
+        return link.clusters().stream()
+                .mapToDouble(cluster -> cluster.powerWithDirectRay() * cluster.delaySeconds())
+                .sum();
     }
 
     @Test

@@ -7,8 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.chanfield.demo.Expect;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.LinkState;
+import io.chanfield.demo.model.Surroundings.End;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -47,9 +48,9 @@ class BuildingMapTest {
     void anIndoorEndHasItsDepthAndOnlyOtherBuildingsBlockIt() {
         assertEquals(CLEAR.indoors(8), ONE.between(-56, 10, 1.5, 8, 10, 1.5));
         assertEquals(CLEAR.firstIndoors(8), ONE.between(8, 10, 1.5, -56, 10, 1.5));
-        assertEquals(CLEAR.indoors(4), ONE.between(-56, 10, 130, 8, 10, 2));
-        assertEquals(CLEAR.indoors(0), ONE.between(8, 10, 130, 8, 10, 2));
-        assertEquals(CLEAR, ONE.between(2, 2, 1.5, 18, 18, 7));
+        assertEquals(CLEAR.indoors(8), ONE.between(-56, 10, 130, 8, 10, 2));
+        assertEquals(CLEAR.indoors(8), ONE.between(8, 10, 130, 8, 10, 2));
+        assertEquals(Known.NOTHING.inOneBuilding(10), ONE.between(2, 2, 1.5, 8, 10, 7));
         BuildingMap two = BuildingMap.of(List.of(HOUSE, Building.of(10, box(-32, 0, -16, 20))));
         assertEquals(BLOCKED.indoors(8), two.between(-56, 10, 1.5, 8, 10, 1.5));
         assertEquals(CLEAR.firstIndoors(8).indoors(8), two.between(-24, 10, 1.5, 8, 10, 1.5));
@@ -126,7 +127,7 @@ class BuildingMapTest {
     @Test
     void randomCitiesAgreeWithThePlainTwin() {
         SplittableRandom random = new SplittableRandom(2);
-        int[] blockedIndoorsAndGrazing = new int[3];
+        int[] blockedIndoorsAndGrazing = new int[4];
         for (int city = 0; city < 8; city++) {
             double centre = city % 3 == 0 ? 6_671_000 : 0;
             List<Building> buildings = city(random, centre, city % 2 == 0 ? 120 : 13);
@@ -148,7 +149,10 @@ class BuildingMapTest {
                 }
             }
         }
-        for (int count : blockedIndoorsAndGrazing) {
+        assertTrue(
+                blockedIndoorsAndGrazing[3] < blockedIndoorsAndGrazing[2] / 4,
+                "hidden edges: " + blockedIndoorsAndGrazing[3]);
+        for (int count : Arrays.copyOf(blockedIndoorsAndGrazing, 3)) {
             assertTrue(count > 50 && count < 1400, "cases of one kind: " + count);
         }
     }
@@ -156,25 +160,28 @@ class BuildingMapTest {
     private static void compare(BuildingMap map, PlainMap twin, double[] a, double[] b, int[] kinds) {
         boolean blocked = twin.isBlocked(a, b);
         Known expected = blocked ? BLOCKED : CLEAR;
-        if (Collections.disjoint(twin.holders(a), twin.holders(b))) {
-            expected = twin.holders(a).isEmpty() ? expected : expected.firstIndoors(depth(map, twin, a, b));
-            expected = twin.holders(b).isEmpty() ? expected : expected.indoors(depth(map, twin, b, a));
-        }
-        assertEquals(expected, map.between(a[0], a[1], a[2], b[0], b[1], b[2]));
+        // The first end is a site, so that two ends in one building have the twin's rule too.
+        expected = twin.holders(b).isEmpty() ? expected : expected.indoors(depth(map, twin, b, a));
+        assertEquals(expected, map.forEnds(End.SITE, End.TERMINAL).between(a[0], a[1], a[2], b[0], b[1], b[2]));
         kinds[0] += blocked ? 1 : 0;
         kinds[1] += map.isIndoors(a[0], a[1], a[2]) ? 1 : 0;
         if (!blocked) {
             double clearance = map.clearance(a[0], a[1], a[2], b[0], b[1], b[2], 0.6);
-            assertEquals(twin.clearance(a, b, 0.6), clearance, 1e-4);
+            // The twin takes every corner for an edge. The nearest usually is one.
+            assertTrue(clearance > twin.clearance(a, b, 0.6) - 1e-4);
             assertEquals(clearance, map.clearance(b[0], b[1], b[2], a[0], a[1], a[2], 0.6));
-            kinds[2] += clearance < 1 ? 1 : 0;
+            kinds[2] += clearance < Math.min(1, twin.clearance(a, b, 0.6) + 1e-4) ? 1 : 0;
+            kinds[3] += clearance > twin.clearance(a, b, 0.6) + 1e-4 ? 1 : 0;
         }
     }
 
     /** The map's own bits, once the twin has confirmed them. */
     private static double depth(BuildingMap map, PlainMap twin, double[] end, double[] other) {
-        double depth = map.locate(end[0], end[1], end[2])
-                .depthAlong(Segment.between(end[0], end[1], end[2], other[0], other[1], other[2]));
+        PrismGrid grid = new PrismGrid(
+                map.buildings().stream().map(building -> building.prism).toList());
+        double depth = MapView.depth(
+                Spot.of(grid, end[0], end[1], end[2]),
+                Segment.between(end[0], end[1], end[2], other[0], other[1], other[2]));
         assertEquals(twin.depth(end, other), depth, 1e-5);
         return depth;
     }

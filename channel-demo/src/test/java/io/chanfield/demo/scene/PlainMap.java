@@ -24,7 +24,7 @@ record PlainMap(List<Building> buildings) {
                         .mapToDouble(building -> shareWithin(building, end, other))
                         .max()
                         .orElseThrow()
-                * Math.hypot(end[0] - other[0], end[1] - other[1]);
+                * Math.max(Math.hypot(end[0] - other[0], end[1] - other[1]), Math.abs(end[2] - other[2]));
     }
 
     /** Searches each edge for its least detour, which is convex along it. */
