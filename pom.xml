@@ -5,7 +5,7 @@
 
   <groupId>io.chanfield</groupId>
   <artifactId>chanfield</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <name>Chanfield</name>
   <description>Spatially consistent random fields for radio channel simulators</description>

@@ -14,12 +14,12 @@
     <dependency>
       <groupId>io.chanfield</groupId>
       <artifactId>api</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>io.chanfield</groupId>
       <artifactId>sos-provider</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

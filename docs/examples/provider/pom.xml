@@ -14,7 +14,7 @@
     <dependency>
       <groupId>io.chanfield</groupId>
       <artifactId>api</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
 

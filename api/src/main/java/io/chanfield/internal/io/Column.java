@@ -26,6 +26,17 @@ public record Column(int index, String heading, String name, String unit) {
     private static final Pattern UNIT = Pattern.compile(
             "(?:.*\\W)?(?:[kcdmµμu]?m|(?:kilo|centi|deci|milli)?met(?:re|er)s?|ft|feet|foot|inch(?:es)?|yd|yards?|mi|miles?|nmi|px|pixels?|wl|wavelengths?|λ|deg|degrees?|°|rad|radians?|semicircles|[mµμun]?s|sec|seconds?|min|minutes?|h|hours?|d|days?|g|%|db)(?:\\W.*)?|in");
 
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+
+    /** Those of the heading, in lower case: "gps" and "latitude" for "GPSLatitude". */
+    public List<String> words() {
+        return BETWEEN_WORDS
+                .splitAsStream(heading)
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
     /** Whether the heading gives a unit, and not just a remark. */
     public boolean hasUnit() {
         return UNIT.matcher(unit).matches();

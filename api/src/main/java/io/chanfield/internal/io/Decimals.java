@@ -63,6 +63,15 @@ public final class Decimals {
         text.append(ascii(number, fixed(number, 0, value, places)));
     }
 
+    /** For a reader: three significant digits, and nothing for NaN. */
+    public static String rough(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
+        return Math.abs(rounded.scale()) > 18 ? rounded.toString() : rounded.toPlainString();
+    }
+
     /** A value with seven significant digits, as in 1.234567e-8. */
     public static int scientific(byte[] to, int at, double value) {
         if (value == 0 || !Double.isFinite(value)) {

@@ -25,7 +25,13 @@ public interface Table {
     List<String> cells();
 
     /** The finite number that a column's cell, or a part of it, holds. */
-    double number(Column column, String text);
+    default double number(Column column, String text) {
+        double value = DecimalMark.valueOf(text);
+        if (!Double.isFinite(value)) {
+            throw refusal(column, "expected a number, but found '" + text + "'");
+        }
+        return value;
+    }
 
     /** Declares a column of free text. */
     default void holdsText(Column column) {}

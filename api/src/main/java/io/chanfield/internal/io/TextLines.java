@@ -5,14 +5,14 @@ import java.io.Reader;
 import java.util.regex.Pattern;
 
 /** The lines of a text, with any line ending. Unlike {@code readLine}, it refuses a huge line before holding it. */
-final class TextLines {
+public final class TextLines {
     static final int MAX_LENGTH = 1 << 20;
 
     /** Some loggers fill their cells to a fixed width with NUL bytes. */
     private static final Pattern PADDING = Pattern.compile("^\\x00++|(?<!\\x00)\\x00++(?=[,;\\t|]|$)");
 
     /** A line without its ending. Numbers count from 1. */
-    record Line(long number, String text) {}
+    public record Line(long number, String text) {}
 
     private final String name;
     private final Reader reader;
@@ -22,13 +22,13 @@ final class TextLines {
     private long number;
     private boolean afterCarriageReturn;
 
-    TextLines(String name, Reader reader) {
+    public TextLines(String name, Reader reader) {
         this.name = name;
         this.reader = reader;
     }
 
     /** Returns the next line, or null at the end. */
-    Line next() throws IOException {
+    public Line next() throws IOException {
         if (afterCarriageReturn && next < filled && buffer[next] == '\n') {
             afterCarriageReturn = false;
             next++;

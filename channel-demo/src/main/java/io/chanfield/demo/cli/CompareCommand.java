@@ -13,7 +13,8 @@ import io.chanfield.demo.settings.Guarded;
 import io.chanfield.demo.study.compare.Comparison;
 import io.chanfield.demo.study.compare.Workload;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.columns.Role;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.cli.AcfArgument;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
@@ -81,7 +82,7 @@ final class CompareCommand extends Command {
         } else {
             Input input = Input.of(arguments.required(TERMINALS));
             input.file().ifPresent(inputs::add);
-            try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err::println)) {
+            try (Track track = TrackFlags.track(arguments, input, Role.TERMINALS, err::println)) {
                 places = Point.positions(track.inMetres(TrackFlags.projection(arguments, track, err::println))
                         .cursor()
                         .next(Workload.MAX_PLACES));

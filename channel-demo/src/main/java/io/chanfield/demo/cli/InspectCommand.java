@@ -5,11 +5,14 @@ import io.chanfield.demo.cli.channel.SiteFlags;
 import io.chanfield.demo.cli.channel.TrackFlags;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.scene.files.MapFile;
+import io.chanfield.demo.scene.files.MapFormats;
+import io.chanfield.demo.scene.files.VehicleTypes;
 import io.chanfield.demo.settings.Flags;
 import io.chanfield.demo.settings.MapFlags;
 import io.chanfield.demo.settings.ModelFlags;
-import io.chanfield.demo.track.Inspection;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.columns.Role;
+import io.chanfield.demo.track.formats.Inspection;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
@@ -25,8 +28,10 @@ import java.util.stream.Stream;
 
 /** {@code chanfield inspect}. */
 final class InspectCommand extends Command {
-    private static final Flag FILE =
-            new Flag("", "FILE", "a track, a map or an antenna pattern; with --site-columns or --site-height, sites");
+    private static final Flag FILE = new Flag(
+            "",
+            "FILE",
+            "a track, a map, vehicle types or an antenna pattern; with --site-columns or --site-height, sites");
     private static final Flag TERMINALS = new Flag(TrackFlags.TERMINALS.name(), "FILE", "read the file as a track");
     private static final Flag SITES = new Flag(SiteFlags.SITES.name(), "FILE", "read the file as sites");
 
@@ -39,7 +44,7 @@ final class InspectCommand extends Command {
     InspectCommand() {
         super(
                 "inspect",
-                "show how a track, site, map or pattern file is read",
+                "show how a track, site, map, pattern or vehicle-type file is read",
                 "flight.csv --columns time=timestamp:us,z=z:down",
                 Flags.all(
                         TrackFlags.HINTS,
@@ -79,13 +84,18 @@ final class InspectCommand extends Command {
             showPatterns(PatternFile.read(unnamed.get()), out, err);
             return DONE;
         }
-        if (kinds.isEmpty() ? unnamed.isPresent() && MapFile.looksLikeOne(input) : OF_MAPS.contains(kinds.get(0))) {
+        String start = unnamed.isPresent() ? input.start() : "";
+        if (VehicleTypes.looksLikeOne(start)) {
+            VehicleTypes.read(input).inspection(input.name()).forEach(out::println);
+            return DONE;
+        }
+        if (kinds.isEmpty() ? MapFormats.looksLikeOne(start) : OF_MAPS.contains(kinds.get(0))) {
             MapFile.read(MapFlags.input(files.get(0)), MapFlags.heights(arguments))
                     .inspection()
                     .forEach(out::println);
             return DONE;
         }
-        Track.Role role = kinds.stream().anyMatch(OF_SITES::contains) ? Track.Role.SITES : Track.Role.TERMINALS;
+        Role role = kinds.stream().anyMatch(OF_SITES::contains) ? Role.SITES : Role.TERMINALS;
         showTrack(arguments, input, role, out, err);
         return DONE;
     }
@@ -97,7 +107,7 @@ final class InspectCommand extends Command {
     }
 
     /** The doubts come last, where they are seen. The first note is the summary, of which the tables say more. */
-    private static void showTrack(Arguments arguments, Input input, Track.Role role, PrintWriter out, PrintWriter err)
+    private static void showTrack(Arguments arguments, Input input, Role role, PrintWriter out, PrintWriter err)
             throws IOException {
         List<Message> notes = new ArrayList<>();
         try (Track track = Track.read(input, role, TrackFlags.hints(arguments, role), notes::add)) {

@@ -14,7 +14,8 @@ import io.chanfield.demo.settings.Flags;
 import io.chanfield.demo.settings.Guarded;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.columns.Role;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.cli.AcfArgument;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Command;
@@ -65,7 +66,7 @@ final class SampleCommand extends Command {
         List<Path> inputs = Stream.of(acf.inputs().stream(), input.file().stream(), Flags.filesOf(provider.selector()))
                 .flatMap(paths -> paths)
                 .toList();
-        try (Track track = TrackFlags.track(arguments, input, Track.Role.TERMINALS, err::println);
+        try (Track track = TrackFlags.track(arguments, input, Role.TERMINALS, err::println);
                 PendingFile pending = new PendingFile(file, inputs)) {
             Cursor cursor = track.inMetres(TrackFlags.projection(arguments, track, err::println))
                     .cursor();

@@ -1,7 +1,6 @@
 package io.chanfield.demo.geo;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,18 +15,24 @@ public record Frame(Coordinates coordinates, Optional<Utm> utm, String projectio
     public static final Frame METRES = new Frame(Coordinates.METRES, Optional.empty(), "");
 
     /** WGS 84 in two and three dimensions, and ETRS89 and NAD83, which lie within about 2 m of it. */
-    private static final Set<Integer> IN_DEGREES = Set.of(4326, 4979, 4258, 4269);
+    private static final Pattern IN_DEGREES =
+            Pattern.compile("(?i).*(CRS:?8[34]h?|\\b(4326|4979|4258|4269)|WGS ?84)\\W*");
 
     private static final Pattern EPSG = Pattern.compile("(?i).*epsg(?:[:/#][\\d.]*)?[:/#](\\d{1,6})");
     private static final Pattern UTM_ZONE = Pattern.compile("\\+zone=(\\d{1,2})\\b");
     private static final Pattern FOREIGN_TO_UTM =
             Pattern.compile("\\+(?:units=(?!m\\b)|(?:ellps|datum)=(?!WGS84|GRS80|NAD83))");
 
+    /** Whether GeoJSON's {@code crs} names longitudes and latitudes. */
+    public static boolean isInDegrees(String crs) {
+        return IN_DEGREES.matcher(crs).matches();
+    }
+
     /** From GeoJSON's {@code crs}. Any other is refused, since not even its unit is known. */
     public static Frame ofCrs(String crs) {
         Matcher epsg = EPSG.matcher(crs);
         int code = epsg.matches() ? Integer.parseInt(epsg.group(1)) : 0;
-        if (crs.matches("(?i).*CRS:?8[34]h?") || IN_DEGREES.contains(code)) {
+        if (isInDegrees(crs)) {
             return DEGREES;
         }
         boolean wgs84 = (code > 32600 && code <= 32660) || (code > 32700 && code <= 32760);

@@ -26,6 +26,14 @@ public final class Projection {
         origin = earthCentred(latitudeDeg, longitudeDeg);
     }
 
+    public double latitudeDeg() {
+        return latitudeDeg;
+    }
+
+    public double longitudeDeg() {
+        return longitudeDeg;
+    }
+
     /** Reads what {@link #toString} writes. */
     public static Projection parse(String origin) {
         String[] parts = origin.split(",", -1);

@@ -29,6 +29,18 @@ public record Utm(int zone, boolean south, double offsetX, double offsetY) {
         Require.between("the zone of UTM", zone, 1, 60);
     }
 
+    /** The zone that has a place. */
+    public static Utm at(double latitudeDeg, double longitudeDeg) {
+        return new Utm((int) Math.min(60, Math.floor(longitudeDeg / 6) + 31), latitudeDeg < 0, 0, 0);
+    }
+
+    /** Where the grid's x axis points at an origin, from east towards north in degrees. */
+    public double turnDeg(Projection origin) {
+        double fromMeridian = Math.toRadians(origin.longitudeDeg() - (6 * zone - 183));
+        return -Math.toDegrees(
+                StrictMath.atan(StrictMath.tan(fromMeridian) * StrictMath.sin(Math.toRadians(origin.latitudeDeg()))));
+    }
+
     /** Longitude as x, and latitude as y. */
     public Place toDegrees(double x, double y) {
         double north = (y - offsetY - (south ? FALSE_NORTHING_IN_THE_SOUTH : 0)) / (SCALE * RADIUS);

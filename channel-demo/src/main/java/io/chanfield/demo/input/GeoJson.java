@@ -32,13 +32,12 @@ public final class GeoJson {
         static final Nest EMPTY = new Nest(List.of(), List.of());
     }
 
-    private final Json json;
+    private Json json;
     private final FeatureSink sink;
     private Optional<String> crs = Optional.empty();
     private int values;
 
-    private GeoJson(Json json, FeatureSink sink) {
-        this.json = json;
+    private GeoJson(FeatureSink sink) {
         this.sink = sink;
     }
 
@@ -47,18 +46,12 @@ public final class GeoJson {
      * that the sink finds, is refused with the file's name and the place.
      */
     public static Optional<String> read(String name, Reader text, FeatureSink sink) throws IOException {
-        Json json = new Json(text);
-        GeoJson file = new GeoJson(json, sink);
-        try {
-            do {
-                json.nextDocument();
-                file.features();
-            } while (json.nextDocument());
-            return file.crs;
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    name + ", line " + json.line() + ", column " + json.column() + ": " + e.getMessage(), e);
-        }
+        GeoJson file = new GeoJson(sink);
+        Json.read(name, text, json -> {
+            file.json = json;
+            file.features();
+        });
+        return file.crs;
     }
 
     /** Whether a text whose first character after any blanks is this one may be JSON. */
@@ -68,10 +61,7 @@ public final class GeoJson {
 
     private void features() throws IOException {
         if (json.peek() == Kind.ARRAY) {
-            json.open(Kind.ARRAY);
-            while (json.nextElement()) {
-                features();
-            }
+            json.forEachElement(this::features);
             return;
         }
         values = 0;
@@ -110,10 +100,7 @@ public final class GeoJson {
 
     private void addGeometries(List<Shape> shapes) throws IOException {
         if (json.peek() == Kind.ARRAY) {
-            json.open(Kind.ARRAY);
-            while (json.nextElement()) {
-                addGeometries(shapes);
-            }
+            json.forEachElement(() -> addGeometries(shapes));
         } else {
             count(1);
             object().ifPresent(geometry -> shapes.addAll(geometry.shapes()));
@@ -218,12 +205,7 @@ public final class GeoJson {
                     flatten(key.isEmpty() ? json.key() : key + "." + json.key(), into);
                 }
             }
-            case ARRAY -> {
-                json.open(Kind.ARRAY);
-                while (json.nextElement()) {
-                    flatten(key, into);
-                }
-            }
+            case ARRAY -> json.forEachElement(() -> flatten(key, into));
             default -> {
                 String value = json.scalar();
                 count(value.length() / CHARACTERS_OF_A_VALUE);

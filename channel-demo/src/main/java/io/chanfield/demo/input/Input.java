@@ -1,6 +1,9 @@
 package io.chanfield.demo.input;
 
 import io.chanfield.internal.io.FileErrors;
+import io.chanfield.internal.io.TextDecoder;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -29,6 +32,25 @@ public record Input(String name, Optional<Path> file, Supplier<InputStream> open
 
     private static Input of(String name, Path file) {
         return new Input(name, Optional.of(file), () -> FileErrors.openInput(file));
+    }
+
+    /** The first million characters, by which the kind of a file is told. */
+    public String start() throws IOException {
+        try (InputStream bytes = opener.get()) {
+            return peek(TextDecoder.open(name, bytes, Optional.empty(), note -> {}), 1 << 20);
+        }
+    }
+
+    /** Up to so many characters, which are left to be read. */
+    public static String peek(BufferedReader text, int most) throws IOException {
+        char[] start = new char[most];
+        int length = 0;
+        text.mark(most + 1);
+        for (int count = 0; count >= 0 && length < most; length += Math.max(0, count)) {
+            count = text.read(start, length, most - length);
+        }
+        text.reset();
+        return new String(start, 0, length);
     }
 
     /** Two sites on the street grid of {@link #bundledCars}. */

@@ -11,14 +11,14 @@ import java.util.Locale;
  *
  * <p>Values nest at most {@value #MAX_DEPTH} deep, and a string or number has at most {@value #MAX_LENGTH} characters.
  */
-final class Json {
+public final class Json {
     static final int MAX_DEPTH = 100;
     static final int MAX_LENGTH = 1 << 20;
 
     private static final int END = -1;
     private static final char RECORD_SEPARATOR = 0x1e;
 
-    enum Kind {
+    public enum Kind {
         OBJECT,
         ARRAY,
         STRING,
@@ -42,12 +42,41 @@ final class Json {
         this.text = text;
     }
 
-    long line() {
-        return line;
+    /** Reads a value, or a whole document. */
+    @FunctionalInterface
+    public interface Step {
+        void run() throws IOException;
     }
 
-    long column() {
-        return column;
+    @FunctionalInterface
+    public interface Format {
+        void read(Json json) throws IOException;
+    }
+
+    /** Reads each document of a text. A mistake is refused with the file's name and the place. */
+    public static void read(String name, Reader text, Format format) throws IOException {
+        Json json = new Json(text);
+        try {
+            do {
+                json.nextDocument();
+                format.read(json);
+            } while (json.nextDocument());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    name + ", line " + json.line + ", column " + json.column + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Enters an array, and takes a step at each of its elements. */
+    public void forEachElement(Step step) throws IOException {
+        open(Kind.ARRAY);
+        while (nextElement()) {
+            step.run();
+        }
+    }
+
+    public long line() {
+        return line;
     }
 
     /** Moves to the next document, and returns false at the end of the text. */
@@ -59,7 +88,7 @@ final class Json {
     }
 
     /** What the next value is, without reading it. */
-    Kind peek() throws IOException {
+    public Kind peek() throws IOException {
         int first = afterBlanks();
         return switch (first) {
             case '{' -> Kind.OBJECT;
@@ -77,7 +106,7 @@ final class Json {
     }
 
     /** Enters an object or an array. */
-    void open(Kind kind) throws IOException {
+    public void open(Kind kind) throws IOException {
         require(kind);
         take();
         Require.between("the depth of nested values", ++depth, 1, MAX_DEPTH);
@@ -85,7 +114,7 @@ final class Json {
     }
 
     /** Moves to the value of the open object's next member, or leaves the object and returns false. */
-    boolean nextMember() throws IOException {
+    public boolean nextMember() throws IOException {
         if (!nextBefore('}')) {
             return false;
         }
@@ -99,7 +128,7 @@ final class Json {
     }
 
     /** The name of the member that {@link #nextMember} found. */
-    String key() {
+    public String key() {
         return key;
     }
 
@@ -109,7 +138,7 @@ final class Json {
     }
 
     /** Reads a string, or a number or truth value as it is written. Null gives the empty string. */
-    String scalar() throws IOException {
+    public String scalar() throws IOException {
         return switch (peek()) {
             case STRING -> string();
             case NUMBER -> digits();
@@ -122,13 +151,13 @@ final class Json {
         };
     }
 
-    double number() throws IOException {
+    public double number() throws IOException {
         require(Kind.NUMBER);
         return Require.finite("a number", Double.parseDouble(digits()));
     }
 
     /** Passes over the next value, whatever it holds. */
-    void skip() throws IOException {
+    public void skip() throws IOException {
         Kind kind = peek();
         if (kind != Kind.OBJECT && kind != Kind.ARRAY) {
             scalar();

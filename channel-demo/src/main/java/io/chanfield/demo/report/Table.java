@@ -1,9 +1,8 @@
 package io.chanfield.demo.report;
 
 import io.chanfield.demo.output.CsvRows;
+import io.chanfield.demo.output.TextColumns;
 import io.chanfield.internal.io.Decimals;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -36,16 +35,6 @@ public final class Table {
         return text.toString();
     }
 
-    /** A cell with three significant digits; empty for NaN. */
-    public static String rough(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : fixed(value, 0);
-    }
-
     public Table row(String... cells) {
         return row(List.of(cells));
     }
@@ -60,21 +49,9 @@ public final class Table {
 
     /** In columns, under the title. */
     public String text() {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
         StringBuilder text = new StringBuilder(title).append(System.lineSeparator());
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append("  ").append(isNumeric(column) ? padding + row.get(column) : row.get(column) + padding);
-            }
-            text.append(line.toString().stripTrailing()).append(System.lineSeparator());
-        }
+        TextColumns.aligned(rows, this::isNumeric)
+                .forEach(line -> text.append("  ").append(line).append(System.lineSeparator()));
         return text.toString();
     }
 

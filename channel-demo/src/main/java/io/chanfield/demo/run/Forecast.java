@@ -1,7 +1,7 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.Link;
-import io.chanfield.demo.report.Table;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,6 +43,6 @@ public record Forecast(long links, double bytes, double temporaryBytes) {
     /** As in 1.5 GB. */
     public static String size(double bytes) {
         int power = Math.max(1, Math.min(6, (int) (Math.log10(Math.max(1, bytes)) / 3)));
-        return Table.rough(bytes / Math.pow(1000, power)) + " " + " kMGTPE".charAt(power) + "B";
+        return Decimals.rough(bytes / Math.pow(1000, power)) + " " + " kMGTPE".charAt(power) + "B";
     }
 }

@@ -68,7 +68,8 @@ final class RangePairing extends Pairing {
         return new Unlinked(
                 alone,
                 sites.isEmpty() ? steps.skips() : 0,
-                sites.map(SitesInRange::neverLinked).orElse(List.of()));
+                sites.map(SitesInRange::neverLinked).orElse(List.of()),
+                sites.map(SitesInRange::partlyHeard).orElse(0L));
     }
 
     /** A followed link keeps the order of its ends, even if a file's rows change theirs. */
@@ -85,7 +86,7 @@ final class RangePairing extends Pairing {
         Known known = traffic.isPresent() && pair.sight() == Attributes.Sight.UNKNOWN
                 ? traffic.get().between(a.x(), a.y(), a.z(), b.x(), b.y(), b.z())
                 : Known.NOTHING;
-        Pair seen = pair.knowing(sites.isPresent() ? known.firstOutdoors() : known);
+        Pair seen = pair.knowing(sites.isPresent() ? known.firstAtSite() : known);
         return courses.isPresent() ? courses.get().join(seen) : seen;
     }
 

@@ -22,6 +22,7 @@ final class SitesInRange {
     private final Neighbours standing;
     private Neighbours moving;
     private final BitSet linked = new BitSet();
+    private long partlyHeard;
 
     /** Where each site is now, if anywhere. */
     private final Map<String, Point> places = new HashMap<>();
@@ -72,7 +73,16 @@ final class SitesInRange {
                                 sectors.get(i).bearingDeg() + place.attributes().facingDeg()));
                     }
                 });
+        partlyHeard += !pairs.isEmpty()
+                        && pairs.stream().filter(pair -> pair.sector() == 1).count() < places.size()
+                ? 1
+                : 0;
         return pairs;
+    }
+
+    /** The positions so far that had some sites in range, but not all. */
+    long partlyHeard() {
+        return partlyHeard;
     }
 
     /** The ids of the moving sites that have had no link so far. */

@@ -173,6 +173,14 @@ public final class ChosenModel {
                         + " draws only LOS and NLOSv; --map gives it the buildings that block links");
     }
 
+    /** Whether an indoor terminal has another model of the loss into buildings than it has at the reference carrier. */
+    public boolean wallsDifferFromReference() {
+        return facts.has(Trait.WALLS_CHANGE_AT_6_GHZ)
+                && !linksPairs
+                && building == BuildingLoss.STANDARD
+                && (frequencyHz < 6e9) != (referenceHz() < 6e9);
+    }
+
     /** The carrier whose paths the links share. */
     double referenceHz() {
         return flags.arguments

@@ -26,12 +26,13 @@ public final class MapFlags {
     public static final Flag MAP = new Flag(
             "--map",
             "FILE",
-            "buildings, in GeoJSON, OSM XML or SUMO's polygons, gzipped or not; " + BUNDLED
-                    + " suits the bundled cars");
+            "buildings, from OpenStreetMap, SUMO, GeoJSON or CSV with WKT; " + BUNDLED + " suits the bundled cars");
     public static final Flag BUILDING_HEIGHT =
             new Flag("--building-height", "METRES", "of a building that has none in the map (default 15)");
-    public static final Flag HEIGHT_KEY =
-            new Flag("--map-height", "KEY[:ft]", "the map's property that has the heights, if it is not a usual one");
+    public static final Flag HEIGHT_KEY = new Flag(
+            "--map-height",
+            "KEY[:ft]",
+            "the map's property that has the heights, if it is not a usual one; KEY:levels counts storeys");
     public static final List<Flag> ALL = List.of(MAP, BUILDING_HEIGHT, HEIGHT_KEY);
 
     private MapFlags() {}
@@ -101,9 +102,12 @@ public final class MapFlags {
         if (colon == 0 || text.isBlank()) {
             throw new IllegalArgumentException(HEIGHT_KEY.name() + " must name a property, as in HEIGHT_ROOF:ft");
         }
-        return switch (colon < 0 ? "" : text.substring(colon + 1).toLowerCase(Locale.ROOT)) {
+        return switch (colon < 0 || text.matches("(?i)(building|roof):levels")
+                ? ""
+                : text.substring(colon + 1).toLowerCase(Locale.ROOT)) {
             case "ft" -> new HeightRule.Key(text.substring(0, colon), HeightRule.FOOT_METRES);
             case "cm" -> new HeightRule.Key(text.substring(0, colon), 0.01);
+            case "levels" -> new HeightRule.Key(text.substring(0, colon), HeightRule.LEVEL_METRES);
             case "m" -> new HeightRule.Key(text.substring(0, colon), 1);
             default -> new HeightRule.Key(text, 1);
         };

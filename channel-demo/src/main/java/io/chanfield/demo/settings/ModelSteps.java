@@ -6,7 +6,6 @@ import io.chanfield.demo.model.StateChoice;
 import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.propagation.Oxygen;
 import io.chanfield.demo.propagation.ScenarioFacts.Trait;
-import io.chanfield.demo.report.Table;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
@@ -33,7 +32,8 @@ final class ModelSteps {
         double closest = CLOSEST_ANCHORS * Geometry.EXACT_SPEED_OF_LIGHT / model.frequencyHz;
         model.flags.warnIf(
                 metres < closest,
-                flag.name() + " is under " + Table.rough(CLOSEST_ANCHORS) + " wavelengths (" + Table.rough(closest)
+                flag.name() + " is under " + Decimals.rough(CLOSEST_ANCHORS) + " wavelengths ("
+                        + Decimals.rough(closest)
                         + " m), where the anchors' phases are correlated and the mean power of the coefficients can be off by 1 dB or more");
     }
 

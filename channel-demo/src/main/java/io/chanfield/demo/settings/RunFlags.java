@@ -2,7 +2,7 @@ package io.chanfield.demo.settings;
 
 import io.chanfield.demo.input.Checksum;
 import io.chanfield.demo.input.Input;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;

@@ -79,7 +79,7 @@ public record Attributes(
     }
 
     /** These, with SUMO's type and angle of a vehicle, person or container. Any other table's rows have the empty kind. */
-    Attributes ofTraveller(String kind, String type, double compassDeg) {
+    public Attributes ofTraveller(String kind, String type, double compassDeg) {
         return new Attributes(
                 sight,
                 place,
@@ -90,7 +90,7 @@ public record Attributes(
     }
 
     /** From clockwise from north to anticlockwise from east, within 0 to 360 degrees. */
-    static double fromCompass(double degrees) {
+    public static double fromCompass(double degrees) {
         return (450 - degrees % 360) % 360;
     }
 }

@@ -5,12 +5,12 @@ import io.chanfield.internal.Require;
 import java.text.Normalizer;
 
 /** The ids of terminals and sites. */
-final class Ids {
-    static final int MAX_LENGTH = 1000;
+public final class Ids {
+    public static final int MAX_LENGTH = 1000;
 
     private Ids() {}
 
-    static long hash(String id) {
+    public static long hash(String id) {
         long hash = 0;
         for (int i = 0; i < id.length(); i++) {
             hash = RandomStream.hash(hash, id.charAt(i));
@@ -19,7 +19,7 @@ final class Ids {
     }
 
     /** Ids that look alike are the same: in Unicode's composed form, and with one kind of space. */
-    static String normalised(String id) {
+    public static String normalised(String id) {
         Require.between("the length of an id", id.length(), 0, MAX_LENGTH);
         for (int i = 0; i < id.length(); i++) {
             if (id.charAt(i) >= 0x80) {

@@ -38,7 +38,7 @@ public record Point(String id, double time, double x, double y, double z, Attrib
         return new Point(id, time, x, y, z, attributes, true);
     }
 
-    Point named(String name) {
+    public Point named(String name) {
         return new Point(name, time, x, y, z, attributes);
     }
 

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The rows of a file in a temporary one, so that memory does not grow with them. They go to disk and back in blocks. */
-final class PointSpool implements Closeable {
+public final class PointSpool implements Closeable {
     private static final int BLOCK_BYTES = 1 << 16;
 
     /** An id may have grown in Unicode's composed form, or by a kind in front of it. */
@@ -28,9 +28,9 @@ final class PointSpool implements Closeable {
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES).position(Integer.BYTES);
     private long end;
 
-    PointSpool() throws IOException {}
+    public PointSpool() throws IOException {}
 
-    void add(Point point, long line) throws IOException {
+    public void add(Point point, long line) throws IOException {
         writeId(point.id());
         block.putDouble(point.time())
                 .putDouble(point.x())
@@ -48,7 +48,7 @@ final class PointSpool implements Closeable {
     }
 
     /** Writes the block, which starts with its length. */
-    void flush() throws IOException {
+    public void flush() throws IOException {
         int length = block.position();
         if (length > Integer.BYTES) {
             disk.write(block.putInt(0, length).flip(), end);
@@ -57,12 +57,12 @@ final class PointSpool implements Closeable {
         }
     }
 
-    List<String> vehicleTypes() {
+    public List<String> vehicleTypes() {
         return attributes.types();
     }
 
     /** A pass over the rows that were flushed. The name is for the refusal of one that cannot be projected. */
-    Cursor cursor(String name, Optional<Projection> projection) {
+    public Cursor cursor(String name, Optional<Projection> projection) {
         return new Pass(name, projection);
     }
 

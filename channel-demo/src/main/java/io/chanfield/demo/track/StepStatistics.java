@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The steps from each row of a terminal to its next, and whether they make tracks that terminals could take. */
-final class StepStatistics {
+public final class StepStatistics {
     /** In m/s: faster than an airliner. */
-    static final int TOO_FAST = 350;
+    public static final int TOO_FAST = 350;
 
     /** In m/s. A logger may give several fixes one time, but they lie no further apart than a fast car goes until the next. */
-    static final int FAST = 60;
+    public static final int FAST = 60;
 
     private static final double JUMP_METRES = 1000;
 
@@ -19,7 +19,7 @@ final class StepStatistics {
     private static final int WATCHED = 20_000;
 
     /** From one row of a terminal to its next. */
-    record Step(String id, double time, double metres, long line) {}
+    public record Step(String id, double time, double metres, long line) {}
 
     private final Coordinates coordinates;
     private final Map<String, Point> latest = new HashMap<>();
@@ -39,11 +39,11 @@ final class StepStatistics {
     private Optional<Step> firstFast = Optional.empty();
     private Optional<Step> firstJump = Optional.empty();
 
-    StepStatistics(Coordinates coordinates) {
+    public StepStatistics(Coordinates coordinates) {
         this.coordinates = coordinates;
     }
 
-    void add(Point point, long line) {
+    public void add(Point point, long line) {
         Point before = latest.size() < WATCHED ? latest.put(point.id(), point) : latest.replace(point.id(), point);
         if (before == null || Double.isNaN(point.time() - before.time())) {
             return;
@@ -66,64 +66,64 @@ final class StepStatistics {
         }
     }
 
-    boolean moves() {
+    public boolean moves() {
         return moving > 0 || climbs;
     }
 
     /** The horizontal mean while terminals move, in m/s; 0 if none does. */
-    double speed() {
+    public double speed() {
         return movingSeconds > 0 ? pathMetres / movingSeconds : 0;
     }
 
-    double topSpeed() {
+    public double topSpeed() {
         return topSpeed;
     }
 
     /** Of a step; 0 if there is none. */
-    double meanSeconds() {
+    public double meanSeconds() {
         return steps > 0 ? allSeconds / (double) steps : 0;
     }
 
     /** Whether most steps that move are slower than a millimetre a second, as they are when degrees are taken for metres. */
-    boolean crawls() {
+    public boolean crawls() {
         return 2 * crawling > moving;
     }
 
     /** The two positions at one time that are furthest apart. */
-    Optional<Step> sharedTime() {
+    public Optional<Step> sharedTime() {
         return widestAtOneTime;
     }
 
     /** Whether a quarter of the steps or more go to another place in no time. */
-    boolean oftenShareTimes() {
+    public boolean oftenShareTimes() {
         return shared > 0 && 4 * shared >= steps;
     }
 
     /** The two positions at one time, unless a coarse clock or a few stray fixes explain them. */
-    Optional<Step> twoPlaces() {
+    public Optional<Step> twoPlaces() {
         return widestAtOneTime.filter(step ->
                 10 * shared >= steps && (Double.isInfinite(shortestSeconds) || step.metres > FAST * shortestSeconds));
     }
 
-    Optional<Step> backwards() {
+    public Optional<Step> backwards() {
         return firstBackwards;
     }
 
     /** A fine clock with coarse fixes makes a few short steps too fast, so it takes many of those, or a long one. */
-    Optional<Step> tooFast() {
+    public Optional<Step> tooFast() {
         return isMostlyTooFast() ? firstFast : firstJump;
     }
 
     /** Whether these cannot be the tracks of single terminals, even with a bad fix here and there. */
-    boolean areImpossible() {
+    public boolean areImpossible() {
         return twoPlaces().isPresent() || isMostlyTooFast();
     }
 
-    boolean areFaultless() {
+    public boolean areFaultless() {
         return sharedTime().isEmpty() && backwards().isEmpty() && tooFast().isEmpty();
     }
 
-    boolean isMostlyTooFast() {
+    public boolean isMostlyTooFast() {
         return 4 * fast > steps;
     }
 

@@ -2,6 +2,7 @@ package io.chanfield.demo.track;
 
 import io.chanfield.internal.io.Column;
 import io.chanfield.internal.io.DecimalMark;
+import io.chanfield.internal.io.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -20,16 +21,16 @@ import java.util.stream.Stream;
  * @param symbol as a user writes it after a column
  * @param label for messages
  */
-record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
-    static final Unit METRES = new Unit("m", "metres", "1");
-    static final Unit DEGREES = new Unit("deg", "degrees", "1");
-    static final Unit SECONDS = new Unit("s", "seconds", "1");
-    static final Unit MILLISECONDS = new Unit("ms", "milliseconds", "1e-3");
-    static final Unit MICROSECONDS = new Unit("us", "microseconds", "1e-6");
-    static final Unit NANOSECONDS = new Unit("ns", "nanoseconds", "1e-9");
-    static final Unit MINUTES = new Unit("min", "minutes", "60");
-    static final Unit HOURS = new Unit("h", "hours", "3600");
-    static final Unit DAYS = new Unit("d", "days", "86400");
+public record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
+    public static final Unit METRES = new Unit("m", "metres", "1");
+    public static final Unit DEGREES = new Unit("deg", "degrees", "1");
+    public static final Unit SECONDS = new Unit("s", "seconds", "1");
+    public static final Unit MILLISECONDS = new Unit("ms", "milliseconds", "1e-3");
+    public static final Unit MICROSECONDS = new Unit("us", "microseconds", "1e-6");
+    public static final Unit NANOSECONDS = new Unit("ns", "nanoseconds", "1e-9");
+    public static final Unit MINUTES = new Unit("min", "minutes", "60");
+    public static final Unit HOURS = new Unit("h", "hours", "3600");
+    public static final Unit DAYS = new Unit("d", "days", "86400");
 
     private static final Pattern RATE = Pattern.compile("(.+?) ?(hz|fps)");
 
@@ -45,7 +46,7 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
 
     /** Where a heading has the words of several units, the earlier one counts. */
     @SuppressWarnings("ImmutableEnumChecker") // Units and List.of cannot be changed.
-    enum Quantity {
+    public enum Quantity {
         LENGTH(
                 METRES,
                 new Spelling(METRES, "met(re|er)s?"),
@@ -73,7 +74,7 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
                 new Spelling(HOURS, "hrs?|hours?"),
                 new Spelling(DAYS, "days"));
 
-        final Unit base;
+        public final Unit base;
 
         private final List<Spelling> spellings;
 
@@ -83,7 +84,7 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
         }
 
         /** Reads a unit's symbol or name, a factor, or for times a rate such as 25Hz. */
-        Optional<Unit> parse(String text) {
+        public Optional<Unit> parse(String text) {
             String word = text.toLowerCase(Locale.ROOT);
             Matcher rate = RATE.matcher(word);
             if (this == TIME && rate.matches()) {
@@ -95,7 +96,7 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
         }
 
         /** The unit that a heading gives, as in 'x [0.1 m]', height_ft, timeMillis or 'Time (Unix seconds)'. */
-        Optional<Unit> inHeading(Column column) {
+        public Optional<Unit> inHeading(Column column) {
             Matcher brackets = IN_BRACKETS.matcher(column.unit());
             Optional<Unit> whole = brackets.matches()
                     ? named(List.of(brackets.group(2)))
@@ -106,13 +107,13 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
                 return whole;
             }
             // Among other words, 'in' and 'd' are no units.
-            return named(Headings.words(column).stream()
+            return named(column.words().stream()
                     .filter(word -> !word.equals("in") && !word.equals("d"))
                     .toList());
         }
 
         /** For a message. */
-        String choices() {
+        public String choices() {
             return spellings.stream().map(each -> each.unit.symbol).collect(Collectors.joining(", "))
                     + (this == TIME ? ", a rate such as 25Hz" : "") + ", a factor";
         }
@@ -130,7 +131,7 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
     }
 
     /** Takes a number's text and its value. It works in decimals, so that 100 ms is the same double as 0.1 s. */
-    double convert(String text, double value) {
+    public double convert(String text, double value) {
         if ((isOne(times) && isOne(over)) || value == 0 || !Double.isFinite(value)) {
             return value;
         }
@@ -138,13 +139,19 @@ record Unit(String symbol, String label, BigDecimal times, BigDecimal over) {
         return (isOne(over) ? product : product.divide(over, MathContext.DECIMAL128)).doubleValue();
     }
 
+    /** A duration for a reader, in the unit that suits it. */
+    public static String inWords(double seconds) {
+        Unit unit = seconds < 600 ? SECONDS : seconds < 7200 ? MINUTES : seconds < 172_800 ? HOURS : DAYS;
+        return Decimals.rough(seconds / unit.size()) + " " + (seconds < 600 ? unit.symbol() : unit.label());
+    }
+
     /** In metres, degrees or seconds. */
-    double size() {
+    public double size() {
         return times.doubleValue() / over.doubleValue();
     }
 
     /** The one whose size is the fewest times larger or smaller than this. */
-    static Unit nearest(double size, Unit... units) {
+    public static Unit nearest(double size, Unit... units) {
         return Stream.of(units)
                 .min(Comparator.comparingDouble(unit -> Math.abs(StrictMath.log(unit.size() / size))))
                 .orElseThrow();

@@ -1,2 +1,2 @@
-/** Reads the positions of sites and terminals from CSV, GeoJSON, SUMO's floating-car XML and GPX, and brings them into metres. */
+/** Positions in time, and what is done with them once they are read: spooling, resampling and turning. */
 package io.chanfield.demo.track;

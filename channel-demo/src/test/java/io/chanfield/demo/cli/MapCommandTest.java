@@ -47,13 +47,7 @@ class MapCommandTest {
     }
 
     private List<String> column(String name) throws IOException {
-        int place = List.of(shell.read("out/links.csv")
-                        .lines()
-                        .findFirst()
-                        .orElseThrow()
-                        .split(",", -1))
-                .indexOf(name);
-        return shell.rows("out/links.csv").stream().map(row -> row.get(place)).toList();
+        return shell.column("out/links.csv", name);
     }
 
     @Test

@@ -71,7 +71,8 @@ class MutatedFilesTest {
                 "gpx-merged.gpx",
                 "gpx-extension.gpx",
                 "timed-lines.geojson",
-                "pose-headings.csv"
+                "pose-headings.csv",
+                "ns3-trace.mob"
             })
     @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aTrack(String name) throws IOException {
@@ -85,6 +86,13 @@ class MutatedFilesTest {
                 Files.readString(Path.of("../sos-provider/src/test/resources/table-format-1.csv")),
                 "sample --provider sos:table=@file --dimensions 2 --terminals @cars.csv --out @out.csv",
                 MUTATIONS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"overpass.json", "footprints-wkt.csv", "tall-part.osm", "type-by-reference.rou.xml"})
+    @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aMapOrVehicleTypes(String name) throws IOException {
+        mutate(Files.readString(Path.of("src/test/resources/files", name)), "inspect @file", MUTATIONS);
     }
 
     /** These take whole runs, and so get fewer turns. */

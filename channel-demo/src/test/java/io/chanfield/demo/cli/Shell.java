@@ -45,6 +45,16 @@ record Shell(Path folder) {
         return Files.readString(folder.resolve(name));
     }
 
+    List<String> column(String file, String name) throws IOException {
+        int place = List.of(read(file).lines().findFirst().orElseThrow().split(",", -1))
+                .indexOf(name);
+        return rows(file).stream().map(row -> row.get(place)).toList();
+    }
+
+    double[] numbers(String file, String name) throws IOException {
+        return column(file, name).stream().mapToDouble(Double::parseDouble).toArray();
+    }
+
     /** The cells of a file's rows, where no cell is quoted. */
     List<List<String>> rows(String name) throws IOException {
         return read(name)

@@ -109,7 +109,7 @@ class MapReaderTest {
                         "{`hgt_maxcm`:900}",
                         "null"));
         assertArrayEquals(
-                new double[] {39, 12.13, 2.2352, 4, 0.8, 11, 6, 15, 21, 22, 30.48, 11, 6, 9, 11}, heights(map), 1e-9);
+                new double[] {39, 12.13, 2.2352, 4, 0.8, 11, 6, 18, 21, 22, 30.48, 11, 6, 9, 11}, heights(map), 1e-9);
         assertEquals(
                 "15 buildings; heights: 10 stated, 2 from levels, 3 guessed as 11 m (1 could not be read, such as"
                         + " 'tall'); in degrees",

@@ -21,9 +21,10 @@ import io.chanfield.demo.settings.Quantity;
 import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.Resampler;
-import io.chanfield.demo.track.Track;
 import io.chanfield.demo.track.TrackEnds;
 import io.chanfield.demo.track.Waypoints;
+import io.chanfield.demo.track.columns.Role;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.cli.Progress;
@@ -34,6 +35,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One run of {@code chanfield channel}: reads and checks the inputs, and only then writes the results. */
 final class ChannelJob {
@@ -62,7 +64,7 @@ final class ChannelJob {
         Products products = new ProductFlags(flags).read(settings);
 
         Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), flags.messages);
-        try (Track terminals = TrackFlags.track(arguments, input, Track.Role.TERMINALS, flags.messages);
+        try (Track terminals = TrackFlags.track(arguments, input, Role.TERMINALS, flags.messages);
                 Waypoints waypoints = new Waypoints();
                 TrackEnds ends = new TrackEnds()) {
             flags.read(TrackFlags.TERMINALS, input, terminals);
@@ -77,7 +79,7 @@ final class ChannelJob {
                             .resample(rows, settings.linksPairs, flags.messages)
                     : rows;
             positions = vehicles.turned(
-                    positions, map.map(streets -> streets.gridTurnDeg).orElse(0.0));
+                    positions, map.map(streets -> streets.gridTurnDeg).orElse(OptionalDouble.empty()), projection);
             positions = settings.linksPairs ? positions.byTime() : positions;
             positions = settings.follows ? ends.mark(positions) : positions;
             boolean level = vehicles.fleet.isEmpty() && terminals.isLevelAt(settings.scenario.terminalHeight());

@@ -11,7 +11,7 @@ import io.chanfield.demo.settings.ChosenModel;
 import io.chanfield.demo.settings.MapFlags;
 import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.settings.RunFlags;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
 
@@ -68,6 +68,10 @@ record ModelWarnings(RunFlags flags, ChosenModel model, Track terminals, RunSite
                         && !flags.has(MapFlags.MAP),
                 ModelFlags.BUILDING,
                 "without --indoor-share or a terminal that is indoors");
+        flags.warnIf(
+                model.wallsDifferFromReference()
+                        && (drawsIndoors || terminals.hasIndoorRows() || flags.has(MapFlags.MAP)),
+                "the two carriers lie on both sides of 6 GHz, and so get different models of the loss into buildings; give both runs the same --building, such as mixed");
         flags.warnIf(
                 drawsIndoors && terminals.hasTimes(),
                 "--indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");

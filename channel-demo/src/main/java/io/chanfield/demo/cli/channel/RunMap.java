@@ -3,6 +3,7 @@ package io.chanfield.demo.cli.channel;
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.model.Site;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.scene.files.MapFile;
@@ -12,10 +13,12 @@ import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.formats.Track;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The map of a run, in the metres of its positions, and what the user should know of how the two fit. */
@@ -23,10 +26,13 @@ final class RunMap {
     /** A position this near to the outermost buildings is still on the map, as on a ring road. */
     private static final double MARGIN_METRES = 100;
 
+    /** So many positions tell whether a roof is in the way. */
+    private static final int SAMPLE = 200;
+
     final BuildingMap buildings;
 
     /** SUMO counts its angles from the north of its grid, even beside degrees. That is so far left of the run's +y, in degrees. */
-    final double gridTurnDeg;
+    final OptionalDouble gridTurnDeg;
 
     private final RunFlags flags;
     private final String name;
@@ -51,7 +57,7 @@ final class RunMap {
         mapsExtent = comparable.extent().inWords(comparable.coordinates());
         MapFile placed =
                 projection.isEmpty() ? file : comparable.about(projection.get()).orElseThrow(this::apart);
-        gridTurnDeg = projection.map(file::gridTurnDeg).orElse(0.0);
+        gridTurnDeg = projection.map(file::gridTurnDeg).orElse(OptionalDouble.empty());
         area = placed.extent().widened(MARGIN_METRES);
         buildings = MapFlags.buildings(flags, placed);
         flags.warnIf(
@@ -80,7 +86,7 @@ final class RunMap {
 
     /** Takes the terminals' positions as the file has them, and the height of those that have none. */
     void check(PointSource positions, double usualHeight, RunSites deployment) throws IOException {
-        Census census = new Census(usualHeight);
+        Census census = new Census(usualHeight, positions.size() / SAMPLE + 1);
         positions.forEach(census::count);
         List<Point> sites = Stream.concat(
                         deployment.sites().stream().map(RunSites::point),
@@ -94,6 +100,16 @@ final class RunMap {
                 census.offTheMap + " of " + positions.size() + " positions lie over " + (int) MARGIN_METRES
                         + " m beyond " + name + ", where nothing blocks a link");
         flags.note(census.inWords(positions.size()));
+        flags.warnIf(
+                terminals.hasHeadings() && 4 * census.indoors > positions.size(),
+                "SUMO keeps its traffic out of buildings, so " + name + " and " + terminals.name()
+                        + " may have different offsets or networks; make the polygons with polyconvert --net-file and the network of the run");
+        deployment.sites().stream()
+                .filter(site -> isBehindItsRoof(site, census.sample))
+                .findFirst()
+                .ifPresent(site -> flags.warn(
+                        "the roof under the site '" + site.id() + "' blocks most of its links; raise the site with "
+                                + TrackFlags.SITE_HEIGHT.name() + ", or move it to the roof's edge"));
         List<String> inside = sites.stream()
                 .filter(site -> buildings.isIndoors(site.x(), site.y(), site.z()))
                 .map(Point::id)
@@ -105,6 +121,26 @@ final class RunMap {
                     + " inside a building of " + name + ", which is ignored for that site's links; check "
                     + MapFlags.BUILDING_HEIGHT.name() + " and " + TrackFlags.SITE_HEIGHT.name());
         }
+    }
+
+    /** Whether the paths to most positions are still over a building where they sink below the roof that the site stands on. */
+    private boolean isBehindItsRoof(Site site, List<Point> positions) {
+        if (!buildings.isIndoors(site.x(), site.y(), 1) || buildings.isIndoors(site.x(), site.y(), site.z())) {
+            return false;
+        }
+        double below = 1;
+        for (double step = (site.z() - below) / 2; step > 0.01; step /= 2) {
+            below += buildings.isIndoors(site.x(), site.y(), below + step) ? step : 0;
+        }
+        double roof = below - 0.02;
+        Point top = RunSites.point(site);
+        return 2
+                        * positions.stream()
+                                .filter(to -> to.z() < roof)
+                                .map(to -> top.towards(to, (site.z() - roof) / (site.z() - to.z()), 0))
+                                .filter(at -> buildings.isIndoors(at.x(), at.y(), at.z()))
+                                .count()
+                > positions.size();
     }
 
     private IllegalArgumentException apart() {
@@ -122,17 +158,24 @@ final class RunMap {
     /** Where the terminals' positions are on the map. */
     private final class Census {
         private final double usualHeight;
+        private final long stride;
+        private final List<Point> sample = new ArrayList<>();
+        private long rows;
         private Extent all = Extent.of();
         private long offTheMap;
         private long indoors;
         private long told;
         private String example = "";
 
-        Census(double usualHeight) {
+        Census(double usualHeight, long stride) {
             this.usualHeight = usualHeight;
+            this.stride = stride;
         }
 
         void count(Point row) {
+            if (rows++ % stride == 0) {
+                sample.add(row.withHeightIfMissing(usualHeight));
+            }
             all = all.and(spot(row));
             offTheMap += area.contains(row.x(), row.y()) ? 0 : 1;
             if (row.attributes().place() != Attributes.Place.UNKNOWN) {
@@ -145,8 +188,8 @@ final class RunMap {
         String inWords(long positions) {
             return indoors + " of " + positions + " terminal positions are indoors by the map"
                     + (told > 0 ? ", and " + told + " say themselves whether they are" : "")
-                    + (indoors > 0
-                            ? "; the first is of '" + example + "'. If an error of GPS put them there, "
+                    + (indoors > 0 && !terminals.hasHeadings()
+                            ? "; the first is of'" + example + "'. If an error of GPS put them there, "
                                     + TrackFlags.COLUMNS.name() + " indoor= goes before the map"
                             : "");
         }

@@ -3,7 +3,6 @@ package io.chanfield.demo.cli.channel;
 import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.propagation.ScenarioFacts.Trait;
 import io.chanfield.demo.report.Page;
-import io.chanfield.demo.report.Table;
 import io.chanfield.demo.run.ChannelRun;
 import io.chanfield.demo.run.Forecast;
 import io.chanfield.demo.run.Sampling;
@@ -89,7 +88,7 @@ record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path 
                 : "the formulas of " + settings.scenario.label() + " are for terminals up to " + threshold;
         flags.warnIf(
                 !aerial,
-                "links reach a height of " + Table.rough(run.highest()) + " m, but " + limit
+                "links reach a height of " + Decimals.rough(run.highest()) + " m, but " + limit
                         + "; for drones, add --aerial");
         flags.unusedIf(
                 aerial && settings.blockage != Blockage.NONE, ModelFlags.BLOCKAGE, "on drones, above " + threshold);
@@ -103,6 +102,10 @@ record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path 
                     unlinked.positions() > 0,
                     unlinked.positions() + " positions have no link, because no site is within " + range
                             + " at their time");
+            flags.warnIf(
+                    unlinked.partlyHeard() > 0 && flags.has(ProductFlags.POWER),
+                    "at " + unlinked.partlyHeard() + " positions, " + range
+                            + " leaves out sites that would interfere, so the SINR in serving.csv is too high; give a --range that reaches them all");
             if (!unlinked.movingSites().isEmpty()) {
                 flags.warn(unlinked.movingSites().size() + " moving sites have no link, because no terminal is within "
                         + range + " during their times; the first is '"

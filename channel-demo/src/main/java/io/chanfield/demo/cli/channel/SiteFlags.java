@@ -10,7 +10,7 @@ import io.chanfield.demo.settings.ChosenModel;
 import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Point;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;

@@ -5,8 +5,10 @@ import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.settings.Flags;
 import io.chanfield.demo.settings.ModelFlags;
-import io.chanfield.demo.track.Columns;
-import io.chanfield.demo.track.Track;
+import io.chanfield.demo.track.columns.Columns;
+import io.chanfield.demo.track.columns.Hints;
+import io.chanfield.demo.track.columns.Role;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
@@ -30,17 +32,15 @@ public final class TrackFlags {
     public static final Flag ORIGIN = new Flag(
             "--origin", "LAT,LON", "where x = y = 0 for files in degrees (default: the first terminal, to 0.1 degree)");
     public static final Flag COLUMNS = new Flag(
-            Track.Role.TERMINALS.columnsFlag(),
+            Role.TERMINALS.columnsFlag(),
             "KEY=COLUMN,...",
             "as in id=uid,time=3:ms,z=4:ft:down; also date, x, y, lat, lon, indoor, indoor_distance, los, bearing, type");
     public static final Flag HEIGHT =
-            new Flag(Track.Role.TERMINALS.heightFlag(), "METRES", "of every terminal's antenna above the ground");
+            new Flag(Role.TERMINALS.heightFlag(), "METRES", "of every terminal's antenna above the ground");
     public static final Flag SITE_COLUMNS = new Flag(
-            Track.Role.SITES.columnsFlag(),
-            "KEY=COLUMN,...",
-            "as in id=5,lon=7,lat=8,bearing=9:compass; also x, y, z, time");
+            Role.SITES.columnsFlag(), "KEY=COLUMN,...", "as in id=5,lon=7,lat=8,bearing=9:compass; also x, y, z, time");
     public static final Flag SITE_HEIGHT =
-            new Flag(Track.Role.SITES.heightFlag(), "METRES", "of every site's antenna above the ground");
+            new Flag(Role.SITES.heightFlag(), "METRES", "of every site's antenna above the ground");
 
     /** Those that say how to read the terminals' file. */
     public static final List<Flag> HINTS = List.of(COLUMNS, HEIGHT, COORDINATES, ORIGIN, ENCODING);
@@ -55,20 +55,19 @@ public final class TrackFlags {
         return arguments.optional(flag).map(Input::of).orElse(bundled);
     }
 
-    public static Track track(Arguments arguments, Input input, Track.Role role, Consumer<Message> user)
-            throws IOException {
+    public static Track track(Arguments arguments, Input input, Role role, Consumer<Message> user) throws IOException {
         return Track.read(input, role, hints(arguments, role), user);
     }
 
     /** If they have dates, those count from the same moment as the terminals'. */
     public static Track sites(Arguments arguments, Input input, Track terminals, Consumer<Message> user)
             throws IOException {
-        return Track.read(input, Track.Role.SITES, hints(arguments, Track.Role.SITES), Optional.of(terminals), user);
+        return Track.read(input, Role.SITES, hints(arguments, Role.SITES), Optional.of(terminals), user);
     }
 
-    public static Track.Hints hints(Arguments arguments, Track.Role role) {
-        boolean sites = role == Track.Role.SITES;
-        return new Track.Hints(
+    public static Hints hints(Arguments arguments, Role role) {
+        boolean sites = role == Role.SITES;
+        return new Hints(
                 arguments.optional(COORDINATES).map(unused -> Flags.choice(arguments, COORDINATES, Coordinates.METRES)),
                 arguments.optional(ENCODING).map(TrackFlags::charset),
                 new Columns(role, arguments.optional(sites ? SITE_COLUMNS : COLUMNS)),

@@ -1,5 +1,8 @@
 package io.chanfield.demo.cli.channel;
 
+import io.chanfield.demo.geo.Extent;
+import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.geo.Utm;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.model.StateChoice;
@@ -11,15 +14,17 @@ import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.PointSource;
-import io.chanfield.demo.track.Track;
 import io.chanfield.demo.track.TravelDirections;
+import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.cli.Flag;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The flags that give terminals a body and a direction. */
 final class VehicleFlags {
@@ -45,8 +50,12 @@ final class VehicleFlags {
     final Optional<Fleet> blockers;
 
     private final Optional<Heading> heading;
+    private final RunFlags flags;
+    private final Track terminals;
 
     VehicleFlags(RunFlags flags, ChosenModel model, Track terminals) throws IOException {
+        this.flags = flags;
+        this.terminals = terminals;
         fleet = flags.has(TYPES) ? Optional.of(readFleet(flags, terminals)) : Optional.empty();
         blockers = fleet.filter(bodies -> model.vehiclesBlock);
         heading = fleet.isPresent() || flags.has(HEADING)
@@ -58,7 +67,7 @@ final class VehicleFlags {
                     + " has no angle of SUMO's; say "
                     + HEADING.name() + " travel, or name a column with " + TrackFlags.COLUMNS.name() + " bearing=");
         }
-        warn(flags, model, terminals);
+        warn(model);
     }
 
     /** Comes before resampling, which would give the usual height. */
@@ -66,15 +75,32 @@ final class VehicleFlags {
         return fleet.map(bodies -> positions.mapped(() -> bodies::onRoof)).orElse(positions);
     }
 
-    /** Comes after resampling, which turns SUMO's angle between the rows. That angle's axes are turned as {@link RunMap} says. */
-    PointSource turned(PointSource positions, double gridTurnDeg) throws IOException {
+    /** Comes after resampling, which turns SUMO's angle between the rows. That angle counts from the north of a grid, whose turn a map may give. */
+    PointSource turned(PointSource positions, OptionalDouble mapsTurnDeg, Optional<Projection> projection)
+            throws IOException {
         if (heading.isEmpty()) {
             return positions;
         }
+        double gridTurnDeg = heading.get() == Heading.TRAVEL
+                ? 0
+                : mapsTurnDeg.orElseGet(() -> projection.map(this::usualTurnDeg).orElse(0.0));
         PointSource headed = heading.get() == Heading.TRAVEL
                 ? TravelDirections.of(positions)
                 : positions.mapped(() -> row -> row.with(row.attributes().turned(gridTurnDeg)));
         return headed.mapped(() -> row -> row.with(row.attributes().facingAhead()));
+    }
+
+    /** netconvert projects OpenStreetMap into the UTM zone of its middle. */
+    private double usualTurnDeg(Projection origin) {
+        if (!terminals.hasHeadings()) {
+            return 0;
+        }
+        Extent all = terminals.extent();
+        Utm grid = Utm.at(all.north(), (all.west() + all.east()) / 2);
+        flags.note("SUMO's angles count from grid north, which is taken to be that of " + grid + ", "
+                + Decimals.rough(Math.abs(grid.turnDeg(origin)))
+                + " degrees off true north; for a network in another projection, say " + HEADING.name() + " travel");
+        return grid.turnDeg(origin);
     }
 
     private static Fleet readFleet(RunFlags flags, Track terminals) throws IOException {
@@ -107,7 +133,7 @@ final class VehicleFlags {
         return new Fleet(Map.copyOf(sizes));
     }
 
-    private void warn(RunFlags flags, ChosenModel model, Track terminals) {
+    private void warn(ChosenModel model) {
         boolean blocks = blockers.isPresent();
         boolean facingCounts = flags.has(ProductFlags.COEFFICIENTS) || model.blockage != Blockage.NONE;
         boolean travels = heading.equals(Optional.of(Heading.TRAVEL));

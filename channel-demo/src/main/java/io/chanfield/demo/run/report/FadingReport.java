@@ -8,9 +8,9 @@ import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Periodogram;
 import io.chanfield.demo.report.Series;
-import io.chanfield.demo.report.Table;
 import io.chanfield.demo.run.CoefficientSettings;
 import io.chanfield.demo.run.Pair;
+import io.chanfield.internal.io.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -99,7 +99,8 @@ final class FadingReport {
                             new double[] {-1, -1, Double.NaN, 1, 1},
                             new double[] {-80, 0, Double.NaN, -80, 0})));
         } else {
-            page.paragraph("A Doppler spectrum needs a stretch of " + Table.rough(Periodogram.LENGTH * step) + " m.");
+            page.paragraph(
+                    "A Doppler spectrum needs a stretch of " + Decimals.rough(Periodogram.LENGTH * step) + " m.");
         }
         page.charts(charts);
     }
@@ -112,16 +113,16 @@ final class FadingReport {
                         - first.terminal().time());
         return "From the first " + (coefficients.site().ports().isPresent() ? "port" : "element") + " of '"
                 + first.site().id() + "' to the first of '"
-                + first.terminal().id() + "', at the carrier, over the first " + Table.rough(metres)
+                + first.terminal().id() + "', at the carrier, over the first " + Decimals.rough(metres)
                 + " m of travel"
                 + (samples.get(1).site().isAt(first.site()) ? "." : ", which adds up that of both ends.")
                 + (speed > 0 && Double.isFinite(speed)
-                        ? " At their mean speed of " + Table.rough(speed) + " m/s, the largest Doppler shift is "
-                                + Table.rough(speed / wavelength) + " Hz."
+                        ? " At their mean speed of " + Decimals.rough(speed) + " m/s, the largest Doppler shift is "
+                                + Decimals.rough(speed / wavelength) + " Hz."
                         : "")
                 + " These charts sample the straight lines between the run's positions at an eighth of a wavelength."
                 + (stretch.longestStep() > wavelength / 2
-                        ? " The run's own positions are up to " + Table.rough(stretch.longestStep())
+                        ? " The run's own positions are up to " + Decimals.rough(stretch.longestStep())
                                 + " m apart here, which is over half a wavelength, so its files do not resolve this fading; a shorter --interval would."
                         : "");
     }

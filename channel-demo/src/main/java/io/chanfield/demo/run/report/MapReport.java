@@ -13,13 +13,13 @@ import io.chanfield.demo.report.Footprints;
 import io.chanfield.demo.report.Grid;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
-import io.chanfield.demo.report.Table;
 import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.Window;
 import io.chanfield.demo.track.Point;
+import io.chanfield.internal.io.Decimals;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -88,7 +88,7 @@ final class MapReport {
             charts.addAll(cells(new Grid(area.west(), area.south(), area.side(), CELL_PIXELS), largeScale.model()));
         }
         String ends = "from '" + own.id() + "' to a terminal "
-                + Table.rough(link.terminal().z()) + " m high."
+                + Decimals.rough(link.terminal().z()) + " m high."
                 + (all.isEmpty() || !deployment.tracks().isEmpty() ? " Whatever moves is shown where it starts." : "");
         Grid near = area.side() <= MAX_FIELD_METRES ? area : Grid.about(own.x(), own.y(), MAX_FIELD_METRES, PIXELS);
         Point from = new Point(own.id(), 0, own.x(), own.y(), own.z());
@@ -149,7 +149,7 @@ final class MapReport {
         List<String> names = deployment.sectors().stream()
                 .map(sector -> sector.site().id()
                         + (deployment.sectors().size() > deployment.sites().size()
-                                ? " at " + Table.rough(sector.bearingDeg()) + " degrees"
+                                ? " at " + Decimals.rough(sector.bearingDeg()) + " degrees"
                                 : ""))
                 .toList();
         String ratio = products.budget().isPresent() ? "SINR" : "SIR";

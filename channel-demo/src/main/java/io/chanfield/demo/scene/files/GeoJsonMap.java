@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
-/** Reads the polygons of GeoJSON. */
+/** Takes the polygons among features, from GeoJSON or from a table of WKT. */
 final class GeoJsonMap {
     /** Overpass nests OSM's tags in this property. */
     private static final String NESTED = "tags.";
@@ -26,8 +26,14 @@ final class GeoJsonMap {
 
     private GeoJsonMap() {}
 
-    static Frame read(String name, Reader text, Inventory inventory) throws IOException {
-        Optional<String> crs = GeoJson.read(name, text, feature -> add(feature, inventory));
+    /** Hands each feature of a text to a sink, and returns the coordinate system that the text names. */
+    @FunctionalInterface
+    interface Format {
+        Optional<String> read(String name, Reader text, GeoJson.FeatureSink sink) throws IOException;
+    }
+
+    static Frame read(String name, Reader text, Format format, Inventory inventory) throws IOException {
+        Optional<String> crs = format.read(name, text, feature -> add(feature, inventory));
         List<Outline> outlines = inventory.outlines(name);
         try {
             return crs.map(Frame::ofCrs).orElseGet(() -> byItsSizes(outlines));

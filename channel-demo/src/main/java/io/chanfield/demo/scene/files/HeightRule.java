@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,7 +18,7 @@ public record HeightRule(Optional<Key> chosen, double guessMetres) {
     public static final HeightRule STANDARD = new HeightRule(Optional.empty(), 15);
     public static final double FOOT_METRES = 0.3048;
 
-    static final double LEVEL_METRES = 3;
+    public static final double LEVEL_METRES = 3;
     private static final double MAX_METRES = 1000;
 
     /** Those of OSM, Overture and Microsoft; of New York; and of San Francisco. */
@@ -31,7 +32,17 @@ public record HeightRule(Optional<Key> chosen, double guessMetres) {
     private static final List<Key> LEVELS = List.of(
             new Key("building:levels", LEVEL_METRES),
             new Key("building_levels", LEVEL_METRES),
-            new Key("num_floors", LEVEL_METRES));
+            new Key("num_floors", LEVEL_METRES),
+            new Key("floors", LEVEL_METRES),
+            new Key("storeys", LEVEL_METRES),
+            new Key("stories", LEVEL_METRES));
+
+    /** Levels leave the roof out. */
+    private static final List<Key> ROOF =
+            List.of(new Key("roof:height", 1), new Key("roof:levels", LEVEL_METRES), new Key("roof_height", 1));
+
+    /** By these Los Angeles County's outlines are known, whose HEIGHT is in feet. */
+    private static final List<String> COUNTY_KEYS = List.of("elev", "ain", "bld_id");
 
     private static final List<Key> UNDERSIDE = List.of(
             new Key("min_height", 1), new Key("building:min_level", LEVEL_METRES), new Key("min_floor", LEVEL_METRES));
@@ -75,15 +86,20 @@ public record HeightRule(Optional<Key> chosen, double guessMetres) {
         GUESSED
     }
 
-    /** @param unreadable a value that was passed over, since it is no length */
-    record Heights(double undersideMetres, double roofMetres, Source source, Optional<String> unreadable) {}
+    /**
+     * @param unreadable a value that was passed over, since it is no length
+     * @param ofPart whether the shape is only a part of a building
+     */
+    record Heights(
+            double undersideMetres, double roofMetres, Source source, Optional<String> unreadable, boolean ofPart) {}
 
     public HeightRule {
         Require.between("the height of a building that has none, in metres,", guessMetres, 0.01, MAX_METRES);
     }
 
     Heights heightsOf(Tags tags) {
-        List<Key> statedKeys = chosen.map(List::of).orElse(STATED);
+        List<Key> statedKeys =
+                chosen.map(List::of).orElse(isCountys(tags.keys()) ? List.of(new Key("height", FOOT_METRES)) : STATED);
         OptionalDouble stated = firstPositive(statedKeys, tags);
         if (stated.isEmpty() && chosen.isEmpty() && tags.get("height_roof").isPresent()) {
             throw new IllegalArgumentException(
@@ -92,18 +108,28 @@ public record HeightRule(Optional<Key> chosen, double guessMetres) {
         }
         double underside = firstPositive(UNDERSIDE, tags).orElse(0);
         if (stated.isPresent()) {
-            return new Heights(underside, stated.getAsDouble(), Source.STATED, Optional.empty());
+            return new Heights(underside, stated.getAsDouble(), Source.STATED, Optional.empty(), tags.isPart());
         }
         OptionalDouble levels = firstPositive(LEVELS, tags);
         Optional<String> unreadable = firstUnreadable(statedKeys, tags).or(() -> firstUnreadable(LEVELS, tags));
         if (levels.isPresent()) {
-            return new Heights(underside, levels.getAsDouble(), Source.LEVELS, unreadable);
+            return new Heights(
+                    underside,
+                    levels.getAsDouble() + firstPositive(ROOF, tags).orElse(0),
+                    Source.LEVELS,
+                    unreadable,
+                    tags.isPart());
         }
         return new Heights(
                 underside,
                 underside < guessMetres ? guessMetres : underside + LEVEL_METRES,
                 Source.GUESSED,
-                unreadable);
+                unreadable,
+                tags.isPart());
+    }
+
+    boolean isCountys(Set<String> keys) {
+        return chosen.isEmpty() && keys.containsAll(COUNTY_KEYS);
     }
 
     /** Files write 0 or -1 for an unknown height. */

@@ -41,11 +41,13 @@ final class Inventory {
 
     private final HeightRule rule;
     private final List<Outline> outlines = new ArrayList<>();
+    private final List<Outline> parts = new ArrayList<>();
     private final Map<Skip, Long> skipped = new EnumMap<>(Skip.class);
     private final Map<Source, Long> sources = new EnumMap<>(Source.class);
     private final Set<String> keys = new TreeSet<>();
     private Optional<String> firstUnreadable = Optional.empty();
     private long unreadable;
+    private long raising;
     private boolean tagged;
 
     Inventory(HeightRule rule) {
@@ -62,6 +64,9 @@ final class Inventory {
             tagged = true;
             forgetBuildings();
         }
+        if (tags.isPart()) {
+            return admitPart(tags);
+        }
         Optional<Skip> objection = objection(tags);
         if (objection.isPresent()) {
             skip(objection.get());
@@ -73,23 +78,37 @@ final class Inventory {
         return Optional.of(rule.heightsOf(tags));
     }
 
-    /** Takes an admitted building. Each of its polygons is an outer ring and then its holes. */
+    private Optional<Heights> admitPart(Tags tags) {
+        Heights heights = rule.heightsOf(tags);
+        if (heights.source() == Source.GUESSED || tags.is("building:part", "roof")) {
+            skip(Skip.PART);
+            return Optional.empty();
+        }
+        return Optional.of(heights);
+    }
+
+    /** Takes an admitted building or part. Each of its polygons is an outer ring and then its holes. */
     void add(Heights heights, List<List<double[]>> polygons) {
-        int before = outlines.size();
+        List<Outline> kept = heights.ofPart() ? parts : outlines;
+        int before = kept.size();
         for (List<double[]> rings : polygons) {
             if (!rings.isEmpty()
                     && Rings.enclosesAnArea(rings.get(0))
                     && heights.undersideMetres() < heights.roofMetres()) {
-                outlines.add(new Outline(
+                kept.add(new Outline(
                         rings.stream().filter(Rings::enclosesAnArea).toList(),
                         heights.undersideMetres(),
                         heights.roofMetres()));
             }
         }
-        if (outlines.size() == before) {
+        if (kept.size() == before) {
             skip(Skip.DEGENERATE);
-            return;
+        } else if (!heights.ofPart()) {
+            count(heights);
         }
+    }
+
+    private void count(Heights heights) {
         sources.merge(heights.source(), 1L, Long::sum);
         unreadable += heights.unreadable().isPresent() ? 1 : 0;
         firstUnreadable = firstUnreadable.or(heights::unreadable);
@@ -101,6 +120,7 @@ final class Inventory {
 
     /** Refuses a file that gave no building, or none with the user's key. */
     List<Outline> outlines(String name) {
+        addParts();
         if (outlines.isEmpty()) {
             throw new IllegalArgumentException(name + ": expected buildings, but found none" + skippedInWords());
         }
@@ -115,6 +135,22 @@ final class Inventory {
         return outlines;
     }
 
+    private void addParts() {
+        if (!parts.isEmpty()) {
+            Parts holders = new Parts(outlines);
+            for (Outline part : parts) {
+                holders.raising(part)
+                        .ifPresentOrElse(
+                                top -> {
+                                    outlines.add(top);
+                                    raising++;
+                                },
+                                () -> skip(Skip.PART));
+            }
+            parts.clear();
+        }
+    }
+
     long guessed() {
         return sources.getOrDefault(Source.GUESSED, 0L);
     }
@@ -125,13 +161,22 @@ final class Inventory {
                 .filter(key -> stated == 0 && key.matches(".*(height|hgt|hoehe|h\u00f6he|hauteur|altura).*"))
                 .filter(key -> !key.matches("height|min_height|roof:.*"))
                 .toList();
-        return counted(buildings(), "building", "buildings") + "; heights: " + stated + " stated, "
+        List<String> storeys = keys.stream()
+                .filter(key -> guessed() == buildings()
+                        && key.matches("(?!roof|.*min).*(floors|storey|stories|levels|etage|geschoss).*"))
+                .toList();
+        return counted(buildings(), "building", "buildings") + "; heights: " + stated
+                + (rule.isCountys(keys) ? " stated in feet, as by Los Angeles County, " : " stated, ")
                 + sources.getOrDefault(Source.LEVELS, 0L) + " from levels, " + guessed() + " guessed"
                 + (guessed() > 0 ? " as " + Decimals.exact(rule.guessMetres()) + " m" : "")
                 + firstUnreadable
                         .map(text -> " (" + unreadable + " could not be read, such as " + quoted(text) + ")")
                         .orElse("")
                 + (candidates.isEmpty() ? "" : " (--map-height could name " + listed(candidates) + ")")
+                + (storeys.isEmpty() ? "" : " (--map-height KEY:levels could name " + listed(storeys) + ")")
+                + (raising == 0
+                        ? ""
+                        : "; " + counted(raising, "part raises its building", "parts raise their buildings"))
                 + skippedInWords();
     }
 
@@ -143,9 +188,7 @@ final class Inventory {
 
     /** Why a shape with these tags is no building with walls, if that is so. */
     private Optional<Skip> objection(Tags tags) {
-        if (!tags.affirms("building") && tags.affirms("building:part")) {
-            return Optional.of(Skip.PART);
-        }
+
         if (!tags.affirms("building") && (tagged || tags.keys().contains("building"))) {
             return Optional.of(Skip.OTHER);
         }

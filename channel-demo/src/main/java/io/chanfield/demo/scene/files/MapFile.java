@@ -5,27 +5,16 @@ import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.geo.Frame;
 import io.chanfield.demo.geo.Place;
 import io.chanfield.demo.geo.Projection;
-import io.chanfield.demo.input.GeoJson;
 import io.chanfield.demo.input.Input;
-import io.chanfield.demo.input.Xml;
-import io.chanfield.internal.io.TextDecoder;
-import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 
 /** The buildings of a map file, read as a stream. Its content says which format it has. */
 public final class MapFile {
-    private static final String EXPECTED = "expected a map in GeoJSON, OSM XML or SUMO's polygons, but ";
-
-    /** A root element, a geometry's type, or the head of OSM's PBF. */
-    private static final Pattern SIGNS = Pattern.compile(
-            "<(osm|additionals?|shapes)[\\s>/]|\"type\"\\s*:\\s*\"(Multi)?Polygon\"|^(?s:.{4,8})OSMHeader");
 
     private final String name;
     private final List<Outline> outlines;
@@ -45,19 +34,7 @@ public final class MapFile {
     public static MapFile read(Input input, HeightRule heights) throws IOException {
         String name = input.name();
         Inventory inventory = new Inventory(heights);
-        Frame frame;
-        try (InputStream bytes = new BufferedInputStream(input.opener().get())) {
-            bytes.mark(ForeignFormat.SIGNATURE_BYTES);
-            Optional<ForeignFormat> foreign =
-                    ForeignFormat.startingWith(bytes.readNBytes(ForeignFormat.SIGNATURE_BYTES));
-            if (foreign.isPresent()) {
-                throw new IllegalArgumentException(
-                        name + ": " + EXPECTED + foreign.get().advice(name));
-            }
-            bytes.reset();
-            // No name in a map is used, so its code page does not matter.
-            frame = readText(name, TextDecoder.open(name, bytes, Optional.empty(), note -> {}), inventory);
-        }
+        Frame frame = MapFormats.read(input, inventory);
         MapFile map = new MapFile(
                 name, inventory.outlines(name), frame, inventory.summary() + "; in " + frame, inventory.guessed());
         Extent all = map.extent();
@@ -67,19 +44,6 @@ public final class MapFile {
                     + all.inWords(Coordinates.DEGREES));
         }
         return map;
-    }
-
-    /** Whether the start of a file shows it to be a map, and not a track or a list of sites. */
-    public static boolean looksLikeOne(Input input) throws IOException {
-        char[] start = new char[1 << 20];
-        int length = 0;
-        try (InputStream bytes = input.opener().get()) {
-            BufferedReader text = TextDecoder.open(input.name(), bytes, Optional.empty(), note -> {});
-            for (int count = 0; count >= 0 && length < start.length; length += Math.max(0, count)) {
-                count = text.read(start, length, start.length - length);
-            }
-        }
-        return SIGNS.matcher(new String(start, 0, length)).find();
     }
 
     public String name() {
@@ -156,10 +120,10 @@ public final class MapFile {
         }
     }
 
-    /** Where the x axis of a map in UTM points in the metres about an origin, from +x towards +y in degrees; else 0. */
-    public double gridTurnDeg(Projection origin) {
+    /** Where the x axis of a map in UTM points in the metres about an origin, from +x towards +y in degrees. */
+    public OptionalDouble gridTurnDeg(Projection origin) {
         if (frame.utm().isEmpty()) {
-            return 0;
+            return OptionalDouble.empty();
         }
         Extent near = outlines.stream()
                 .map(Outline::extent)
@@ -170,7 +134,7 @@ public final class MapFile {
         double y = (near.south() + near.north()) / 2;
         Place from = origin.toMetres(frame.toDegrees(x - 50, y));
         Place to = origin.toMetres(frame.toDegrees(x + 50, y));
-        return Math.toDegrees(StrictMath.atan2(to.y() - from.y(), to.x() - from.x()));
+        return OptionalDouble.of(Math.toDegrees(StrictMath.atan2(to.y() - from.y(), to.x() - from.x())));
     }
 
     /** In metres from an origin. Buildings too far from it are left out and counted in the summary, and if all are, it is empty. */
@@ -223,26 +187,5 @@ public final class MapFile {
                 && origin.reaches(Frame.corner(extent.west(), extent.north()))
                 && origin.reaches(Frame.corner(extent.east(), extent.south()))
                 && origin.reaches(Frame.corner(extent.east(), extent.north()));
-    }
-
-    private static Frame readText(String name, BufferedReader text, Inventory inventory) throws IOException {
-        int first = Xml.skipBlanks(text);
-        if (GeoJson.mayStartWith(first)) {
-            return GeoJsonMap.read(name, text, inventory);
-        }
-        if (first != '<') {
-            throw new IllegalArgumentException(name + ": " + EXPECTED
-                    + ForeignFormat.named(name)
-                            .map(format -> format.advice(name))
-                            .orElse(first < 0 ? "the file is empty" : "this is neither JSON nor XML"));
-        }
-        return Xml.read(name, text, xml -> switch (xml.element()) {
-            case "osm" -> new OsmMap(xml, inventory).read();
-            case "additional", "additionals", "shapes" -> new SumoMap(xml, inventory).read();
-            case "net" ->
-                throw new IllegalArgumentException(EXPECTED + "this is a network of roads, which has no buildings; make"
-                        + " them with: polyconvert --net-file " + name + " --osm-files FILE.osm -o map.poly.xml");
-            default -> throw new IllegalArgumentException(EXPECTED + "found <" + xml.element() + ">");
-        });
     }
 }

@@ -1,7 +1,6 @@
 package io.chanfield.demo.scene.files;
 
 import io.chanfield.demo.geo.Extent;
-import java.awt.geom.Path2D;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,11 +94,6 @@ final class Multipolygon {
         if (!around.and(Extent.of(hole)).equals(around)) {
             return false;
         }
-        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        path.moveTo(ring[0], ring[1]);
-        for (int i = 2; i < ring.length; i += 2) {
-            path.lineTo(ring[i], ring[i + 1]);
-        }
-        return IntStream.range(0, hole.length / 2).anyMatch(i -> path.contains(hole[2 * i], hole[2 * i + 1]));
+        return IntStream.range(0, hole.length / 2).anyMatch(i -> Rings.contains(ring, hole[2 * i], hole[2 * i + 1]));
     }
 }

@@ -1,6 +1,8 @@
 package io.chanfield.demo.scene.files;
 
+import io.chanfield.demo.geo.Extent;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Rings of corners, each held as x, y, x, y and so on. */
 public final class Rings {
@@ -26,6 +28,29 @@ public final class Rings {
             }
         }
         return false;
+    }
+
+    static boolean contains(double[] ring, double x, double y) {
+        return crossings(ring, y).filter(at -> at > x).count() % 2 == 1;
+    }
+
+    /** As x and y. */
+    static double[] pointWithin(double[] ring) {
+        Extent extent = Extent.of(ring);
+        double y = (extent.south() + extent.north()) / 2;
+        double[] xs = crossings(ring, y).sorted().toArray();
+        return new double[] {xs.length < 2 ? ring[0] : (xs[0] + xs[1]) / 2, y};
+    }
+
+    /** The x of each side that passes a y. */
+    private static DoubleStream crossings(double[] ring, double y) {
+        DoubleStream.Builder xs = DoubleStream.builder();
+        for (int i = 0, before = ring.length - 2; i < ring.length; before = i, i += 2) {
+            if ((ring[i + 1] > y) != (ring[before + 1] > y)) {
+                xs.add(ring[i] + (y - ring[i + 1]) / (ring[before + 1] - ring[i + 1]) * (ring[before] - ring[i]));
+            }
+        }
+        return xs.build();
     }
 
     /** A copy that ends with its first corner, and has no corner twice in a row. */

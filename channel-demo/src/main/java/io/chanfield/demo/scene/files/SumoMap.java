@@ -52,8 +52,9 @@ final class SumoMap {
     /** The type decides what a polygon is: a way with two known tags comes twice, with all its parameters both times. */
     private void readPolygon() throws XMLStreamException {
         String type = xml.find("type").orElse("").toLowerCase(Locale.ROOT);
-        if (!type.isEmpty() && !type.equals(BUILDING) && !type.startsWith(BUILDING + ".")) {
-            inventory.skip(type.startsWith(BUILDING + ":part") ? Inventory.Skip.PART : Inventory.Skip.OTHER);
+        boolean isPart = type.startsWith(BUILDING + ":part");
+        if (!isPart && !type.isEmpty() && !type.equals(BUILDING) && !type.startsWith(BUILDING + ".")) {
+            inventory.skip(Inventory.Skip.OTHER);
             if (otherTypes.size() < MAX_TYPES) {
                 otherTypes.add(type);
             }
@@ -68,7 +69,7 @@ final class SumoMap {
         }
         double[] ring = corners(xml.attribute("shape"), unit);
         Tags tags = new Tags();
-        if (!type.isEmpty()) {
+        if (!isPart && !type.isEmpty()) {
             tags.put(BUILDING, type.equals(BUILDING) ? "yes" : type.substring(BUILDING.length() + 1));
         }
         String height = xml.find("height").orElse("");
@@ -79,6 +80,10 @@ final class SumoMap {
         }
         if (!height.matches("[0.]*")) {
             tags.put("height", height);
+        }
+        if (isPart) {
+            tags.put(BUILDING, "no");
+            tags.put(BUILDING + ":part", "yes");
         }
         inventory.admit(tags).ifPresent(heights -> inventory.add(heights, List.of(List.of(ring))));
     }

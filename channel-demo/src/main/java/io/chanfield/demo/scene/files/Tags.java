@@ -30,6 +30,10 @@ final class Tags {
         return get(key).filter(value::equalsIgnoreCase).isPresent();
     }
 
+    boolean isPart() {
+        return !affirms("building") && affirms("building:part");
+    }
+
     /** Whether it has any value but a denial. */
     boolean affirms(String key) {
         return get(key).isPresent() && !is(key, "no") && !is(key, "false") && !is(key, "0");

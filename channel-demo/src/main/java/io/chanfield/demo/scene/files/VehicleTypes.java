@@ -2,14 +2,20 @@ package io.chanfield.demo.scene.files;
 
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.input.Xml;
+import io.chanfield.demo.output.TextColumns;
 import io.chanfield.internal.Require;
+import io.chanfield.internal.io.Column;
+import io.chanfield.internal.io.Decimals;
 import io.chanfield.internal.io.TextDecoder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /** The sizes of SUMO's vehicle types, which its floating-car data names but does not describe. */
@@ -29,10 +35,13 @@ public final class VehicleTypes {
             "DEFAULT_PEDTYPE", "pedestrian",
             "DEFAULT_RAILTYPE", "rail");
 
-    private final Map<String, Size> sizes;
+    /** A type whose size cannot be told has the reason, which matters only if a vehicle is of that type. */
+    private record Type(Optional<Size> size, String lack) {}
+
+    private final Map<String, Type> sizes;
     private final boolean byName;
 
-    private VehicleTypes(Map<String, Size> sizes, boolean byName) {
+    private VehicleTypes(Map<String, Type> sizes, boolean byName) {
         this.sizes = sizes;
         this.byName = byName;
     }
@@ -46,49 +55,87 @@ public final class VehicleTypes {
         }
     }
 
+    /** Whether the start of a file shows it to have vehicle types, and no map. */
+    public static boolean looksLikeOne(String start) {
+        return start.contains("<vType") && !start.contains("<poly");
+    }
+
+    /** The lines of {@code chanfield inspect}. */
+    public List<String> inspection(String name) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("type", "length x width x height")));
+        sizes.forEach((id, type) -> rows.add(List.of(
+                Column.shortened(id),
+                type.size
+                        .map(size -> Decimals.exact(size.length) + " x " + Decimals.exact(size.width) + " x "
+                                + Decimals.exact(size.height) + " m" + (size.isPerson ? ", a person" : ""))
+                        .orElse(type.lack))));
+        return Stream.concat(
+                        Stream.of(name + ": SUMO's vehicle types, " + sizes.size() + " in all", ""),
+                        TextColumns.aligned(rows, column -> false).stream())
+                .toList();
+    }
+
     /** Empty for an unknown type. A vehicle without one is a car, as in SUMO. */
     public Optional<Size> of(String type) {
         // SUMO names a vehicle's own copy of a type 'type@vehicle'.
         String shared = sizes.containsKey(type) ? type : type.replaceFirst("@.*", "");
         String id = shared.isEmpty() ? "DEFAULT_VEHTYPE" : shared;
         return Optional.ofNullable(sizes.get(id))
+                .map(known -> known.size.orElseThrow(
+                        () -> new IllegalArgumentException("the vehicle type '" + id + "' " + known.lack)))
                 .or(() -> ofClass(BUILT_IN_CLASSES.getOrDefault(id, "")))
                 .or(() -> byName ? ofClass(id).or(() -> ofClass(id.substring(id.indexOf('_') + 1))) : Optional.empty());
     }
 
     private static VehicleTypes read(Xml xml) throws XMLStreamException {
-        if (!xml.is("routes") && !xml.is("additional") && !xml.is("additionals")) {
+        if (Stream.of("routes", "additional", "additionals", "add").noneMatch(xml::is)) {
             throw new IllegalArgumentException(
                     "expected SUMO's <routes> or <additional> with vehicle types, but found <" + xml.element() + ">");
         }
-        Map<String, Size> sizes = new HashMap<>();
+        VehicleTypes types = new VehicleTypes(new LinkedHashMap<>(), false);
         while (xml.nextWithin(1)) {
-            if (xml.is("vType")) {
-                Size size = readType(xml);
-                if (!size.equals(sizes.computeIfAbsent(xml.attribute("id"), id -> size))) {
+            // In a distribution, a reference without an id only names a type that stands elsewhere.
+            if (xml.is("vType")
+                    && (xml.find("id").isPresent() || xml.find("refId").isEmpty())) {
+                Type type = types.readType(xml);
+                if (!type.equals(types.sizes.computeIfAbsent(xml.attribute("id"), id -> type))) {
                     throw new IllegalArgumentException("the type '" + xml.attribute("id") + "' has two sizes");
                 }
             }
         }
-        return new VehicleTypes(sizes, false);
+        return types;
     }
 
-    private static Size readType(Xml xml) {
+    /** What a type does not state comes from its class, or else from the earlier type that it refers to. */
+    private Type readType(Xml xml) {
+        Optional<String> reference =
+                xml.find("refId").filter(id -> xml.find("vClass").isEmpty());
         String vehicleClass = xml.find("vClass").orElse("passenger");
-        Optional<Size> usual = ofClass(vehicleClass);
-        return new Size(
-                dimension(xml, "length", 1000, usual.map(Size::length)),
-                dimension(xml, "width", 100, usual.map(Size::width)),
-                dimension(xml, "height", 100, usual.map(Size::height)),
-                usual.filter(Size::isPerson).isPresent());
+        Optional<Size> usual = reference.isEmpty()
+                ? ofClass(vehicleClass)
+                : sizes.containsKey(reference.get()) ? sizes.get(reference.get()).size : of(reference.get());
+        Optional<Double> length = stated(xml, "length", 1000).or(() -> usual.map(Size::length));
+        Optional<Double> width = stated(xml, "width", 100).or(() -> usual.map(Size::width));
+        Optional<Double> height = stated(xml, "height", 100).or(() -> usual.map(Size::height));
+        if (length.isEmpty() || width.isEmpty() || height.isEmpty()) {
+            return new Type(
+                    Optional.empty(),
+                    "needs a length, a width and a height, since none is known for "
+                            + reference
+                                    .map(id -> "the type '" + id + "' that it refers to")
+                                    .orElse("the class '" + vehicleClass + "'"));
+        }
+        return new Type(
+                Optional.of(new Size(
+                        length.get(),
+                        width.get(),
+                        height.get(),
+                        usual.filter(Size::isPerson).isPresent())),
+                "");
     }
 
-    private static double dimension(Xml xml, String key, double most, Optional<Double> usual) {
-        if (xml.find(key).isPresent()) {
-            return Require.between("the " + key + " in metres", xml.number(key), 0.01, most);
-        }
-        return usual.orElseThrow(() -> new IllegalArgumentException("the type '" + xml.attribute("id") + "' needs a "
-                + key + ", since none is known for the class '" + xml.attribute("vClass") + "'"));
+    private static Optional<Double> stated(Xml xml, String key, double most) {
+        return xml.find(key).map(text -> Require.between("the " + key + " in metres", xml.number(key), 0.01, most));
     }
 
     /** The defaults of SUMO 1.15. */

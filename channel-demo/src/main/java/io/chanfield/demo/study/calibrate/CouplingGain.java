@@ -11,6 +11,7 @@ import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.track.Point;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,7 @@ final class CouplingGain {
     private static Chart chart(Scenario scenario, List<Case> cases, List<CompanyResults.Cdf> rerun) {
         Chart chart = Chart.of("Coupling gain in " + scenario.label(), "coupling gain (dB)", "probability");
         cases.stream().filter(each -> each.scenario == scenario).forEach(each -> {
-            String ghz = Table.rough(each.companies.frequencyGhz()) + " GHz";
+            String ghz = Decimals.rough(each.companies.frequencyGhz()) + " GHz";
             Stream<Series> later = rerun.stream()
                     .filter(cdf -> cdf.scenario() == scenario && cdf.frequencyGhz() == each.companies.frequencyGhz())
                     .map(cdf -> cdf.series("Release 19, " + ghz));
@@ -101,8 +102,8 @@ final class CouplingGain {
                 Estimate difference = drawn.minus(each.companies.at(percent));
                 table.row(
                         each.scenario.label(),
-                        Table.rough(each.companies.frequencyGhz()),
-                        Table.rough(percent),
+                        Decimals.rough(each.companies.frequencyGhz()),
+                        Decimals.rough(percent),
                         Table.fixed(each.companies.at(percent), 1),
                         Table.fixed(drawn.value(), 1),
                         Table.fixed(difference.value(), 1),

@@ -13,6 +13,7 @@ import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.track.Point;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,7 +144,7 @@ final class DroneEchoes {
                     DropValues ours =
                             gainsDb(drops.get(companies.frequencyGhz()).get(), mode);
                     Estimate off = ours.percentile(50).minus(companies.at(50));
-                    String ghz = Table.rough(companies.frequencyGhz());
+                    String ghz = Decimals.rough(companies.frequencyGhz());
                     table.row(
                             mode.label,
                             ghz,

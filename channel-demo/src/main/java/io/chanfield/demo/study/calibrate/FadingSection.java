@@ -12,6 +12,7 @@ import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;
 import io.chanfield.demo.study.measure.Percentiles;
+import io.chanfield.internal.io.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -89,7 +90,7 @@ final class FadingSection {
                     Estimate.ofMean(tracks, track -> 100 * track.fading.beyond(1.1))
                             .text(4),
                     received.text(4),
-                    Table.rough(kind.aimPercent()),
+                    Decimals.rough(kind.aimPercent()),
                     received.against(kind.aimPercent()),
                     Estimate.ofMean(tracks, DopplerSpectrum::misfit).text(3));
             charts.add(Periodogram.chart("Doppler spectrum, " + kind.name())

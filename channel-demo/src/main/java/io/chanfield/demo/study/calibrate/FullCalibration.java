@@ -7,6 +7,7 @@ import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 final class FullCalibration {
     private record Place(Scenario scenario, double frequencyGhz) {
         String label() {
-            return scenario.label() + ", " + Table.rough(frequencyGhz) + " GHz";
+            return scenario.label() + ", " + Decimals.rough(frequencyGhz) + " GHz";
         }
     }
 
@@ -146,7 +147,7 @@ final class FullCalibration {
             table.row(
                     each.config.label,
                     each.place.scenario.label(),
-                    Table.rough(each.place.frequencyGhz),
+                    Decimals.rough(each.place.frequencyGhz),
                     quantity.withUnit(),
                     Integer.toString(ours.values().size()),
                     DropValues.summary(each.companies::at, value -> Table.fixed(value, 1)),
@@ -154,7 +155,7 @@ final class FullCalibration {
                     Table.fixed(off.value(), 1),
                     Table.fixed(off.error(), 1),
                     aimed
-                            ? "aim of " + Table.rough(aim) + " dB"
+                            ? "aim of " + Decimals.rough(aim) + " dB"
                             : range.map(medians -> "companies: " + medians.text())
                                     .orElse(""),
                     aimed

@@ -11,6 +11,7 @@ import io.chanfield.demo.model.Procedure;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;
+import io.chanfield.internal.io.Decimals;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -63,7 +64,7 @@ final class ProcedureADrift {
         return page -> page.heading("Procedure A beside the anchored procedure")
                 .paragraph(
                         "UMi NLOS at 3.5 GHz, from 100 m off the site. The Doppler figures are those of the section above, for "
-                                + tracks + " tracks. A revisit is once round a square of " + Table.rough(SIDE)
+                                + tracks + " tracks. A revisit is once round a square of " + Decimals.rough(SIDE)
                                 + " m, in steps of 1 m, on "
                                 + 5 * tracks
                                 + " tracks; the figure is the size of the correlation between the responses over 100 MHz before"
@@ -136,7 +137,7 @@ final class ProcedureADrift {
         for (int i = 0; i < (METRES.length - 1) * SPREADS.size(); i++) {
             int place = i;
             row.accept(
-                    SPREADS.get(i % SPREADS.size()) + " after " + Table.rough(METRES[1 + i / SPREADS.size()])
+                    SPREADS.get(i % SPREADS.size()) + " after " + Decimals.rough(METRES[1 + i / SPREADS.size()])
                             + " m, over that of a drop",
                     results -> new DropValues(results.ratios.get().stream()
                                     .map(group -> group.stream()

@@ -13,6 +13,7 @@ import io.chanfield.demo.propagation.Geometry;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Percentiles;
+import io.chanfield.internal.io.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -127,7 +128,7 @@ final class ProcedureComparison {
         return Stream.concat(
                         names.stream(),
                         Stream.of(metres, largest.delayNs(), largest.power(), largest.angleDeg(), pathPerMetre)
-                                .map(Table::rough))
+                                .map(Decimals::rough))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Estimate;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -51,8 +52,8 @@ final class ServingSpreads {
                 table.row(
                         label,
                         spread.withUnit(),
-                        DropValues.summary(companies::at, Table::rough),
-                        ours.summary(Table::rough),
+                        DropValues.summary(companies::at, Decimals::rough),
+                        ours.summary(Decimals::rough),
                         Table.fixed(off.value(), 1),
                         off.against(AIM_PERCENT),
                         Table.fixed(off.error(), 1));

@@ -10,6 +10,7 @@ import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Agenda;
 import io.chanfield.demo.study.measure.Stopwatch;
 import io.chanfield.demo.study.measure.Timing;
+import io.chanfield.internal.io.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Comparison {
         Page page = new Page("Providers compared")
                 .paragraph("The workload: " + workload.describe() + ", in " + workload.dimensions()
                         + "-D, with the ACF " + workload.acf() + ". A provider meets the tolerance if, with sampling"
-                        + " noise allowed for, three errors are at most " + Table.rough(tolerance) + ": that of one"
+                        + " noise allowed for, three errors are at most " + Decimals.rough(tolerance) + ": that of one"
                         + " field's ACF out to 10 decorrelation distances, that of the ACF over seeds, and, if the"
                         + " workload has several variables, the correlation between a bank's variables. Its variance"
                         + " must be within twice that of 1. The fastest of those providers is recommended.");
@@ -120,13 +121,13 @@ public final class Comparison {
                     Table.fixed(accuracy.overSeeds(i).acfError(), 3),
                     Table.fixed(distribution.variance(), 3),
                     Table.fixed(distribution.distance(), 3),
-                    Table.rough(costs.bytesPerField(i) / 1000),
-                    Table.rough(costs.setUpNanos(i) / 1000),
-                    Table.rough(costs.nanosPerValue(i)),
-                    Table.rough(seconds.median()),
+                    Decimals.rough(costs.bytesPerField(i) / 1000),
+                    Decimals.rough(costs.setUpNanos(i) / 1000),
+                    Decimals.rough(costs.nanosPerValue(i)),
+                    Decimals.rough(seconds.median()),
                     costs.isWorkloadMeasured(i) ? "measured" : "estimated",
-                    Table.rough(seconds.low()),
-                    Table.rough(seconds.high()));
+                    Decimals.rough(seconds.low()),
+                    Decimals.rough(seconds.high()));
         }
         page.headline(table)
                 .paragraph(

@@ -3,6 +3,7 @@ package io.chanfield.demo.study.compare;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Timing;
+import io.chanfield.internal.io.Decimals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -39,7 +40,7 @@ record CostCurve(String label, List<CostRun> rounds) {
                 Integer.toString(rounds.get(0).variables),
                 forFew,
                 forMany,
-                crossing.isPresent() ? Table.rough(crossing.getAsDouble()) : decided ? "no crossing" : UNDECIDED,
+                crossing.isPresent() ? Decimals.rough(crossing.getAsDouble()) : decided ? "no crossing" : UNDECIDED,
                 isMeasured(basis) && other.isMeasured(basis) ? "measured" : "estimated",
                 label + " and " + other.label);
     }

@@ -1,7 +1,7 @@
 package io.chanfield.demo.study.compare;
 
-import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Timing;
+import io.chanfield.internal.io.Decimals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,9 +40,9 @@ final class Verdict {
 
         String time() {
             double scale = seconds.median() < 1 ? 1000 : 1;
-            return (measured ? "" : "an estimated ") + Table.rough(scale * seconds.median())
-                    + (scale == 1 ? " s (" : " ms (") + Table.rough(scale * seconds.low()) + " to "
-                    + Table.rough(scale * seconds.high()) + ")";
+            return (measured ? "" : "an estimated ") + Decimals.rough(scale * seconds.median())
+                    + (scale == 1 ? " s (" : " ms (") + Decimals.rough(scale * seconds.low()) + " to "
+                    + Decimals.rough(scale * seconds.high()) + ")";
         }
 
         String objection() {
@@ -58,7 +58,7 @@ final class Verdict {
     private Verdict() {}
 
     static String text(String workload, double tolerance, List<Entry> able) {
-        return "For " + workload + ", " + advice("the tolerance of " + Table.rough(tolerance), able)
+        return "For " + workload + ", " + advice("the tolerance of " + Decimals.rough(tolerance), able)
                 + able.stream()
                         .filter(entry -> !entry.isAccurate())
                         .map(entry -> " " + entry.objection())

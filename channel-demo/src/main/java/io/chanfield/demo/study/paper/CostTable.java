@@ -10,6 +10,7 @@ import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Meter;
 import io.chanfield.demo.study.measure.Scatter;
+import io.chanfield.internal.io.Decimals;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -68,13 +69,13 @@ final class CostTable {
             return source;
         });
         return List.of(
-                Table.rough(bytes / 1000) + " kB",
-                Table.rough(Meter.medianNanos(seed -> provider.source(FieldSpec.planar(FitTarget.COMBINED.acf, seed))
+                Decimals.rough(bytes / 1000) + " kB",
+                Decimals.rough(Meter.medianNanos(seed -> provider.source(FieldSpec.planar(FitTarget.COMBINED.acf, seed))
                                         .normal(cover))
                                 / 1000)
                         + " us",
-                Table.rough(Meter.medianNanos(call -> warm.normal(batch, out)) / batch.size()) + " ns",
-                Table.rough(Meter.medianNanos(call -> out[0] = warm.normal(1e6, 1e3 * (call % 100_000), 0)) / 1000)
+                Decimals.rough(Meter.medianNanos(call -> warm.normal(batch, out)) / batch.size()) + " ns",
+                Decimals.rough(Meter.medianNanos(call -> out[0] = warm.normal(1e6, 1e3 * (call % 100_000), 0)) / 1000)
                         + " us");
     }
 }

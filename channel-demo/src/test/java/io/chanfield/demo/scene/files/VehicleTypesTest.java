@@ -46,7 +46,8 @@ class VehicleTypesTest {
     @Test
     void mistakesAreRefusedWithTheirPlace() {
         Expect.refused(() -> read("<routes>\n<vType id='a' width='0'/></routes>"), "city.rou.xml, line 2", "width");
-        Expect.refused(() -> read("<routes><vType id='a' vClass='sledge'/></routes>"), "needs a length", "'sledge'");
+        Expect.refused(
+                () -> read("<routes><vType id='a' vClass='sledge'/></routes>").of("a"), "needs a length", "'sledge'");
         Expect.refused(() -> read("<routes><vType id='a'/><vType id='a' height='3'/></routes>"), "two sizes");
         Expect.refused(() -> read("<fcd-export/>"), "<routes>", "<fcd-export>");
     }
