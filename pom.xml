@@ -23,6 +23,9 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests go in an order that starts the long ones early, so that both JVMs end together. -->
     <test.order>alphabetical</test.order>
+    <!-- Tests are brief, so the JIT gains less from inlining than that costs. -->
+    <test.options>-XX:+UseSerialGC -XX:InlineSmallCode=500 -XX:FreqInlineSize=60</test.options>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencies>
@@ -86,7 +89,7 @@
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
             <runOrder>${test.order}</runOrder>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>${test.options}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -96,7 +99,7 @@
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
             <runOrder>${test.order}</runOrder>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>${test.options}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -153,9 +156,11 @@
             <include>io/chanfield/api/**/*.java</include>
             <include>io/chanfield/sos/*.java</include>
             <include>io/chanfield/filter/*.java</include>
+            <include>io/chanfield/demo/host/*.java</include>
             <include>io/chanfield/demo/mimo/*.java</include>
             <include>io/chanfield/demo/model/*.java</include>
             <include>io/chanfield/demo/network/*.java</include>
+            <include>io/chanfield/demo/orbit/*.java</include>
             <include>io/chanfield/demo/scene/*.java</include>
           </sourceFileIncludes>
         </configuration>
@@ -204,6 +209,16 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
+    <!-- Only the tests that take too long for every build. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
+
     <!-- Error Prone, with every warning an error. It needs the exports in .mvn/jvm.config. -->
     <profile>
       <id>lint</id>

@@ -5,8 +5,10 @@ module io.chanfield.demo {
     requires java.management; // A thread's CPU time, for comparing providers.
     requires java.xml;
 
+    exports io.chanfield.demo.host;
     exports io.chanfield.demo.mimo;
     exports io.chanfield.demo.model;
     exports io.chanfield.demo.network;
+    exports io.chanfield.demo.orbit;
     exports io.chanfield.demo.scene;
 }

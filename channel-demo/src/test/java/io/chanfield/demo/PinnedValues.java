@@ -87,6 +87,7 @@ public final class PinnedValues {
         printChannels(sos);
         PinnedSlots.print();
         PinnedGains.main(args);
+        PinnedSatellites.main(args);
     }
 
     /** Those of pinned-channels.txt. */

@@ -31,16 +31,13 @@ class PinnedValuesIT {
     @ParameterizedTest
     @MethodSource("jvms")
     void everyStreamKeepsItsBitsOnTheClassPath(Path jdk, String mode) throws IOException {
+        List<String> pinned = new ArrayList<>();
+        for (String name : List.of("values", "channels", "slots", "gains", "satellites")) {
+            pinned.addAll(Files.readAllLines(Path.of("src/test/resources/pinned-" + name + ".txt")));
+        }
         List<String> words =
                 new ArrayList<>(List.of(mode, "-cp", Launch.LIB + "/*" + File.pathSeparator + "target/test-classes"));
         words.add(PinnedValues.class.getName());
-        assertEquals(
-                (Files.readString(Path.of("src/test/resources/pinned-values.txt"))
-                                + Files.readString(Path.of("src/test/resources/pinned-channels.txt"))
-                                + Files.readString(Path.of("src/test/resources/pinned-slots.txt"))
-                                + Files.readString(Path.of("src/test/resources/pinned-gains.txt")))
-                        .lines()
-                        .toList(),
-                Launch.succeed(Launch.java(jdk, words)).lines().toList());
+        assertEquals(pinned, Launch.succeed(Launch.java(jdk, words)).lines().toList());
     }
 }

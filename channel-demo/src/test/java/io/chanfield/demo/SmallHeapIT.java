@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs whose inputs or results are far larger than the heap. */
@@ -37,6 +38,7 @@ class SmallHeapIT extends ChannelLaunches {
 
     /** The fields of all 600 sites would take nearly three times the heap. */
     @Test
+    @Tag("slow")
     void procedureAKeepsNoSiteWhoseLinksHaveEnded() throws IOException {
         Stream<String> rows =
                 IntStream.range(0, 600).mapToObj(i -> "site " + i + "," + 100 * (i % 30) + "," + 100 * (i / 30));
@@ -68,6 +70,7 @@ class SmallHeapIT extends ChannelLaunches {
     }
 
     @Test
+    @Tag("slow")
     void theFilterProviderMakesRaysInA512MegabyteHeap() throws IOException {
         Launch.succeed(channel("-Xmx512m", "out", "--provider", "filter", "--detail", "rays"));
         assertTrue(Files.size(folder.resolve("out/rays.csv")) > 1016 * 10 * 20 * 50);

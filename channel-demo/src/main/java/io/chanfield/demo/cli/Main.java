@@ -19,6 +19,9 @@ import java.util.spi.ToolProvider;
 /** The entry point of {@code bin/chanfield}. */
 public final class Main {
 
+    /** Commands that the help lists together. */
+    private record Group(String title, List<Command> commands) {}
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -51,30 +54,32 @@ public final class Main {
         }
     }
 
-    private static List<Command> commands(Supplier<Discovery> providers) {
-        List<Command> commands = new ArrayList<>(List.of(
-                new ProvidersCommand(providers),
-                new ChannelCommand(providers),
-                new InspectCommand(),
-                new LayoutCommand(),
-                new SampleCommand(providers),
-                new CompareCommand(providers),
-                new VerifyCommand(providers),
-                new CalibrateCommand(providers),
-                new PaperCommand(providers)));
+    private static List<Group> commands(Supplier<Discovery> providers) {
+        List<Command> fields = new ArrayList<>(
+                List.of(new ProvidersCommand(providers), new SampleCommand(providers), new CompareCommand(providers)));
         ToolProvider.findFirst("fit")
                 .filter(Command.class::isInstance)
                 .map(Command.class::cast)
-                .ifPresent(commands::add);
-        return commands;
+                .ifPresent(fields::add);
+        return List.of(
+                new Group("Draw channels", List.of(new ChannelCommand(providers), new CoverageCommand(providers))),
+                new Group("Prepare your inputs", List.of(new InspectCommand(), new LayoutCommand())),
+                new Group("Work with the random fields", fields),
+                new Group(
+                        "Check Chanfield, or a provider of your own",
+                        List.of(
+                                new CalibrateCommand(providers),
+                                new VerifyCommand(providers),
+                                new PaperCommand(providers))));
     }
 
-    private static int dispatch(List<Command> commands, List<String> words, PrintWriter out, PrintWriter err) {
+    private static int dispatch(List<Group> groups, List<String> words, PrintWriter out, PrintWriter err) {
         String name = words.isEmpty() ? "" : words.remove(0);
         if (name.equals("help") && !words.isEmpty()) {
             name = words.set(0, "--help");
         }
-        for (Command command : commands) {
+        for (Command command :
+                groups.stream().flatMap(group -> group.commands.stream()).toList()) {
             if (command.name().equals(name)) {
                 return command.run(out, err, words.toArray(String[]::new));
             }
@@ -89,8 +94,13 @@ public final class Main {
             to.println("chanfield: unknown command '" + name + "'");
         }
         to.println("Usage: chanfield COMMAND [FLAGS]");
+        for (Group group : groups) {
+            to.printf("%n%s:%n", group.title);
+            group.commands.forEach(command -> to.printf("  %-11s%s%n", command.name(), command.summary()));
+        }
         to.println();
-        commands.forEach(command -> to.printf("  %-11s%s%n", command.name(), command.summary()));
+        to.println("estimate fits the channel model to your measurements, fit fits sinusoids to an ACF,");
+        to.println("and calibrate fits nothing: it compares the model with 3GPP's published results.");
         to.println();
         to.println("chanfield COMMAND --help lists a command's flags, with an example.");
         return asked ? Command.DONE : Command.BAD_USAGE;

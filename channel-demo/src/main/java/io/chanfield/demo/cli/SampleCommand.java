@@ -8,12 +8,18 @@ import io.chanfield.api.FieldSpec;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.StandardNormal;
 import io.chanfield.demo.cli.channel.TrackFlags;
+import io.chanfield.demo.geo.Area;
+import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.input.Input;
+import io.chanfield.demo.output.Cells;
 import io.chanfield.demo.output.CsvRows;
+import io.chanfield.demo.output.Npy;
+import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.settings.Flags;
 import io.chanfield.demo.settings.Guarded;
 import io.chanfield.demo.track.Cursor;
 import io.chanfield.demo.track.Point;
+import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.columns.Role;
 import io.chanfield.demo.track.formats.Track;
 import io.chanfield.internal.cli.AcfArgument;
@@ -24,16 +30,25 @@ import io.chanfield.internal.cli.Progress;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** {@code chanfield sample}. */
 final class SampleCommand extends Command {
     private static final double USUAL_HEIGHT = 1.5;
     private static final int BATCH = 4096;
-    private static final Flag OUT = new Flag("--out", "FILE", "the CSV file to write");
+    private static final int CSV_BYTES = 70;
+    private static final List<String> COLUMNS = List.of("time_s", "x_m", "y_m", "z_m", "normal", "uniform");
+    private static final Flag OUT =
+            new Flag("--out", "FILE", "the file to write: CSV, or NumPy's format if it ends in .npy");
     private static final Flag DIMENSIONS =
             new Flag("--dimensions", "D", "1 for x alone, 2 for x and y, 3 for all (default 3, if the provider can)");
 
@@ -42,13 +57,15 @@ final class SampleCommand extends Command {
     SampleCommand(Supplier<Discovery> providers) {
         super(
                 "sample",
-                "read one random field along tracks",
+                "read one random field along tracks, or over an area",
                 "--acf exponential --distance 10 --terminals cars.csv --out field.csv",
                 Flags.all(
                         TrackFlags.HINTS,
                         AcfArgument.ACF,
                         Flags.DISTANCE,
                         TrackFlags.TERMINALS,
+                        Flags.AREA,
+                        Flags.CELL,
                         OUT,
                         Flags.PROVIDER,
                         Flags.SEED,
@@ -62,26 +79,87 @@ final class SampleCommand extends Command {
         AcfArgument acf = Flags.acf(arguments, err);
         SpatialConsistencyProvider provider = providers.get().provider(Flags.provider(arguments));
         CorrelatedRandomSource source = new Guarded(provider).source(spec(arguments, provider, acf.acf(), err));
-        Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err::println);
-        List<Path> inputs = Stream.of(acf.inputs().stream(), input.file().stream(), Flags.filesOf(provider.selector()))
-                .flatMap(paths -> paths)
-                .toList();
-        try (Track track = TrackFlags.track(arguments, input, Role.TERMINALS, err::println);
-                PendingFile pending = new PendingFile(file, inputs)) {
-            Cursor cursor = track.inMetres(TrackFlags.projection(arguments, track, err::println))
-                    .cursor();
-            TrackFlags.noteHeights(track, USUAL_HEIGHT, "", err::println);
-            pending.write("terminal,time_s,x_m,y_m,z_m,normal,uniform\n");
-
-            Progress progress = Progress.ifSlow(err, "sampling");
-            for (long done = 0; done < track.size(); done += BATCH) {
-                progress.accept((double) done / (double) track.size());
-                pending.write(rows(source, cursor.next(BATCH)));
+        List<Path> inputs = new ArrayList<>(acf.inputs());
+        Flags.filesOf(provider.selector()).forEach(inputs::add);
+        if (arguments.optional(Flags.AREA).isPresent()) {
+            Stream.concat(Stream.of(TrackFlags.TERMINALS), TrackFlags.HINTS.stream())
+                    .filter(flag -> !flag.equals(TrackFlags.HEIGHT)
+                            && arguments.optional(flag).isPresent())
+                    .findFirst()
+                    .ifPresent(flag -> {
+                        throw new IllegalArgumentException(
+                                flag.name() + " is for tracks, and cannot go with " + Flags.AREA.name());
+                    });
+            Area area = Flags.area(arguments, Extent::of);
+            double height = arguments.number(TrackFlags.HEIGHT, USUAL_HEIGHT, 0, 10_000);
+            OutputFolder.requireRoom(
+                    file,
+                    (double) area.size() * (isNpy(file) ? Double.BYTES : CSV_BYTES),
+                    "a field of " + area.columns() + " by " + area.rows() + " cells",
+                    "use a larger --cell or a smaller --area");
+            write(source, cells(area, height), Optional.of(area), new PendingFile(file, inputs), isNpy(file), err);
+        } else {
+            if (arguments.optional(Flags.CELL).isPresent()) {
+                throw new IllegalArgumentException(Flags.CELL.name() + " needs " + Flags.AREA.name());
             }
-            PendingFile.publish(List.of(pending));
-            err.println(track.size() + " values are in " + file);
+            Input input = TrackFlags.input(arguments, TrackFlags.TERMINALS, Input.bundledCars(), err::println);
+            input.file().ifPresent(inputs::add);
+            try (Track track = TrackFlags.track(arguments, input, Role.TERMINALS, err::println)) {
+                PointSource rows = track.inMetres(TrackFlags.projection(arguments, track, err::println));
+                TrackFlags.noteHeights(track, USUAL_HEIGHT, "", err::println);
+                write(source, rows, Optional.empty(), new PendingFile(file, inputs), isNpy(file), err);
+            }
         }
+        err.println("the values are in " + file);
         return DONE;
+    }
+
+    private static boolean isNpy(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".npy");
+    }
+
+    /** The cells' centres, named by their numbers from 1. */
+    private static PointSource cells(Area area, double height) {
+        return new PointSource("the area", area.size(), true, () -> {
+            AtomicLong next = new AtomicLong();
+            return most -> LongStream.range(next.get(), Math.min(next.addAndGet(most), area.size()))
+                    .mapToObj(
+                            cell -> new Point(Long.toString(cell + 1), Double.NaN, area.x(cell), area.y(cell), height))
+                    .toList();
+        });
+    }
+
+    /** In NumPy's format, an area is an array of [y, x], and a track has a record for each row. It closes the file. */
+    private static void write(
+            CorrelatedRandomSource source,
+            PointSource positions,
+            Optional<Area> area,
+            PendingFile file,
+            boolean npy,
+            PrintWriter err)
+            throws IOException {
+        try (file) {
+            file.writeAt(
+                    0,
+                    !npy
+                            ? StandardCharsets.UTF_8.encode("terminal," + String.join(",", COLUMNS) + "\n")
+                            : area.map(cells -> Npy.header(Npy.FLOAT64, cells.rows(), cells.columns()))
+                                    .orElse(Npy.header(Npy.recordType(COLUMNS, name -> false), positions.size())));
+            Cursor cursor = positions.cursor();
+            Progress progress = Progress.ifSlow(err, "sampling");
+            for (long done = 0; done < positions.size(); done += BATCH) {
+                progress.accept((double) done / (double) positions.size());
+                List<Point> points = cursor.next(BATCH).stream()
+                        .map(point -> point.withHeightIfMissing(USUAL_HEIGHT))
+                        .toList();
+                double[] values = source.normal(Point.positions(points));
+                byte[] bytes = !npy
+                        ? csv(points, values)
+                        : area.isPresent() ? Npy.bytes(values).array() : records(points, values);
+                file.write(bytes, bytes.length);
+            }
+            PendingFile.publish(List.of(file));
+        }
     }
 
     private static FieldSpec spec(Arguments arguments, SpatialConsistencyProvider provider, Acf acf, PrintWriter err) {
@@ -99,23 +177,29 @@ final class SampleCommand extends Command {
         };
     }
 
-    private static String rows(CorrelatedRandomSource source, List<Point> read) {
-        List<Point> points = read.stream()
-                .map(point -> point.withHeightIfMissing(USUAL_HEIGHT))
-                .toList();
-        double[] values = source.normal(Point.positions(points));
+    private static byte[] csv(List<Point> points, double[] values) {
         CsvRows rows = new CsvRows();
         for (int i = 0; i < values.length; i++) {
-            Point point = points.get(i);
-            rows.text(point.id())
-                    .exact(point.time())
-                    .exact(point.x())
-                    .exact(point.y())
-                    .exact(point.z())
-                    .exact(values[i])
-                    .exact(StandardNormal.toUniform(values[i]))
-                    .end();
+            append(rows.text(points.get(i).id()), points.get(i), values[i]);
         }
-        return rows.toString();
+        return rows.take();
+    }
+
+    private static byte[] records(List<Point> points, double[] values) {
+        Npy.Records records = new Npy.Records(values.length * COLUMNS.size());
+        for (int i = 0; i < values.length; i++) {
+            append(records, points.get(i), values[i]);
+        }
+        return records.bytes().array();
+    }
+
+    private static void append(Cells row, Point point, double value) {
+        row.exact(point.time())
+                .exact(point.x())
+                .exact(point.y())
+                .exact(point.z())
+                .exact(value)
+                .exact(StandardNormal.toUniform(value))
+                .end();
     }
 }

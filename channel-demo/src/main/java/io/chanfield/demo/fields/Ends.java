@@ -48,18 +48,19 @@ public record Ends(Positions departure, Positions arrival) {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
+    /** The unit vector from the arrival to the departure; 0 if they are at one spot. */
+    public Vector backwards(int link) {
+        Vector back = Vector.at(departure, link).minus(Vector.at(arrival, link));
+        double length = back.length();
+        return length > 0 ? back.times(1 / length) : back;
+    }
+
     /** d3D, in metres. */
     public double distance(int link) {
         return Vector.at(arrival, link).minus(Vector.at(departure, link)).length();
     }
 
     public static Positions select(Positions all, int[] links) {
-        double[][] axes = new double[3][links.length];
-        for (int i = 0; i < links.length; i++) {
-            axes[0][i] = all.x(links[i]);
-            axes[1][i] = all.y(links[i]);
-            axes[2][i] = all.z(links[i]);
-        }
-        return Positions.of(axes[0], axes[1], axes[2]);
+        return Vector.positions(links.length, i -> Vector.at(all, links[i]));
     }
 }

@@ -1,5 +1,7 @@
 package io.chanfield.demo.fields;
 
+import io.chanfield.api.Acf;
+
 /**
  * A tree of named random fields over links, each standard normal with an exponential ACF (7.4-5), over horizontal distance or
  * aloft over distance in space. Every random number in the model comes from here.
@@ -10,7 +12,12 @@ public interface FieldTree {
     FieldTree named(String name);
 
     /** Builds the field of this name, with a correlation distance in metres. Swapping a pair keeps its value. */
-    Field field(double distance);
+    default Field field(double distance) {
+        return field(Acf.exponential(distance));
+    }
+
+    /** The same with any ACF. */
+    Field field(Acf acf);
 
     /** Builds a field that changes its sign when a pair is swapped. Under a site it is like any other. */
     Field oddField(double distance);

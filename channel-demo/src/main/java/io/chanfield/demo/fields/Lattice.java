@@ -2,6 +2,7 @@ package io.chanfield.demo.fields;
 
 import io.chanfield.api.Positions;
 import io.chanfield.api.StandardNormal;
+import io.chanfield.demo.math.Vector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,8 @@ import java.util.function.ToDoubleFunction;
  * gaps between the sorted parts are its barycentric coordinates b. An anchor's share is b⁴ / Σ b⁴, so it fades to
  * nothing before the position leaves its simplices. A position on a level has no share in the next one.
  *
+ * <p>A satellite adds two axes: triangles on a chart of the sky, on which the distance from the middle is the zenith angle.
+ *
  * <p>An anchor's colour is its three coordinates modulo 3, added over the ends that move. The corners of a simplex all
  * differ in it, and under a site so do those of the simplices around. Swapping two ends changes neither the sorted parts
  * nor those sums, so it keeps every share and colour to the bit.
@@ -24,6 +27,13 @@ public final class Lattice {
     public static final int COLOURS = 27;
 
     private static final double STOREY = 3;
+
+    /** Of an anchor in the sky, in metres. No cluster depends on it. */
+    private static final double SKY_RADIUS = 1e6;
+
+    /** Anchors beyond the horizon are raised to just above it. */
+    private static final double LOWEST_RAD = Math.toRadians(89);
+
     private static final double ROW_HEIGHT = Math.sqrt(0.75);
 
     /** An amplitude of 1e-7, which single precision cannot add to the others. */
@@ -57,32 +67,37 @@ public final class Lattice {
     private final double spacing;
     private final double levelsPerStorey;
     private final double usualHeight;
-    private final boolean bothEnds;
+    private final Departure departure;
+    private final double skySpacing;
     private final double offsetU;
     private final double offsetV;
 
-    /** Lengths are in metres. One level is at the usual height, and the fields shift the triangles at random. */
-    public Lattice(double spacing, double usualHeight, boolean bothEnds, FieldTree fields) {
+    /** Lengths are in metres, and the spacing in the sky is in radians. One level is at the usual height, and the fields shift the triangles at random. */
+    public Lattice(double spacing, double skySpacing, double usualHeight, Departure departure, FieldTree fields) {
         this.spacing = spacing;
         this.usualHeight = usualHeight;
-        this.bothEnds = bothEnds;
+        this.departure = departure;
+        this.skySpacing = skySpacing;
         levelsPerStorey = Math.ceil(STOREY / spacing);
         offsetU = offset(fields.named("offset u"));
         offsetV = offset(fields.named("offset v"));
     }
 
     /** The most corners that a link has, if its ends are on levels or if they are anywhere.  */
-    public static int corners(boolean bothEnds, boolean level) {
-        return (bothEnds ? 2 : 1) * (level ? 2 : 3) + 1;
+    public static int corners(Departure departure, boolean level) {
+        int heights = departure == Departure.MOVING ? 2 : 1;
+        return 3 + departure.axes - (level ? heights : 0) + 1;
     }
 
     /** The corners that have a share in a link, by colour. */
     public List<Corner> around(Ends ends, int link) {
-        int axes = corners(bothEnds, false) - 1;
+        int axes = corners(departure, false) - 1;
         double[] parts = new double[axes];
         toLattice(ends.arrival(), link, parts, 0);
-        if (bothEnds) {
-            toLattice(ends.departure(), link, parts, 3);
+        switch (departure) {
+            case FIXED -> {}
+            case MOVING -> toLattice(ends.departure(), link, parts, 3);
+            case IN_THE_SKY -> toSky(ends.backwards(link), parts);
         }
         long[] node = new long[axes];
 
@@ -118,7 +133,7 @@ public final class Lattice {
     private int colour(long[] node) {
         int colour = 0;
         for (int axis = 2; axis >= 0; axis--) {
-            colour = 3 * colour + Math.floorMod(node[axis] + (bothEnds ? node[axis + 3] : 0), 3);
+            colour = 3 * colour + Math.floorMod(node[axis] + (axis < departure.axes ? node[axis + 3] : 0), 3);
         }
         return colour;
     }
@@ -131,11 +146,33 @@ public final class Lattice {
         coordinates[from + 2] = (end.z(link) - usualHeight) * levelsPerStorey / STOREY;
     }
 
-    private Anchor anchor(long[] node, Positions departure, int link) {
-        return bothEnds
-                ? new Anchor(x(node, 3), y(node, 3), z(node, 3), x(node, 0), y(node, 0), z(node, 0))
-                : new Anchor(
-                        departure.x(link), departure.y(link), departure.z(link), x(node, 0), y(node, 0), z(node, 0));
+    private void toSky(Vector up, double[] coordinates) {
+        double sine = Math.sqrt(up.x() * up.x() + up.y() * up.y());
+        double scale = (sine > 0 ? StrictMath.atan2(sine, up.z()) / sine : 1) / skySpacing;
+        double rows = scale * up.y() / ROW_HEIGHT;
+        coordinates[3] = scale * up.x() + rows / 2 + offsetV;
+        coordinates[4] = rows + offsetU;
+    }
+
+    private Anchor anchor(long[] node, Positions departures, int link) {
+        Vector to = new Vector(x(node, 0), y(node, 0), z(node, 0));
+        Vector from = switch (departure) {
+            case FIXED -> Vector.at(departures, link);
+            case MOVING -> new Vector(x(node, 3), y(node, 3), z(node, 3));
+            case IN_THE_SKY -> to.plus(inTheSky(node));
+        };
+        return new Anchor(from.x(), from.y(), from.z(), to.x(), to.y(), to.z());
+    }
+
+    private Vector inTheSky(long[] node) {
+        double rows = (double) node[4] - offsetU;
+        double east = skySpacing * ((double) node[3] - offsetV - rows / 2);
+        double north = skySpacing * ROW_HEIGHT * rows;
+        double fromMiddle = Math.max(Math.sqrt(east * east + north * north), Double.MIN_NORMAL);
+        double zenith = Math.min(fromMiddle, LOWEST_RAD);
+        double sine = StrictMath.sin(zenith);
+        return new Vector(sine * east / fromMiddle, sine * north / fromMiddle, Math.sqrt(1 - sine * sine))
+                .times(SKY_RADIUS);
     }
 
     private double x(long[] node, int from) {

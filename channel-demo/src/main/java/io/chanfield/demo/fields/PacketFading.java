@@ -26,6 +26,8 @@ public final class PacketFading {
     /** The sine of a wave's elevation is uniform within this of 0, which is 20 degrees. */
     private static final double RISE = 0.35;
 
+    private static final double SCATTERER_METRES = 2;
+
     /** A wave vector for each wave of each branch, in turns per metre. */
     private static final class Waves {
         private final double[] x = new double[ALL];
@@ -98,6 +100,22 @@ public final class PacketFading {
         return new PacketFading(random, (turns, site, terminal) -> {
             waves.add(terminal, turns);
             return -terminal.minus(site).length() / wavelength;
+        });
+    }
+
+    /**
+     * Over the terminal's position and the direction to a satellite, counted from the direct ray. Scatterers a few metres from the
+     * terminal turn their waves as that direction changes.
+     */
+    public static PacketFading ofSky(FieldTree fields, double wavelength) {
+        RandomStream random = random(fields, wavelength);
+        Waves waves = new Waves(random, 1 / wavelength);
+        Waves scatterers = new Waves(random, SCATTERER_METRES / wavelength);
+        return new PacketFading(random, (turns, satellite, terminal) -> {
+            Vector up = satellite.minus(terminal);
+            waves.add(terminal, turns);
+            scatterers.add(up.times(1 / up.length()), turns);
+            return 0;
         });
     }
 

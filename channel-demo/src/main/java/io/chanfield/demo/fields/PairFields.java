@@ -36,8 +36,8 @@ public record PairFields(
     }
 
     @Override
-    public Field field(double distance) {
-        LinkSource source = provider.link(spec(distance));
+    public Field field(Acf acf) {
+        LinkSource source = provider.link(spec(acf));
         return ends -> source.normal(ends.departure(), ends.arrival());
     }
 
@@ -62,7 +62,7 @@ public record PairFields(
 
     @Override
     public Bank bank(double distance, Layout layout) {
-        LinkBank bank = provider.bank(spec(distance), layout.groups() * layout.width(1 + dimensions));
+        LinkBank bank = provider.bank(spec(Acf.exponential(distance)), layout.groups() * layout.width(1 + dimensions));
         return ends -> {
             Positions a = ends.departure();
             Positions b = ends.arrival();
@@ -82,8 +82,7 @@ public record PairFields(
         };
     }
 
-    private LinkSpec spec(double distance) {
-        Acf acf = Acf.exponential(distance);
+    private LinkSpec spec(Acf acf) {
         LinkSpec spec = (dimensions == 3 ? LinkSpec.spatial(acf, acf, seed) : LinkSpec.planar(acf, acf, seed))
                 .withLaw(law)
                 .reciprocal();

@@ -21,8 +21,8 @@ public record TerminalFields(SpatialConsistencyProvider provider, FieldSpec name
     }
 
     @Override
-    public Field field(double distance) {
-        CorrelatedRandomSource source = provider.source(name.withAcf(Acf.exponential(distance)));
+    public Field field(Acf acf) {
+        CorrelatedRandomSource source = provider.source(name.withAcf(acf));
         return ends -> source.normal(ends.arrival());
     }
 

@@ -30,6 +30,23 @@ public record Extent(double west, double south, double east, double north) {
                 Math.max(north, other.north));
     }
 
+    /** The part that lies in another. */
+    public Extent within(Extent other) {
+        return new Extent(
+                Math.max(west, other.west),
+                Math.max(south, other.south),
+                Math.min(east, other.east),
+                Math.min(north, other.north));
+    }
+
+    /** Moved, and if need be cut, so that no coordinate is beyond a limit. */
+    public Extent movedWithin(double limit) {
+        double dx = Math.max(0, -limit - west) - Math.max(0, east - limit);
+        double dy = Math.max(0, -limit - south) - Math.max(0, north - limit);
+        return new Extent(west + dx, south + dy, east + dx, north + dy)
+                .within(new Extent(-limit, -limit, limit, limit));
+    }
+
     public Extent widened(double margin) {
         return new Extent(west - margin, south - margin, east + margin, north + margin);
     }

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
  */
 public record Input(String name, Optional<Path> file, Supplier<InputStream> opener) {
     public static final String STANDARD_INPUT = "-";
+    private static final String BUNDLED = "the bundled ";
 
     /** A path, or a hyphen for standard input. */
     public static Input of(String argument) {
@@ -68,7 +69,12 @@ public record Input(String name, Optional<Path> file, Supplier<InputStream> open
         return bundled("buildings.poly.xml");
     }
 
+    /** By its name. */
+    public static boolean isBundled(String name) {
+        return name.startsWith(BUNDLED);
+    }
+
     private static Input bundled(String resource) {
-        return new Input("the bundled " + resource, Optional.empty(), () -> Input.class.getResourceAsStream(resource));
+        return new Input(BUNDLED + resource, Optional.empty(), () -> Input.class.getResourceAsStream(resource));
     }
 }

@@ -27,7 +27,8 @@ public record Orientation(Vector forward, Vector left, Vector up) {
         return new Vector(forward.dot(global), left.dot(global), up.dot(global));
     }
 
-    private Vector toGlobal(Vector local) {
+    /** R times a vector. */
+    public Vector toGlobal(Vector local) {
         return forward.times(local.x()).plus(left.times(local.y())).plus(up.times(local.z()));
     }
 }

@@ -11,6 +11,7 @@ import io.chanfield.demo.propagation.Directions;
 import io.chanfield.demo.propagation.PackedRays.Quantity;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -241,6 +242,29 @@ public final class AntennaArray {
         return 10
                 * Logs.lg(gains(new Directions(new double[] {zenithDeg}, new double[] {azimuthDeg}))
                         .applyAsDouble(0));
+    }
+
+    /**
+     * Returns the gains in many directions, with the bits of single calls and much sooner.
+     *
+     * @param zenithDeg the directions away from the array in the global axes, in degrees
+     * @param azimuthDeg their azimuths, as many
+     * @return in dBi, for each direction
+     * @since 0.4.0
+     */
+    public double[] gainDbi(double[] zenithDeg, double[] azimuthDeg) {
+        Require.length(
+                "azimuthDeg",
+                Require.present("azimuthDeg", azimuthDeg).length,
+                Require.present("zenithDeg", zenithDeg).length,
+                "zenith angle");
+        for (int i = 0; i < zenithDeg.length; i++) {
+            Require.finite("an angle", zenithDeg[i] + azimuthDeg[i]);
+        }
+        IntToDoubleFunction gains = gains(new Directions(zenithDeg, azimuthDeg));
+        double[] all = new double[zenithDeg.length];
+        Arrays.setAll(all, i -> 10 * Logs.lg(gains.applyAsDouble(i)));
+        return all;
     }
 
     /**

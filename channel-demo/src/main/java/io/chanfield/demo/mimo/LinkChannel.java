@@ -6,8 +6,10 @@ import io.chanfield.demo.antenna.sum.Coefficients;
 import io.chanfield.demo.antenna.sum.TapWaves;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.math.Vector;
+import io.chanfield.demo.model.Angles;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.SatelliteModel;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.VehicleModel;
@@ -63,8 +65,10 @@ public final class LinkChannel {
                     Ends.repeat(arrival.x(), arrival.y(), arrival.z(), 1));
         }
 
-        double distance() {
-            return arrival.minus(departure).length();
+        /** The distance that sets the direct ray's phase. */
+        double distance(Optional<SatelliteModel> sky) {
+            double metres = arrival.minus(departure).length();
+            return sky.isPresent() ? SatelliteEnd.phaseDistance(sky.get(), metres) : metres;
         }
     }
 
@@ -75,9 +79,14 @@ public final class LinkChannel {
     private final double frequencyHz;
     private final Optional<Copies> copies;
     private final double bearingDeg;
+    private final Optional<SatelliteModel> sky;
     private final MovingRays rays;
 
+    /** Those that the rays are taken through. A satellite's own array comes after the sum. */
     private Antennas antennas;
+
+    private AntennaArray siteArray;
+    private Angles direct = new Angles(0, 0, 0, 0);
     private Optional<Place> place = Optional.empty();
     private Moves advance = Moves.NONE;
 
@@ -87,7 +96,10 @@ public final class LinkChannel {
             double frequencyHz,
             Optional<Copies> copies,
             double bearingDeg,
+            Optional<SatelliteModel> sky,
             Antennas given) {
+        this.sky = sky;
+        siteArray = given.site();
         this.ownLink = ownLink;
         this.sharedLink = sharedLink;
         this.frequencyHz = frequencyHz;
@@ -124,12 +136,14 @@ public final class LinkChannel {
     public static LinkChannel of(
             SiteModel site, double bearingDeg, Copies copies, AntennaArray siteArray, AntennaArray terminalArray) {
         return new LinkChannel(
-                ModelAccess.ownLink(Require.present("site", site), Known.class, Link.class),
+                ModelAccess.of(Require.present("site", site), Known.class, Link.class)
+                        .ownLink(),
                 (ends, known) -> site.links(ends.departure(), ends.arrival(), List.of(known))
                         .get(0),
                 site.frequencyHz(),
                 Optional.of(Require.present("copies", copies)),
                 bearingDeg,
+                Optional.empty(),
                 new Antennas(siteArray, terminalArray));
     }
 
@@ -144,13 +158,63 @@ public final class LinkChannel {
      */
     public static LinkChannel of(VehicleModel pairs, AntennaArray firstArray, AntennaArray secondArray) {
         return new LinkChannel(
-                ModelAccess.ownLink(Require.present("pairs", pairs), Known.class, Link.class),
+                ModelAccess.of(Require.present("pairs", pairs), Known.class, Link.class)
+                        .ownLink(),
                 (ends, known) -> pairs.links(ends.departure(), ends.arrival(), List.of(known))
                         .get(0),
                 pairs.frequencyHz(),
                 Optional.empty(),
                 0,
+                Optional.empty(),
                 new Antennas(firstArray, secondArray));
+    }
+
+    /**
+     * Returns a channel from a satellite to one terminal, which {@link #lookAt} places. It costs little to point the satellite's array anew
+     * in every slot.
+     *
+     * @param sky of a model with {@link io.chanfield.demo.model.Detail#RAYS}
+     * @param satelliteArray the satellite's antennas, oriented in the terminal's axes east, north and up
+     * @param terminalArray the terminal's
+     * @return the channel
+     * @throws IllegalArgumentException if the model has no rays
+     * @since 0.4.0
+     */
+    public static LinkChannel of(SatelliteModel sky, AntennaArray satelliteArray, AntennaArray terminalArray) {
+        return new LinkChannel(
+                ModelAccess.of(Require.present("sky", sky), Known.class, Link.class)
+                        .ownLink(),
+                (ends, known) -> {
+                    Vector at = Vector.at(ends.arrival(), 0);
+                    Vector to = Vector.at(ends.departure(), 0).minus(at);
+                    return sky.link(at.x(), at.y(), at.z(), to.x(), to.y(), to.z(), known);
+                },
+                sky.frequencyHz(),
+                Optional.empty(),
+                0,
+                Optional.of(sky),
+                new Antennas(satelliteArray, terminalArray));
+    }
+
+    /**
+     * Puts a satellite's terminal anywhere, and the satellite anywhere above its horizon.
+     *
+     * @param x the terminal's, in metres
+     * @param y in metres
+     * @param z the antenna's height above the ground, in metres
+     * @param east of the vector from the terminal to the satellite, in metres
+     * @param north in metres
+     * @param up along the terminal's vertical, in metres; above 0
+     * @param known what is not to be drawn, or {@link Known#NOTHING}
+     * @return this channel
+     * @throws UnsupportedOperationException unless this is a satellite's channel
+     * @since 0.4.0
+     */
+    public LinkChannel lookAt(double x, double y, double z, double east, double north, double up, Known known) {
+        if (sky.isEmpty()) {
+            throw new UnsupportedOperationException("only the channel of a satellite can look at one; call moveTo");
+        }
+        return moveTo(x + east, y + north, z + up, x, y, z, known);
     }
 
     /**
@@ -178,8 +242,10 @@ public final class LinkChannel {
      */
     public LinkChannel moveTo(double x, double y, double z, Known known) {
         Positions.check(x, y, z);
-        Site site = copies.orElseThrow(
-                        () -> new UnsupportedOperationException("the channel of a pair needs the positions of both"))
+        Site site = copies.orElseThrow(() -> new UnsupportedOperationException(
+                        sky.isPresent()
+                                ? "the channel of a satellite needs the vector to it; call lookAt"
+                                : "the channel of a pair needs the positions of both"))
                 .nearest(x, y);
         return moveTo(site.x(), site.y(), site.z(), x, y, z, known);
     }
@@ -199,7 +265,9 @@ public final class LinkChannel {
      */
     public LinkChannel moveTo(double x1, double y1, double z1, double x2, double y2, double z2, Known known) {
         Place next = new Place(new Vector(x1, y1, z1), new Vector(x2, y2, z2), Require.present("known", known));
-        rays.take(ownLink.apply(next.ends(), known), next.distance());
+        Link link = ownLink.apply(next.ends(), known);
+        rays.take(link, next.distance(sky));
+        direct = link.direct();
         place = Optional.of(next);
         advance = Moves.NONE;
         return this;
@@ -217,6 +285,10 @@ public final class LinkChannel {
      */
     public LinkChannel advanceTo(double seconds, Velocity siteVelocity, Velocity terminalVelocity) {
         place();
+        if (sky.isPresent()) {
+            throw new UnsupportedOperationException(
+                    "the channel of a satellite moves by lookAt alone, since its phases count from the direct path");
+        }
         advance = Moves.NONE.after(seconds, siteVelocity, terminalVelocity);
         return this;
     }
@@ -231,6 +303,7 @@ public final class LinkChannel {
      */
     public LinkChannel antennas(AntennaArray siteArray, AntennaArray terminalArray) {
         Antennas next = mounted(new Antennas(siteArray, terminalArray));
+        this.siteArray = siteArray;
         if (!next.haveTheElementsOf(antennas)) {
             antennas = next;
         } else if (!next.haveTheBeamsOf(antennas)) {
@@ -250,7 +323,12 @@ public final class LinkChannel {
      */
     public FrequencyResponse response(double bandwidthHz, int subcarriers) {
         return antennas.suitSinglePrecision()
-                ? new FrequencyResponse(sum(), rays.delays(), bandwidthHz, subcarriers, TapWaves.Precision.SINGLE)
+                ? new FrequencyResponse(
+                        sky.isPresent() ? satelliteEnd().apply(sum()) : sum(),
+                        rays.delays(),
+                        bandwidthHz,
+                        subcarriers,
+                        TapWaves.Precision.SINGLE)
                 : taps().response(bandwidthHz, subcarriers);
     }
 
@@ -262,10 +340,15 @@ public final class LinkChannel {
      */
     public Taps taps() {
         Place here = place();
-        if (!antennas.suitSinglePrecision()) {
-            return Taps.of(Waves.of(link(), here.distance(), frequencyHz), antennas, advance);
-        }
-        return Taps.merged(sum(), rays.delays(), laterWaves(sharedLink, here, frequencyHz), antennas, advance);
+        Taps taps = antennas.suitSinglePrecision()
+                ? Taps.merged(
+                        sum(),
+                        rays.delays(),
+                        laterWaves(sharedLink, here, here.distance(sky), frequencyHz),
+                        antennas,
+                        advance)
+                : Taps.of(Waves.of(link(), here.distance(sky), frequencyHz), antennas, advance);
+        return sky.isPresent() ? taps.from(satelliteEnd()) : taps;
     }
 
     /**
@@ -276,20 +359,29 @@ public final class LinkChannel {
      * @throws IllegalStateException before the first move
      */
     public Link link() {
-        return ownLink.apply(place().ends(), place().known);
+        return (sky.isPresent() ? sharedLink : ownLink).apply(place().ends(), place().known);
+    }
+
+    private SatelliteEnd satelliteEnd() {
+        return new SatelliteEnd(siteArray, direct, frequencyHz);
     }
 
     private Coefficients sum() {
-        return rays.sum(place().departure, place().arrival, advance, antennas);
+        return rays.sum(
+                sky.isPresent() ? Optional.empty() : Optional.of(place().departure),
+                place().arrival,
+                advance,
+                antennas);
     }
 
     /** Static, so that taps do not hold on to their channel. */
-    private static Supplier<Waves> laterWaves(BiFunction<Ends, Known, Link> links, Place place, double frequencyHz) {
-        return () -> Waves.of(links.apply(place.ends(), place.known), place.distance(), frequencyHz);
+    private static Supplier<Waves> laterWaves(
+            BiFunction<Ends, Known, Link> links, Place place, double distance, double frequencyHz) {
+        return () -> Waves.of(links.apply(place.ends(), place.known), distance, frequencyHz);
     }
 
     private Antennas mounted(Antennas given) {
-        return new Antennas(given.site().turned(bearingDeg), given.terminal());
+        return new Antennas(sky.isPresent() ? SatelliteEnd.IDEAL : given.site().turned(bearingDeg), given.terminal());
     }
 
     private Place place() {

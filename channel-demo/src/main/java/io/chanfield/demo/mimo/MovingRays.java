@@ -80,8 +80,8 @@ final class MovingRays {
         return Arrays.copyOf(delays, taps);
     }
 
-    /** For a link that has been taken at these ends, and has then advanced by some metres. */
-    Coefficients sum(Vector departure, Vector arrival, Moves advance, Antennas antennas) {
+    /** For a link that has been taken at these ends, and has then advanced by some metres. A satellite's place changes no phase, and is left out. */
+    Coefficients sum(Optional<Vector> departure, Vector arrival, Moves advance, Antennas antennas) {
         Coefficients sums = antennas.newTaps(taps);
         direct.ifPresent(ray -> {
             Waves wave = Waves.of(List.of(List.of(ray)), frequencyHz);
@@ -89,7 +89,9 @@ final class MovingRays {
         });
         for (Part part : parts) {
             RaySource<Ray> source = part.source;
-            Moves way = new Moves(departure.minus(source.departure()), arrival.minus(source.arrival()))
+            Moves way = new Moves(
+                            departure.orElse(source.departure()).minus(source.departure()),
+                            arrival.minus(source.arrival()))
                     .plus(advance)
                     .times(frequencyHz / Geometry.EXACT_SPEED_OF_LIGHT);
             Moves origin = way.rounded(PortRays.STRETCH);

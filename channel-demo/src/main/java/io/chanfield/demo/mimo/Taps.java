@@ -6,10 +6,12 @@ import io.chanfield.demo.antenna.sum.DelayOrder;
 import io.chanfield.demo.antenna.sum.TapWaves;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.model.SatelliteModel;
 import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.internal.Require;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -28,25 +30,26 @@ import java.util.stream.IntStream;
  * moving terminal's channel. Their number changes as paths come and go, so a tap's place in the order does not identify it.
  */
 public final class Taps {
-    private final Supplier<Waves> waves;
-    private final Antennas antennas;
-    private final Moves moves;
     private final double[] delays;
     private final Coefficients coefficients;
 
-    private Taps(Supplier<Waves> waves, Antennas antennas, Moves moves, double[] delays, Coefficients coefficients) {
-        this.waves = waves;
-        this.antennas = antennas;
-        this.moves = moves;
+    /** The taps after both ends have moved on by some metres. */
+    private final Function<Moves, Taps> moved;
+
+    private final Moves moves;
+
+    private Taps(double[] delays, Coefficients coefficients, Moves moves, Function<Moves, Taps> moved) {
         this.delays = delays;
         this.coefficients = coefficients;
+        this.moves = moves;
+        this.moved = moved;
     }
 
     /** Sums the waves after both ends have moved by some metres. */
     static Taps of(Waves waves, Antennas antennas, Moves moves) {
         Coefficients taps = antennas.newTaps(waves.order.delays.length);
         new RaySum(waves, moves, antennas).sum(waves.order, taps);
-        return new Taps(() -> waves, antennas, moves, waves.order.delays, taps);
+        return new Taps(waves.order.delays, taps, moves, later -> of(waves, antennas, later));
     }
 
     /** Sorts taps that come in any order, and adds up those of one delay. Only {@link #after} asks for their waves. */
@@ -63,7 +66,44 @@ public final class Taps {
                 }
             }
         }
-        return new Taps(waves, antennas, moves, order.delays, taps);
+        return new Taps(order.delays, taps, moves, later -> of(waves.get(), antennas, later));
+    }
+
+    /** These taps from a satellite's ideal ports, as its own ports give them. */
+    Taps from(SatelliteEnd satellite) {
+        return new Taps(
+                delays,
+                satellite.apply(coefficients),
+                moves,
+                later -> moved.apply(later).from(satellite));
+    }
+
+    /**
+     * Returns the taps of a satellite's link, with the ionosphere's Faraday rotation. Both arrays are oriented in the terminal's axes
+     * east, north and up, so a satellite's dish points down.
+     *
+     * @param sky of a model with {@link io.chanfield.demo.model.Detail#RAYS}
+     * @param link one of its links
+     * @param rangeMetres the length of that link's vector to the satellite, in metres
+     * @param satelliteArray the satellite's antennas, which take the place of the site's
+     * @param terminalArray the terminal's
+     * @return the taps
+     * @since 0.4.0
+     */
+    public static Taps of(
+            SatelliteModel sky,
+            Link link,
+            double rangeMetres,
+            AntennaArray satelliteArray,
+            AntennaArray terminalArray) {
+        double frequencyHz = Require.present("sky", sky).frequencyHz();
+        return of(
+                        link,
+                        SatelliteEnd.phaseDistance(sky, Require.notNegative("rangeMetres", rangeMetres)),
+                        frequencyHz,
+                        SatelliteEnd.IDEAL,
+                        terminalArray)
+                .from(new SatelliteEnd(Require.present("satelliteArray", satelliteArray), link.direct(), frequencyHz));
     }
 
     /**
@@ -161,8 +201,7 @@ public final class Taps {
      * @return the later taps
      */
     public Taps after(double seconds, Velocity siteVelocity, Velocity terminalVelocity) {
-        Moves later = moves.after(seconds, siteVelocity, terminalVelocity);
-        return of(waves.get(), antennas, later);
+        return moved.apply(moves.after(seconds, siteVelocity, terminalVelocity));
     }
 
     /**

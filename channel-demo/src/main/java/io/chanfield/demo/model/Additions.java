@@ -43,8 +43,15 @@ final class Additions {
             Link link = oxygenDbPerSecond > 0 ? absorbed(links[i], origins[i]) : links[i];
             links[i] = settings.detail() == Detail.LSP
                     ? link.with(link.largeScale(), List.of())
-                    : settings.absoluteDelays() ? link.delayed(origins[i]) : link;
+                    : settings.absoluteDelays() ? inFlight(link, origins[i], ends.distance(i)) : link;
         }
+    }
+
+    private Link inFlight(Link link, double origin, double distance) {
+        Link delayed = link.delayed(origin);
+        return settings.scenario().hasSatellites()
+                ? SatelliteRays.withDirectPhase(delayed, distance / settings.wavelength())
+                : delayed;
     }
 
     /** 7.6.4.1. A cluster is blocked by its centre, and the direct ray by its own direction. */

@@ -85,15 +85,30 @@ final class AnchorOutline {
         return rows[place * width + CLUSTER_DS];
     }
 
+    /** How much shorter the direct path is at the target than here. A satellite's own motion changes all paths alike, and does not count. */
+    double directShortening(Target target, LinkKind kind) {
+        Vector back = target.departure.minus(target.arrival);
+        return kind == LinkKind.SATELLITE
+                ? back.dot(target.arrival.minus(arrival)) / back.length()
+                : arrival.minus(departure).length()
+                        - target.arrival.minus(target.departure).length();
+    }
+
     /**
      * Puts each cluster as the target sees it into {@code byIndex}, counted from {@code from}, and then raises its index by
      * {@code offset}. The clusters must have come by rising delay.
      */
-    void moveTo(Target target, double share, int offset, MovedRays rays, Cluster[] byIndex, int from) {
+    void moveTo(
+            Target target,
+            double directShortening,
+            double share,
+            int offset,
+            MovedRays rays,
+            Cluster[] byIndex,
+            int from) {
         Vector departureMove = target.departure.minus(departure);
         Vector arrivalMove = target.arrival.minus(arrival);
-        double directShortening = arrival.minus(departure).length()
-                - target.arrival.minus(target.departure).length();
+
         for (int n = 0, row = 0; n < centres.length; n++, row += width) {
             double shortening =
                     along(row + ARRIVAL, arrivalMove) + (bothEnds ? along(row + DEPARTURE, departureMove) : 0);

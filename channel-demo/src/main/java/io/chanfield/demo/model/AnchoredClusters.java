@@ -42,6 +42,7 @@ final class AnchoredClusters implements ClusterMethod {
     /** One link's clusters, as they come in from the anchors at its corners. */
     private final class Gathering {
         private final Condition condition;
+        private final Angles direct;
         private final AnchorOutline.Target target;
         private final List<Lattice.Corner> corners;
 
@@ -50,13 +51,14 @@ final class AnchoredClusters implements ClusterMethod {
 
         Gathering(Ends ends, int link, Basis basis) {
             condition = basis.condition();
+            direct = basis.centre();
             target = new AnchorOutline.Target(
                     Vector.at(ends.departure(), link),
                     Vector.at(ends.arrival(), link),
                     basis.spreads().directShare(),
                     wavelength);
             corners = lattice.around(ends, link);
-            byIndex = new Cluster[corners.size() * column.clusters];
+            byIndex = new Cluster[corners.size() * mostClusters];
         }
 
         double share(int corner) {
@@ -64,8 +66,16 @@ final class AnchoredClusters implements ClusterMethod {
         }
 
         void add(int corner, AnchorOutline outline, AnchorOutline.MovedRays rays) {
-            int offset = corners.get(corner).colour() * column.clusters;
-            outline.moveTo(target, share(corner), offset, rays, byIndex, corner * column.clusters);
+            int offset = corners.get(corner).colour() * mostClusters;
+            double shortening = outline.directShortening(target, kind);
+            outline.moveTo(target, shortening, share(corner), offset, rays, byIndex, corner * mostClusters);
+            if (kind == LinkKind.SATELLITE) {
+                for (int i = corner * mostClusters; i < (corner + 1) * mostClusters; i++) {
+                    byIndex[i] = byIndex[i] == null
+                            ? null
+                            : SatelliteRays.atLink(byIndex[i], direct, 2 * Math.PI * shortening / wavelength);
+                }
+            }
         }
 
         /** Closes the gaps, so it is called once and last. */
@@ -83,10 +93,15 @@ final class AnchoredClusters implements ClusterMethod {
     /** A link's need of the anchor at one of its corners. */
     private record Use(Gathering gathering, int corner) {}
 
-    private final Setup setup;
-    private final StateTable column;
-    private final LargeScaleStep largeScale;
-    private final ClusterMethod drop;
+    /** Draws the clusters of a drop at each anchor, in the condition of a link that uses it. */
+    @FunctionalInterface
+    interface Drops {
+        List<List<Cluster>> at(Ends anchors, Condition[] ofUsers);
+    }
+
+    private final LinkKind kind;
+    private final int mostClusters;
+    private final Drops drops;
     private final Lattice lattice;
     private final boolean bothEnds;
     private final double wavelength;
@@ -96,18 +111,20 @@ final class AnchoredClusters implements ClusterMethod {
     /** Drawing an anchor again gives the same bits. */
     private final Recent<Key, AnchorPaths> recent;
 
-    AnchoredClusters(Setup setup, StateTable column, LargeScaleStep largeScale, ClusterMethod drop, FieldTree fields) {
-        this.setup = setup;
-        this.column = column;
-        this.largeScale = largeScale;
-        this.drop = drop;
+    AnchoredClusters(Setup setup, LinkState state, Drops drops, FieldTree fields) {
+        kind = setup.kind();
+        mostClusters = setup.mostClusters(state);
+        this.drops = drops;
         recent = setup.settings().recentAnchors();
         bothEnds = setup.kind().bothEndsMove();
         wavelength = setup.settings().wavelength();
         lattice = new Lattice(
-                setup.settings().anchorSpacing().orElseGet(this::usualSpacing),
+                setup.settings()
+                        .anchorSpacing()
+                        .orElseGet(() -> usualSpacing(setup, setup.columns().get(state))),
+                setup.table().find("dcor_sky").orElse(0) / 12,
                 setup.settings().profile().terminalHeight(),
-                bothEnds,
+                kind.departure,
                 fields.named("anchors"));
     }
 
@@ -115,7 +132,7 @@ final class AnchoredClusters implements ClusterMethod {
      * Close anchors keep the spreads of a drop, so they are a twelfth of the clusters' correlation distance apart. But fades
      * that are over within a few wavelengths would widen the Doppler spectrum, so at low frequencies the spacing grows.
      */
-    private double usualSpacing() {
+    private static double usualSpacing(Setup setup, StateTable column) {
         return Math.max(
                 column.clusterDistance / 12,
                 Math.min(16 * setup.settings().referenceWavelength(), column.clusterDistance / 4));
@@ -183,15 +200,13 @@ final class AnchoredClusters implements ClusterMethod {
         }
     }
 
-    /** Steps 4 to 10 of a drop at each anchor, in the condition of a link that uses it. */
     private List<List<Cluster>> draw(Ends anchors, IntFunction<Condition> ofUser) {
-        Condition[] conditions = new Condition[anchors.size()];
-        Arrays.setAll(conditions, i -> ofUser.apply(i).movedTo(setup.geometry(anchors, i), setup.propagation()));
-        LargeScale[] spreads = largeScale.at(anchors, conditions);
-        return drop.clusters(
-                anchors,
-                IntStream.range(0, anchors.size())
-                        .mapToObj(i -> Basis.about(Angles.direct(anchors, i), column, conditions[i], spreads[i]))
-                        .toList());
+        List<List<Cluster>> drawn = drops.at(
+                anchors, IntStream.range(0, anchors.size()).mapToObj(ofUser).toArray(Condition[]::new));
+        return kind != LinkKind.SATELLITE
+                ? drawn
+                : IntStream.range(0, drawn.size())
+                        .mapToObj(i -> SatelliteRays.ofAnchor(Lattice.Anchor.at(anchors, i), drawn.get(i)))
+                        .toList();
     }
 }

@@ -99,7 +99,7 @@ final class Buildings {
     double[] usualHeights(Ends ends, Known[] known, Function<Vector, Optional<Boolean>> indoorsByMap) {
         double[] heights = new double[ends.size()];
         Arrays.fill(heights, GROUND_FLOOR);
-        if (mayBeIndoors(known) && rules.storeys()) {
+        if (mayBeIndoors(indoorShare, known) && rules.storeys()) {
             double[] state = indoor.at(ends);
             double[] storeyCount = storeys.at(ends);
             double[] level = floor.at(ends);
@@ -128,7 +128,7 @@ final class Buildings {
                 site.named("indoor distance").field(setup.table().get("dcor_indoor_distance"));
         return (ends, known) -> {
             Penetration[] all = outdoors(ends);
-            if (mayBeIndoors(known)) {
+            if (mayBeIndoors(indoorShare, known)) {
                 double[] state = indoor.at(ends);
                 double[] kinds = legacyWall && legacyDepth ? new double[0] : uniform(type.at(ends));
                 double[] wallsDb = wallsDb(ends, kinds);
@@ -213,7 +213,7 @@ final class Buildings {
         return new Penetration(wallDb + LOSS_DB_PER_METRE * distance, level, distance);
     }
 
-    private boolean mayBeIndoors(Known[] known) {
+    static boolean mayBeIndoors(double indoorShare, Known[] known) {
         boolean may = indoorShare > 0;
         for (Known each : known) {
             may |= each.second.isIndoors();

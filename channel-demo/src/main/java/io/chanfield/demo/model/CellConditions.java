@@ -25,7 +25,9 @@ record CellConditions(Setup setup, LineOfSight lineOfSight, BiFunction<Ends, Kno
                     : second[i].plus(first[i]);
             LineOfSight.Outcome sight =
                     lineOfSight.decide(known[i], g[i], Math.max(0, link.d2D() - loss.indoorDistance()), link);
-            LinkState state = loss.floor() > 0 ? LinkState.O2I : sight.los() ? LinkState.LOS : LinkState.NLOS;
+            LinkState state = loss.floor() > 0 && setup.kind() != LinkKind.SATELLITE
+                    ? LinkState.O2I
+                    : sight.los() ? LinkState.LOS : LinkState.NLOS;
             conditions[i] = new Condition(
                     state == LinkState.O2I
                             ? new Layer(

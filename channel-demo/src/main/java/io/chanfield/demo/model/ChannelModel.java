@@ -5,8 +5,8 @@ import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.fields.PacketFading;
+import io.chanfield.demo.fields.TerminalFields;
 import io.chanfield.demo.parallel.Once;
-import io.chanfield.demo.propagation.Regime;
 import io.chanfield.demo.tables.Tables;
 import io.chanfield.internal.Require;
 import java.util.Arrays;
@@ -45,7 +45,7 @@ public final class ChannelModel {
         this.provider = provider;
         setups = Setup.of(settings, tables, settings.profile().kind());
         pairSetups = new Once<>(() -> Setup.of(settings, tables, LinkKind.PAIR));
-        allSites = LinkKind.SITE.fields(provider, settings, Regime.GROUND).named("all sites");
+        allSites = overTheGround().named("all sites");
         buildings = buildings(LinkKind.SITE);
     }
 
@@ -53,7 +53,7 @@ public final class ChannelModel {
      * Starts a model.
      *
      * @param scenario the deployment
-     * @param frequencyHz the carrier, from 0.5 to 100 GHz (RMa: 30 GHz, SMa: 37 GHz), in Hz
+     * @param frequencyHz the carrier, from 0.5 to 100 GHz (RMa: 30 GHz, SMa: 37 GHz, satellites: 40 GHz), in Hz
      * @param provider the source of all random fields
      * @return a builder with the defaults that its methods name
      */
@@ -72,7 +72,7 @@ public final class ChannelModel {
     }
 
     /**
-     * Returns the most taps that a site's link, or in V2V a pair's, can have, for sizing arrays: the different delays of its rays and its direct ray.
+     * Returns the most taps that a link of the scenario's own kind can have, for sizing arrays: the different delays of its rays and its direct ray.
      *
      * @param level whether every terminal is at one of the {@link #usualHeights(Positions) usual heights}, where {@link Procedure#ANCHORED} needs
      *     fewer anchors
@@ -87,16 +87,17 @@ public final class ChannelModel {
      *
      * @param site the base station
      * @return its links
-     * @throws UnsupportedOperationException in a vehicular scenario
+     * @throws UnsupportedOperationException in a vehicular scenario, or one of satellites
      */
     public SiteModel site(Site site) {
         if (settings.profile().kind() != LinkKind.SITE) {
-            throw new UnsupportedOperationException(scenario().label() + " has no sites; call vehicles()");
+            throw new UnsupportedOperationException(scenario().label() + " has no sites; call "
+                    + (scenario().hasSatellites() ? "satellites()" : "vehicles()"));
         }
         String id = Require.present("site", site).id();
         UnaryOperator<FieldTree> own = root -> root.named("site").named(id);
-        FieldTree ground = own.apply(LinkKind.SITE.fields(provider, settings, Regime.GROUND));
-        LinkGenerator links = generator(setups, own, buildings, ground);
+        FieldTree ground = own.apply(overTheGround());
+        LinkGenerator links = generator(setups, own, penetration(buildings, ground));
         return new SiteModel(site, links, new Gains(links, () -> PacketFading.ofSite(ground, settings.wavelength())));
     }
 
@@ -108,10 +109,30 @@ public final class ChannelModel {
      * @throws UnsupportedOperationException unless the provider has the joint law
      */
     public VehicleModel vehicles() {
+        if (scenario().hasSatellites()) {
+            throw new UnsupportedOperationException(
+                    scenario().label() + " has no pairs of terminals; call satellites()");
+        }
         settings.checkPairs();
         FieldTree ground = allSites.named("pairs");
-        LinkGenerator links = generator(pairSetups.get(), root -> root, buildings(LinkKind.PAIR), ground);
+        LinkGenerator links = generator(pairSetups.get(), root -> root, penetration(buildings(LinkKind.PAIR), ground));
         return new VehicleModel(links, new Gains(links, () -> PacketFading.ofPairs(ground, settings.wavelength())));
+    }
+
+    /**
+     * Builds the fields of the sky, which all satellites share.
+     *
+     * @return their links
+     * @throws UnsupportedOperationException in a scenario on the ground, or unless the provider has the joint law
+     * @since 0.4.0
+     */
+    public SatelliteModel satellites() {
+        if (!scenario().hasSatellites()) {
+            throw new UnsupportedOperationException(
+                    scenario().label() + " has no satellites; they need one of the NTN scenarios");
+        }
+        LinkGenerator links = generator(setups, root -> root, new SkyBuildings(setups.get(0), allSites));
+        return new SatelliteModel(links, new Gains(links, () -> PacketFading.ofSky(allSites, settings.wavelength())));
     }
 
     /**
@@ -149,20 +170,31 @@ public final class ChannelModel {
         return settings.profile().buildings().map(rules -> new Buildings(setups.get(0), kind, allSites));
     }
 
-    /** The links' own fields branch off those of their kind. The legacy building loss has a field over the ground for them too. */
+    private FieldTree overTheGround() {
+        return TerminalFields.root(provider, settings.seed(), false)
+                .named(scenario().label());
+    }
+
+    /** The legacy building loss has a field of the links' own, over the ground. */
+    private static BiFunction<Ends, Known[], Penetration[]> penetration(Optional<Buildings> walls, FieldTree legacy) {
+        return walls.map(all -> all.towards(legacy)).orElse((ends, known) -> Buildings.none(ends));
+    }
+
+    /** The links' own fields branch off those of their kind. */
     private LinkGenerator generator(
-            List<Setup> ofLinks, UnaryOperator<FieldTree> own, Optional<Buildings> walls, FieldTree legacy) {
-        BiFunction<Ends, Known[], Penetration[]> penetration =
-                walls.map(all -> all.towards(legacy)).orElse((ends, known) -> Buildings.none(ends));
-        return new LinkGenerator(ofLinks, setup -> {
-            FieldTree fields = own.apply(setup.kind().fields(provider, settings, setup.regime()));
+            List<Setup> ofLinks, UnaryOperator<FieldTree> own, BiFunction<Ends, Known[], Penetration[]> penetration) {
+        return new LinkGenerator(ofLinks, (setup, allZones) -> {
+            FieldTree root = setup.kind().fields(provider, setup);
+            FieldTree fields = own.apply(root);
             return new Zone(
                     setup,
                     fields,
+                    root.named("all sites"),
                     settings.profile().has(LinkState.NLOSV)
                             ? new RoadConditions(setup, fields)
                             : new CellConditions(setup, new LineOfSight(setup, fields), penetration),
-                    layer -> additions.computeIfAbsent(layer, unused -> new Additions(setups.get(0), layer, allSites)));
+                    layer -> additions.computeIfAbsent(layer, unused -> new Additions(setups.get(0), layer, allSites)),
+                    allZones);
         });
     }
 }

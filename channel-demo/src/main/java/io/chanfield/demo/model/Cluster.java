@@ -1,6 +1,7 @@
 package io.chanfield.demo.model;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A cluster of scatterers (7.5 steps 5 to 7).
@@ -68,6 +69,11 @@ public record Cluster(
                 weak,
                 angles.plus(aod, aoa, zod, zoa),
                 rays instanceof RayBundle bundle ? bundle.turned(aod, aoa, zod, zoa) : rays);
+    }
+
+    /** With a further phase for each of its rays, in radians. */
+    Cluster advanced(IntToDoubleFunction advanceRad) {
+        return withRays(RayBundle.changed(this, delaySeconds, 1, advanceRad));
     }
 
     Cluster delayed(double seconds) {

@@ -7,6 +7,7 @@ import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.internal.Require;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /** A link's gain alone, with or without {@link PacketFading}. It runs the link's own steps, and stops once it has what it needs. */
@@ -28,8 +29,12 @@ final class Gains {
 
     double[] meanDb(Ends ends, List<Known> known) {
         double[] gains = new double[ends.size()];
-        generator.forEach(ends, known, forMean, (link, i) -> gains[i] = link.gainDb());
+        brief(ends, known, (link, i) -> gains[i] = link.gainDb());
         return gains;
+    }
+
+    void brief(Ends ends, List<Known> known, ObjIntConsumer<Link> user) {
+        generator.forEach(ends, known, forMean, user);
     }
 
     double[] fadedDb(Ends ends, double bandwidthHz, List<Known> known) {

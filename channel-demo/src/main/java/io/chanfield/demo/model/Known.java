@@ -239,7 +239,7 @@ public final class Known {
     }
 
     void check(Profile profile) {
-        if ((first.isIndoors() || second.isIndoors()) && !profile.has(LinkState.O2I)) {
+        if ((first.isIndoors() || second.isIndoors()) && !profile.hasIndoors()) {
             throw new IllegalArgumentException(
                     profile.label() + " has no outdoor-to-indoor links, so no terminal can be told that it is indoors");
         }

@@ -9,6 +9,10 @@ import io.chanfield.demo.propagation.Regime;
  * @param floor 0 outdoors; of a pair, the higher
  */
 record Layer(Regime regime, LinkState state, int floor, boolean departsIndoors, boolean arrivesIndoors) {
+    Layer in(Regime other) {
+        return new Layer(other, state, floor, departsIndoors, arrivesIndoors);
+    }
+
     static Layer outdoors(Regime regime, LinkState state) {
         return new Layer(regime, state, 0, false, false);
     }

@@ -7,6 +7,7 @@ import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.model.ClusterMethod.Basis;
 import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.propagation.Geometry;
+import io.chanfield.demo.propagation.LossLine;
 import io.chanfield.demo.propagation.Lsp;
 import io.chanfield.demo.propagation.Propagation;
 import io.chanfield.demo.propagation.StateTable;
@@ -16,9 +17,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Steps 3 to 10 of 7.5 for the links of one site in one layer, as far as the detail asks. */
 final class LayerSteps {
+    private final Zone zone;
+    private final Layer layer;
     private final Setup setup;
     private final StateTable column;
 
@@ -26,10 +31,13 @@ final class LayerSteps {
     private final StateTable reference;
 
     private final FieldTree own;
-    private final FieldTree.Field environmentHeight;
+
     private final LargeScaleStep largeScale;
     private final Optional<ExcessDelay> excessDelay;
     private final Additions additions;
+
+    /** Whether a user has given any state a path loss. O2I and NLOSv without one take that of their outdoor state. */
+    private final boolean hasOwnLoss;
 
     // A bank takes long to build, and a site's links at the large scale need none.
     private final Supplier<StandardClusters> standard = new Once<>(this::newStandard);
@@ -37,20 +45,24 @@ final class LayerSteps {
     private final Supplier<ClusterMethod> method = new Once<>(this::newMethod);
     private final Supplier<FieldTree.Bank> mirrorSigns = new Once<>(this::newMirrorSigns);
 
+    private record Dropped(List<Cluster> clusters) {}
+
     /** Links after step 4, and what their clusters will rest on. */
     record Start(List<Link> links, List<Basis> bases) {}
 
-    LayerSteps(Setup setup, Layer layer, FieldTree site, Additions additions, FieldTree.Field environmentHeight) {
-        this.setup = setup;
-        this.environmentHeight = environmentHeight;
-        own = site.named(layer.state().label()).named("floor " + layer.floor());
+    LayerSteps(Zone zone, Layer layer) {
+        this.zone = zone;
+        this.layer = layer;
+        setup = zone.setup;
+        hasOwnLoss = setup.columns().values().stream().anyMatch(each -> each.ownLoss.isPresent());
+        own = zone.fields.named(layer.state().label()).named("floor " + layer.floor());
         column = setup.columns().get(layer.state());
         reference = setup.reference().columns().get(layer.state());
-        largeScale = new LargeScaleStep(column, own);
-        excessDelay = setup.settings().absoluteDelays() && !column.has(Lsp.K)
+        largeScale = newLargeScale(column);
+        excessDelay = setup.settings().absoluteDelays() && !column.has(Lsp.K) && setup.kind() != LinkKind.SATELLITE
                 ? Optional.of(new ExcessDelay(setup.table(), layer.state().label(), own))
                 : Optional.empty();
-        this.additions = additions;
+        additions = zone.additions.apply(layer);
     }
 
     Link[] links(Ends ends, Condition[] drawn, Known[] known) {
@@ -95,7 +107,7 @@ final class LayerSteps {
         for (Condition condition : drawn) {
             anyHigh |= propagation.drawsEnvironmentHeight(condition.valid());
         }
-        double[] environment = anyHigh ? environmentHeight.at(ends) : new double[drawn.length];
+        double[] environment = anyHigh ? zone.environmentHeight.at(ends) : new double[drawn.length];
         LargeScale[] spreads = largeScale.at(ends, drawn, last);
         Link[] links = new Link[drawn.length];
         for (int i = 0; i < links.length; i++) {
@@ -103,15 +115,20 @@ final class LayerSteps {
             Geometry actual = setup.geometry(ends, i);
             boolean losFormula = condition.los() || condition.state() == LinkState.NLOSV;
 
+            Optional<LossLine> line = column.ownLoss.isPresent() || !hasOwnLoss
+                    ? column.ownLoss
+                    : setup.columns().get(losFormula ? LinkState.LOS : LinkState.NLOS).ownLoss;
             links[i] = new Link(
                     condition.state(),
                     condition.los(),
                     whole || setup.settings().blends() ? condition.softLos().getAsDouble() : 0,
-                    condition.valid().equals(actual),
-                    propagation.pathLossDb(
-                            propagation.asFarAs(actual, condition.valid()),
-                            losFormula,
-                            StandardNormal.toUniform(environment[i])),
+                    line.isPresent() || condition.valid().equals(actual),
+                    line.isPresent()
+                            ? line.get().lossDb(actual.d3D())
+                            : propagation.pathLossDb(
+                                    propagation.asFarAs(actual, condition.valid()),
+                                    losFormula,
+                                    StandardNormal.toUniform(environment[i])),
                     condition.penetration(),
                     spreads[i],
                     whole ? Angles.direct(ends, i) : Angles.ZERO,
@@ -147,6 +164,39 @@ final class LayerSteps {
                 .orElseGet(() -> standard.get().firstDelays(ends, bases));
     }
 
+    private LargeScaleStep newLargeScale(StateTable table) {
+        List<StateTable> bands = setup.bands().stream()
+                .filter(band -> setup.settings().interpolatesElevation())
+                .map(band -> band.columns().get(layer.state()))
+                .toList();
+        return new LargeScaleStep(table, bands, own, zone.shadowing(table, own));
+    }
+
+    /** Draws each anchor in its own regime. */
+    private List<List<Cluster>> atAnchors(Ends anchors, Condition[] ofUsers) {
+        Known[] nothing = Known.nothingOf(anchors.arrival()).toArray(Known[]::new);
+        Dropped[] drawn = new Batch(anchors, nothing)
+                .inGroups(
+                        i -> setup.kind().regimeOfAnchor(layer.regime(), anchors, i),
+                        Dropped[]::new,
+                        (regime, some, places) ->
+                                zone.allZones.apply(layer.in(regime)).dropAt(some.ends(), Batch.pick(ofUsers, places)));
+        return Stream.of(drawn).map(Dropped::clusters).toList();
+    }
+
+    /** Steps 4 to 10 of a drop at each anchor, in the condition of a link that uses it. */
+    private Dropped[] dropAt(Ends anchors, Condition[] ofUsers) {
+        Condition[] conditions = new Condition[anchors.size()];
+        Arrays.setAll(conditions, i -> ofUsers[i].movedTo(setup.geometry(anchors, i), setup.propagation()));
+        LargeScale[] spreads = largeScale.at(anchors, conditions);
+        List<Basis> bases = IntStream.range(0, anchors.size())
+                .mapToObj(i -> Basis.about(Angles.direct(anchors, i), column, conditions[i], spreads[i]))
+                .toList();
+        return delayed(drop.get()).clusters(anchors, bases).stream()
+                .map(Dropped::new)
+                .toArray(Dropped[]::new);
+    }
+
     private StandardClusters newStandard() {
         return new StandardClusters(reference, false, own);
     }
@@ -158,8 +208,11 @@ final class LayerSteps {
         }
         FieldTree ofCarrier = own.named("carrier " + Math.round(settings.frequencyHz()));
         boolean inBand = settings.isInReferenceBand();
-        ClusterMethod shared =
-                new SharedClusters(standard.get(), reference, own, inBand ? Optional.empty() : Optional.of(ofCarrier));
+        ClusterMethod shared = new SharedClusters(
+                standard.get(),
+                reference,
+                newLargeScale(reference),
+                inBand ? Optional.empty() : Optional.of(ofCarrier));
         return settings.detail() == Detail.RAYS
                 ? new RayStep(shared, inBand ? reference : column, false, inBand ? own : ofCarrier, ofCarrier)
                 : shared;
@@ -176,7 +229,7 @@ final class LayerSteps {
             case DROP -> delayed(drop.get());
             case CONTINUOUS -> delayed(withRays(new StandardClusters(column, true, own), true));
             case B -> delayed(withRays(new ProcedureB(column, own), true));
-            case ANCHORED -> new AnchoredClusters(setup, column, largeScale, delayed(drop.get()), own);
+            case ANCHORED -> new AnchoredClusters(setup, layer.state(), this::atAnchors, own);
         };
     }
 

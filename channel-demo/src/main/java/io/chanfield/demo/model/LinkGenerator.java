@@ -8,12 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Runs the steps of 7.5 in order, for the links of one site or for all pairs. */
+/** Runs the steps of 7.5 in order, for the links of one site, of all pairs or of all satellites. */
 final class LinkGenerator implements LinkSteps {
     /** Links at a time: enough to fill the providers' vector lanes, and few enough to hold all their variables. */
     private static final int BATCH = 256;
@@ -26,13 +27,13 @@ final class LinkGenerator implements LinkSteps {
     private final Map<Regime, Supplier<Zone>> zones = new EnumMap<>(Regime.class);
 
     /** There is a setup for each regime. The zone of the first is built at once, and the others when a link needs them. */
-    LinkGenerator(List<Setup> setups, Function<Setup, Zone> newZone) {
+    LinkGenerator(List<Setup> setups, BiFunction<Setup, Function<Layer, LayerSteps>, Zone> newZone) {
         this.setups = setups;
         settings = setups.get(0).settings();
         kind = setups.get(0).kind();
         surroundings = settings.surroundings().map(map -> new SurroundingsStep(map, settings, kind));
         blend = settings.blends() ? Optional.of(new Blend(settings)) : Optional.empty();
-        setups.forEach(setup -> zones.put(setup.regime(), new Once<>(() -> newZone.apply(setup))));
+        setups.forEach(setup -> zones.put(setup.regime(), new Once<>(() -> newZone.apply(setup, this::steps))));
         zone(setups.get(0).regime());
     }
 

@@ -1,9 +1,11 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.api.Acf;
 import io.chanfield.api.Capability;
 import io.chanfield.api.JointLaw;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.fields.Recent;
+import io.chanfield.demo.propagation.Atmosphere;
 import io.chanfield.demo.tables.Entry;
 import io.chanfield.demo.tables.Overrides;
 import io.chanfield.internal.Require;
@@ -37,6 +39,8 @@ public final class ModelBuilder {
     private boolean oxygen;
     private boolean aerial;
     private Optional<Surroundings> surroundings = Optional.empty();
+    private Optional<Acf> shadowingAcf = Optional.empty();
+    private Settings.Sky sky = new Settings.Sky(Optional.empty(), false);
 
     ModelBuilder(Scenario scenario, double frequencyHz, SpatialConsistencyProvider provider) {
         this.scenario = Require.present("scenario", scenario);
@@ -223,6 +227,48 @@ public final class ModelBuilder {
     }
 
     /**
+     * Gives the shadowing of every state one ACF, such as a measured one, in place of the exponentials of {@code dcor_SF}.
+     *
+     * @param acf over distance in metres. The provider's field follows it as closely as its method can
+     * @return this builder
+     * @since 0.4.0
+     */
+    public ModelBuilder shadowingAcf(Acf acf) {
+        shadowingAcf = Optional.of(Require.present("acf", acf));
+        return this;
+    }
+
+    /**
+     * Sets how a satellite's links take their values between the tables' elevations.
+     *
+     * @param value by default the nearest under {@link Procedure#DROP}, and smooth under {@link Procedure#ANCHORED}
+     * @return this builder
+     * @since 0.4.0
+     */
+    public ModelBuilder elevationTables(ElevationTables value) {
+        sky = new Settings.Sky(Optional.of(Require.present("elevationTables", value)), sky.nearMagneticEquator());
+        return this;
+    }
+
+    /**
+     * Says where on Earth the terminals of a satellite are. Within 20 degrees of the magnetic equator, links below 6 GHz lose a margin for
+     * the ionosphere's scintillation. Without this call they do not.
+     *
+     * @param latitudeDeg in degrees
+     * @param longitudeDeg in degrees
+     * @return this builder
+     * @since 0.4.0
+     */
+    public ModelBuilder origin(double latitudeDeg, double longitudeDeg) {
+        sky = new Settings.Sky(
+                sky.tables(),
+                Atmosphere.isNearMagneticEquator(
+                        Require.between("latitudeDeg", latitudeDeg, -90.0, 90.0),
+                        Require.between("longitudeDeg", longitudeDeg, -180.0, 180.0)));
+        return this;
+    }
+
+    /**
      * Forces line of sight, or leaves it to chance.
      *
      * @param value by default drawn
@@ -234,7 +280,7 @@ public final class ModelBuilder {
     }
 
     /**
-     * Sets the share of the area where a terminal of UMa, UMi, RMa or SMa is indoors.
+     * Sets the share of the area where a terminal of UMa, UMi, RMa, SMa or a satellite is indoors.
      *
      * @param value from 0 to 1, by default 0
      * @return this builder
@@ -256,7 +302,7 @@ public final class ModelBuilder {
     }
 
     /**
-     * Sets the joint law of the fields of pairs.
+     * Sets the joint law of the fields of pairs and of satellites.
      *
      * @param value by default the product
      * @return this builder
@@ -334,7 +380,9 @@ public final class ModelBuilder {
                 absoluteDelays,
                 oxygen,
                 aerial,
-                surroundings);
+                surroundings,
+                shadowingAcf,
+                sky);
         if (aerial && !provider.capabilities().contains(Capability.SPATIAL)) {
             throw new IllegalArgumentException("aerial terminals need 3-D fields, which provider " + provider.name()
                     + " does not have; use one that has, such as sos");

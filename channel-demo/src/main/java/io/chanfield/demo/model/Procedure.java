@@ -26,7 +26,7 @@ public enum Procedure {
      * Chanfield's own, not 3GPP's, for moving terminals. The clusters of {@link #DROP} are drawn at a lattice of anchors,
      * and reach the terminal from the nearest ones as plane waves that fade in and out. Step 11 at time 0 then gives the
      * channel at each position, with fast fading and the right Doppler shift: do not add a Doppler term along a track.
-     * State, losses and large-scale parameters are those of {@link #DROP}, to the bit.
+     * State, losses and large-scale parameters are those of {@link #DROP}, to the bit. For satellites that takes the same {@link ElevationTables}.
      */
     ANCHORED
 }

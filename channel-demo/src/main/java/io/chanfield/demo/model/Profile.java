@@ -33,7 +33,8 @@ import java.util.stream.Stream;
  * @param siteHeight the usual one, in metres
  * @param since the first edition that has it
  * @param kind that of its own links
- * @param buildings present if its terminals may be behind an outer wall
+ * @param buildings present if its terminals may be behind an outer wall of TR 38.901
+ * @param formulas empty for satellites, whose formulas take all their tables at once
  * @param pairsAs the scenario whose tables and formulas serve two of its terminals (Table 7.9.3-1)
  */
 record Profile(
@@ -44,10 +45,9 @@ record Profile(
         LinkKind kind,
         Set<LinkState> states,
         Optional<BuildingRules> buildings,
-        Formulas formulas,
+        Optional<Formulas> formulas,
         String pairsAs,
         ScenarioFacts facts) {
-
     @FunctionalInterface
     interface Formulas {
         Propagation at(double frequencyGhz, ParameterTable table);
@@ -85,7 +85,7 @@ record Profile(
                 LinkKind.SITE,
                 Set.of(LOS, NLOS),
                 Optional.empty(),
-                (fc, table) -> new IndoorOffice(fc, open),
+                Optional.of((fc, table) -> new IndoorOffice(fc, open)),
                 label,
                 ScenarioFacts.of(BLOCKERS, ZSD_SHRINKS_WITH_CARRIER));
     }
@@ -100,7 +100,7 @@ record Profile(
                 LinkKind.SITE,
                 clear ? Set.of(LOS) : Set.of(LOS, NLOS),
                 Optional.empty(),
-                (fc, table) -> new IndoorFactory(hall, fc, table),
+                Optional.of((fc, table) -> new IndoorFactory(hall, fc, table)),
                 "InF-" + hall,
                 clear ? ScenarioFacts.of(ALWAYS_LOS) : ScenarioFacts.of());
     }
@@ -114,9 +114,24 @@ record Profile(
                 LinkKind.PAIR,
                 highway ? Set.of(LOS, NLOSV) : Set.of(LOS, NLOSV, NLOS),
                 Optional.empty(),
-                (fc, table) -> new Road(fc, highway),
+                Optional.of((fc, table) -> new Road(fc, highway)),
                 label,
                 highway ? ScenarioFacts.of() : ScenarioFacts.of(AMONG_BUILDINGS, NLOS_ONLY_IF_KNOWN));
+    }
+
+    static Profile sky(String label) {
+        return new Profile(
+                label,
+                600e3,
+                1.5,
+                Edition.V16_1,
+                LinkKind.SATELLITE,
+                Set.of(LOS, NLOS),
+                Optional.empty(),
+                Optional.empty(),
+                label,
+                ScenarioFacts.of(AMONG_BUILDINGS, ScenarioFacts.Trait.SATELLITES)
+                        .upTo(40, 40));
     }
 
     private static Profile outdoor(
@@ -135,7 +150,7 @@ record Profile(
                 LinkKind.SITE,
                 Set.of(LOS, NLOS, O2I),
                 Optional.of(buildings),
-                formulas,
+                Optional.of(formulas),
                 pairsAs,
                 facts);
     }
@@ -152,6 +167,11 @@ record Profile(
 
     boolean has(LinkState state) {
         return states.contains(state);
+    }
+
+    /** A satellite's link to an indoor terminal has the entry loss, and keeps the tables of its outdoor state. */
+    boolean hasIndoors() {
+        return has(O2I) || kind == LinkKind.SATELLITE;
     }
 
     /** The state of a link that is drawn not to be in line of sight. */

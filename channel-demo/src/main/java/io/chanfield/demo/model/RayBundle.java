@@ -89,6 +89,14 @@ final class RayBundle extends AbstractList<Ray> implements RandomAccess, PackedR
         return new RayBundle(turned, clusterDsSeconds, delaySeconds, rayPower, advancesRad);
     }
 
+    /** The same rays, all with the departure of one path. */
+    RayBundle leaving(Angles path) {
+        double[] changed = values.clone();
+        Arrays.fill(changed, AOD, AOD + RAYS, path.aodDeg());
+        Arrays.fill(changed, ZOD, ZOD + RAYS, path.zodDeg());
+        return new RayBundle(changed, clusterDsSeconds, delaySeconds, rayPower, advancesRad);
+    }
+
     /** Writes the angles of ray m into a bundle's values. */
     static void put(Angles angles, double[] values, int m) {
         values[AOD + m] = angles.aodDeg();

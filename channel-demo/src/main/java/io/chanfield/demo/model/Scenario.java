@@ -6,7 +6,7 @@ import io.chanfield.demo.propagation.IndoorFactory;
 import io.chanfield.demo.propagation.UrbanMacro;
 import io.chanfield.demo.propagation.UrbanMicro;
 
-/** The deployments of TR 38.901 (7.2) and TR 37.885. */
+/** The deployments of TR 38.901 (7.2), TR 37.885 and TR 38.811. */
 public enum Scenario {
     /** Urban macro cells. */
     UMA(Profile.city("UMa", 25, UrbanMacro::of, Airspace.UMA)),
@@ -33,7 +33,31 @@ public enum Scenario {
     /** Between vehicles on a highway. */
     V2V_HIGHWAY(Profile.road("V2V-Highway", true)),
     /** Suburban macro cells, which Release 19 added: path loss up to 37 GHz, all else measured up to 24 GHz. */
-    SMA(Profile.suburb("SMa"));
+    SMA(Profile.suburb("SMa")),
+    /**
+     * Satellites over a dense city (TR 38.811).
+     *
+     * @since 0.4.0
+     */
+    NTN_DENSE_URBAN(Profile.sky("NTN-DenseUrban")),
+    /**
+     * Satellites over a city (TR 38.811).
+     *
+     * @since 0.4.0
+     */
+    NTN_URBAN(Profile.sky("NTN-Urban")),
+    /**
+     * Satellites over a suburb (TR 38.811).
+     *
+     * @since 0.4.0
+     */
+    NTN_SUBURBAN(Profile.sky("NTN-Suburban")),
+    /**
+     * Satellites over the country (TR 38.811).
+     *
+     * @since 0.4.0
+     */
+    NTN_RURAL(Profile.sky("NTN-Rural"));
 
     static {
         ModelAccess.shareFacts(values(), scenario -> scenario.profile.facts());
@@ -51,7 +75,7 @@ public enum Scenario {
         return profile.label();
     }
 
-    /** {@return the usual height of a site, in metres} */
+    /** {@return the usual height of a site, in metres; for satellites, that of a low orbit} */
     public double siteHeight() {
         return profile.siteHeight();
     }
@@ -64,5 +88,14 @@ public enum Scenario {
     /** {@return whether both ends are vehicles, so that it has {@link ChannelModel#vehicles} and no sites} */
     public boolean isVehicular() {
         return profile.kind() == LinkKind.PAIR;
+    }
+
+    /**
+     * {@return whether its links go to satellites, so that it has {@link ChannelModel#satellites} and neither sites nor pairs}
+     *
+     * @since 0.4.0
+     */
+    public boolean hasSatellites() {
+        return profile.kind() == LinkKind.SATELLITE;
     }
 }

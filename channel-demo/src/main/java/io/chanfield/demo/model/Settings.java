@@ -1,5 +1,6 @@
 package io.chanfield.demo.model;
 
+import io.chanfield.api.Acf;
 import io.chanfield.api.JointLaw;
 import io.chanfield.demo.fields.Recent;
 import io.chanfield.demo.propagation.Geometry;
@@ -30,14 +31,19 @@ record Settings(
         boolean absoluteDelays,
         boolean oxygen,
         boolean aerial,
-        Optional<Surroundings> surroundings) {
+        Optional<Surroundings> surroundings,
+        Optional<Acf> shadowingAcf,
+        Sky sky) {
+    /** What only satellites have. */
+    record Sky(Optional<ElevationTables> tables, boolean nearMagneticEquator) {}
+
     /** Carriers within this ratio of each other are in one band, as the two of FDD are. */
     static final double ONE_BAND = 1.25;
 
     Settings {
         Profile profile = scenario.profile;
         refuseIf(
-                indoorShare > 0 && !profile.has(LinkState.O2I),
+                indoorShare > 0 && !profile.hasIndoors(),
                 scenario,
                 "has no outdoor-to-indoor links, so its indoor share must be 0");
         refuseIf(stateChoice == StateChoice.NLOS && !profile.has(LinkState.NLOS), scenario, "has no NLOS state");
@@ -67,6 +73,24 @@ record Settings(
                 referenceHz != frequencyHz && procedure != Procedure.DROP && procedure != Procedure.ANCHORED,
                 scenario,
                 "shares the paths of a reference frequency only under the procedures drop and anchored");
+        if (scenario.hasSatellites()) {
+            refuseIf(
+                    procedure != Procedure.DROP && procedure != Procedure.ANCHORED,
+                    scenario,
+                    "has only the procedures drop and anchored");
+            refuseIf(oxygen, scenario, "has the loss to gases already, and takes no absorption by oxygen");
+            refuseIf(referenceHz != frequencyHz, scenario, "cannot share the paths of a reference frequency");
+            refuseIf(
+                    buildingLoss == BuildingLoss.LEGACY || buildingLoss == BuildingLoss.TIMBER,
+                    scenario,
+                    "has the buildings of ITU-R P.2109: low (traditional), high (thermally efficient) or mixed");
+        } else {
+            refuseIf(sky.tables.isPresent(), scenario, "has no satellites, and so no tables by elevation");
+        }
+    }
+
+    boolean interpolatesElevation() {
+        return sky.tables.map(ElevationTables.SMOOTH::equals).orElse(procedure == Procedure.ANCHORED);
     }
 
     /** Refuses what cannot serve two terminals. */

@@ -10,15 +10,24 @@ import io.chanfield.demo.tables.ParameterTable;
 import io.chanfield.demo.tables.Tables;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The settings of a model, with the tables and formulas that follow from them for one kind of link in one regime.
  *
  * @param reference the carrier whose paths the links have, which is usually their own
+ * @param bands for a satellite, those of all elevations; otherwise none
  */
-record Setup(Settings settings, LinkKind kind, Regime regime, Carrier own, Carrier reference) {
+record Setup(Settings settings, LinkKind kind, Regime regime, Carrier own, Carrier reference, List<Carrier> bands) {
     /** One for each regime of the settings. */
     static List<Setup> of(Settings settings, Tables tables, LinkKind kind) {
+        if (kind == LinkKind.SATELLITE) {
+            List<Carrier> bands = Carrier.ofSky(settings, tables);
+            return IntStream.range(0, bands.size())
+                    .mapToObj(band ->
+                            new Setup(settings, kind, Regime.SKY.get(band), bands.get(band), bands.get(band), bands))
+                    .toList();
+        }
         return settings.regimes().stream()
                 .map(regime -> of(settings, tables, kind, regime))
                 .toList();
@@ -33,7 +42,8 @@ record Setup(Settings settings, LinkKind kind, Regime regime, Carrier own, Carri
                 own,
                 settings.sharesPaths()
                         ? Carrier.at(settings.referenceHz(), settings.profile(), tables, kind, regime)
-                        : own);
+                        : own,
+                List.of());
     }
 
     ParameterTable table() {
@@ -56,10 +66,18 @@ record Setup(Settings settings, LinkKind kind, Regime regime, Carrier own, Carri
         return Geometry.of(ends.horizontalDistance(link), swap ? second : first, swap ? first : second);
     }
 
+    /** The most clusters that one drop has in a state, at any elevation. */
+    int mostClusters(LinkState state) {
+        int most = columns().get(state).clusters;
+        for (Carrier band : bands) {
+            most = Math.max(most, band.columns().get(state).clusters);
+        }
+        return most;
+    }
+
     /** The highest index of a cluster in one state. */
     int highestIndex(LinkState state, Procedure procedure) {
-        return (procedure == Procedure.ANCHORED ? Lattice.COLOURS : 1)
-                * columns().get(state).clusters;
+        return (procedure == Procedure.ANCHORED ? Lattice.COLOURS : 1) * mostClusters(state);
     }
 
     /** See {@link ChannelModel#maxTaps}. */
@@ -87,9 +105,9 @@ record Setup(Settings settings, LinkKind kind, Regime regime, Carrier own, Carri
 
     /** A split cluster has three delays. A drop splits two clusters, and the other procedures all. */
     private int taps(LinkState state, boolean level) {
-        int clusters = columns().containsKey(state) ? columns().get(state).clusters : 0;
+        int clusters = columns().containsKey(state) ? mostClusters(state) : 0;
         boolean splitsTwo = settings.procedure() == Procedure.DROP || settings.procedure() == Procedure.ANCHORED;
-        int drops = settings.procedure() == Procedure.ANCHORED ? Lattice.corners(kind.bothEndsMove(), level) : 1;
+        int drops = settings.procedure() == Procedure.ANCHORED ? Lattice.corners(kind.departure, level) : 1;
         return drops * (clusters + 2 * (splitsTwo ? Math.min(clusters, 2) : clusters));
     }
 }

@@ -19,10 +19,14 @@ final class SharedClusters implements ClusterMethod {
     private final Optional<FieldTree.Bank> ownShadowing;
 
     /** The standard's steps are those of the reference's column. The carrier has fields of its own if it is outside that band. */
-    SharedClusters(StandardClusters standard, StateTable reference, FieldTree layer, Optional<FieldTree> ofCarrier) {
+    SharedClusters(
+            StandardClusters standard,
+            StateTable reference,
+            LargeScaleStep referenceSpreads,
+            Optional<FieldTree> ofCarrier) {
         this.standard = standard;
         this.reference = reference;
-        referenceSpreads = new LargeScaleStep(reference, layer);
+        this.referenceSpreads = referenceSpreads;
         ownShadowing = ofCarrier.map(fields -> fields.named("cluster shadowing")
                 .bank(reference.clusterDistance, new FieldTree.Layout(reference.clusters, 1, 0)));
     }

@@ -18,7 +18,11 @@ public final class SiteModel {
     private final Gains gains;
 
     static {
-        ModelAccess.shareOwnLinks(SiteModel.class, Known.class, Link.class, model -> new OwnLink(model.generator));
+        ModelAccess.share(
+                SiteModel.class,
+                Known.class,
+                Link.class,
+                model -> new ModelSecrets(model.generator, model.gains, ends -> ends));
     }
 
     SiteModel(Site site, LinkGenerator generator, Gains gains) {

@@ -42,7 +42,7 @@ final class SurroundingsStep {
         Known known =
                 told.with(kind == LinkKind.PAIR ? told.first.or(seen.first) : told.first, told.second.or(seen.second));
         KnownSight sight = seen.sight;
-        if (!settings.profile().has(LinkState.O2I) && (known.first.isIndoors() || known.second.isIndoors())) {
+        if (!settings.profile().hasIndoors() && (known.first.isIndoors() || known.second.isIndoors())) {
             known = told;
             sight = sight.in(LinkState.NLOS);
         }

@@ -19,7 +19,11 @@ public final class VehicleModel {
     private final Gains gains;
 
     static {
-        ModelAccess.shareOwnLinks(VehicleModel.class, Known.class, Link.class, model -> new OwnLink(model.generator));
+        ModelAccess.share(
+                VehicleModel.class,
+                Known.class,
+                Link.class,
+                model -> new ModelSecrets(model.generator, model.gains, ends -> ends));
     }
 
     VehicleModel(LinkGenerator generator, Gains gains) {

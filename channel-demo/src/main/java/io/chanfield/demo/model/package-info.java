@@ -1,5 +1,5 @@
 /**
- * The random variables of 3GPP TR 38.901 (7.5 steps 2 to 10) and TR 37.885, drawn through any provider.
+ * The random variables of 3GPP TR 38.901 (7.5 steps 2 to 10), TR 37.885 and TR 38.811, drawn through any provider.
  *
  * <p>Start at {@link io.chanfield.demo.model.ChannelModel}. Departure is at the site and arrival at the terminal. Lengths
  * are in metres, with z the height above the ground. Angles are in degrees: azimuth from +x towards +y, in [-180, 180),

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 /** The header of a NumPy {@code .npy} file, in version 1.0 of that format. The data that follow are little-endian, in C order. */
 public final class Npy {
     public static final String COMPLEX64 = "'<c8'";
+    public static final String FLOAT32 = "'<f4'";
+    public static final String INT32 = "'<i4'";
+    public static final String BOOLEAN = "'|b1'";
     public static final String FLOAT64 = "'<f8'";
 
     /** Every header is padded to this, so that it can be written last, when the shape is known. */
@@ -31,6 +34,13 @@ public final class Npy {
         return header.put((text + " ".repeat(header.remaining() - text.length() - 1) + "\n")
                         .getBytes(StandardCharsets.US_ASCII))
                 .flip();
+    }
+
+    /** Eight bytes for each value. */
+    public static ByteBuffer bytes(double[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asDoubleBuffer().put(values);
+        return bytes;
     }
 
     /** The type of records as {@link Records} writes them. */

@@ -33,6 +33,15 @@ public final class OutputFolder implements Closeable {
         return disk.getTotalSpace() == 0 ? Long.MAX_VALUE : disk.getUsableSpace();
     }
 
+    /** Refuses work whose results cannot fit the free bytes of a disk. */
+    public static void requireRoom(Path folder, double bytes, String work, String advice) throws IOException {
+        long free = freeBytes(folder);
+        if (bytes > (double) free) {
+            throw new IllegalArgumentException(work + " needs " + Words.size(bytes) + ", but the disk of " + folder
+                    + " has " + Words.size((double) free) + " free; " + advice);
+        }
+    }
+
     public Path path() {
         return folder;
     }

@@ -3,6 +3,7 @@ package io.chanfield.demo.parallel;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -10,12 +11,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** A pool of threads that hands a task's exception to the caller as it was thrown. */
 public final class Workers implements AutoCloseable {
     private final ExecutorService pool;
+    private final int threads;
 
     public Workers(int threads) {
+        this.threads = threads;
         pool = Executors.newFixedThreadPool(threads);
     }
 
@@ -59,6 +63,20 @@ public final class Workers implements AutoCloseable {
                     return item;
                 })
                 .toList());
+    }
+
+    /** Does a job on each number from 0 up to a count, without holding a task for each. */
+    public void inOrder(long count, Job<Long> job) throws IOException {
+        AtomicLong next = new AtomicLong();
+        each(Collections.nCopies(threads, next), counter -> {
+            try {
+                for (long number = counter.getAndIncrement(); number < count; number = counter.getAndIncrement()) {
+                    job.accept(number);
+                }
+            } finally {
+                counter.set(count);
+            }
+        });
     }
 
     /** Drops the tasks that have not started, interrupts the others and waits for them, so that what they use can be closed. */

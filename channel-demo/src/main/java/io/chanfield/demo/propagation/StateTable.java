@@ -4,6 +4,7 @@ import io.chanfield.demo.math.Logs;
 import io.chanfield.demo.tables.ParameterTable;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
@@ -34,6 +35,12 @@ public final class StateTable {
     public final double maxAzimuthSpreadDeg;
     public final double maxZenithSpreadDeg;
 
+    /** A user's own path loss, in place of the state's formula. */
+    public final Optional<LossLine> ownLoss;
+
+    /** The correlation of shadowing between two sites. */
+    public final double betweenSites;
+
     private final boolean hasK;
     private final Situation anywhere;
     private final Propagation propagation;
@@ -59,10 +66,12 @@ public final class StateTable {
         meanXprDb = table.get(label, "mu_XPR");
         deviationXprDb = table.get(label, "sigma_XPR");
         clusterDsSeconds = table.get(label, "c_DS") * 1e-9;
-        clusterAsdDeg = table.get(label, "c_ASD");
+        clusterAsdDeg = table.find(label, "c_ASD").orElse(0);
         clusterAsaDeg = table.get(label, "c_ASA");
         clusterZsaDeg = table.get(label, "c_ZSA");
-        clusterZsdDeg = table.find(label, "c_ZSD");
+        clusterZsdDeg = table.find(label, "dcor_ZSD").isPresent() ? table.find(label, "c_ZSD") : OptionalDouble.of(0);
+        ownLoss = LossLine.of(table, label);
+        betweenSites = table.find(label, "rho_sites_SF").orElse(0);
         maxAzimuthSpreadDeg = table.get(label, "max_azimuth_spread");
         maxZenithSpreadDeg = table.get(label, "max_zenith_spread");
         LinkParameters parameters = propagation.parameters(new LinkParameters(table, label));
@@ -76,8 +85,9 @@ public final class StateTable {
         }
     }
 
+    /** NLOS has no K-factor, and a satellite no spreads of departure. */
     public boolean has(Lsp lsp) {
-        return lsp != Lsp.K || hasK;
+        return lsp == Lsp.K ? hasK : rows.get(lsp).distance() > 0;
     }
 
     /** In dB for SF and K, and of the logarithm for the spreads. */

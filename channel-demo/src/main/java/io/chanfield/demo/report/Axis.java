@@ -1,5 +1,6 @@
 package io.chanfield.demo.report;
 
+import io.chanfield.demo.math.Steps;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
@@ -43,13 +44,7 @@ record Axis(double min, double max, boolean logarithmic) {
                     .filter(tick -> tick >= min && tick <= max)
                     .toArray();
         }
-        double least = (max - min) / (Math.max(-min, max) >= 1e5 ? 4 : 7);
-        double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
-        double step = unit
-                * DoubleStream.of(1, 2, 5, 10)
-                        .filter(m -> m * unit >= least)
-                        .findFirst()
-                        .orElse(10);
+        double step = Steps.roundAtLeast((max - min) / (Math.max(-min, max) >= 1e5 ? 4 : 7));
         return LongStream.rangeClosed((long) Math.ceil(min / step), (long) Math.floor(max / step))
                 .mapToDouble(i -> (double) i * step)
                 .toArray();

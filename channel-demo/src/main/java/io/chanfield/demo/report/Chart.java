@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A plot with axes, units and a legend: series of points, over a coloured map or not. */
-public final class Chart {
-    private static final int MOST_CLASSES_NAMED = 9;
+public final class Chart implements Picture {
+
     private static final int COLOURS = 8;
 
     private final String title;
@@ -21,7 +21,7 @@ public final class Chart {
     /** The style sheet's class for each series. */
     private final List<String> colours = new ArrayList<>();
 
-    private Optional<Footprints> buildings = Optional.empty();
+    private boolean nested;
     private int curves;
     private boolean logX;
     private boolean logY;
@@ -38,17 +38,9 @@ public final class Chart {
         return new Chart(title, xLabel, yLabel, Optional.empty());
     }
 
-    /** A map of a value for each pixel, with colours that run from {@code low} to {@code high}. */
+    /** A map of a signed value for each pixel, with colours that run from {@code low} to {@code high}. */
     public static Chart map(String title, Grid grid, double[] values, String quantity, double low, double high) {
-        return map(title, grid, values, quantity, new Axis(low, high, false), Palette.DIVERGING);
-    }
 
-    /** A map with a colour for each class, of which there are at least two. A value is the place of its class's name. */
-    public static Chart classes(String title, Grid grid, double[] values, List<String> names) {
-        return map(title, grid, values, "class", new Axis(0, names.size() - 1, false), Palette.of(names));
-    }
-
-    private static Chart map(String title, Grid grid, double[] values, String quantity, Axis scale, Palette palette) {
         return new Chart(
                 title,
                 "x (m)",
@@ -59,8 +51,8 @@ public final class Chart {
                         grid.pixels(),
                         values,
                         quantity,
-                        scale,
-                        palette)));
+                        new Axis(low, high, false),
+                        Palette.DIVERGING)));
     }
 
     /** Values over two axes that start at 0, row by row from the bottom. The least is white. */
@@ -96,15 +88,21 @@ public final class Chart {
         return this;
     }
 
+    /** Adds pale points, which the curves that follow lie over. */
+    public Chart behind(Series background) {
+        draw(background, "background");
+        return this;
+    }
+
     /** Adds what all the curves are compared with. It is black, which no curve is. */
     public Chart against(Series reference) {
         draw(reference, "reference");
         return this;
     }
 
-    /** Draws buildings over a map's colours, and under its series. */
-    public Chart with(Footprints footprints) {
-        buildings = Optional.of(footprints);
+    /** For curves that may coincide: each is drawn thinner than the one before, so that none hides another. */
+    public Chart nested() {
+        nested = true;
         return this;
     }
 
@@ -127,7 +125,8 @@ public final class Chart {
         return title;
     }
 
-    String html() {
+    @Override
+    public String html() {
         Axis x = raster.map(map -> map.x)
                 .orElseGet(() -> Axis.around(series.stream().flatMapToDouble(s -> Arrays.stream(s.xs)), logX));
         Axis y = raster.map(map -> map.y)
@@ -138,20 +137,10 @@ public final class Chart {
                         logY));
         Drawing drawing = new Drawing(x, y, raster.isPresent());
         raster.ifPresent(drawing::raster);
-        buildings.ifPresent(drawing::footprints);
+
         drawing.axes(xLabel, yLabel);
         StringBuilder legend = new StringBuilder();
-        raster.map(map -> map.palette)
-                .filter(palette -> palette.names().size() <= MOST_CLASSES_NAMED)
-                .ifPresent(palette -> {
-                    for (int i = 0; i < palette.names().size(); i++) {
-                        legend.append("<li>")
-                                .append(Drawing.key(palette.colours().get(i)))
-                                .append(Html.escape(palette.names().get(i)))
-                                .append("</li>");
-                    }
-                });
-        legend.append(buildings.isPresent() ? "<li>" + Footprints.KEY + "buildings</li>" : "");
+
         for (int i = 0; i < series.size(); i++) {
             String colour = colours.get(i);
             drawing.series(series.get(i), colour);
@@ -160,7 +149,8 @@ public final class Chart {
                     .append(Html.escape(series.get(i).label))
                     .append("</li>");
         }
-        return "<figure>" + Html.element("figcaption", title) + drawing.svg() + "<ul>" + legend + "</ul></figure>\n";
+        return (nested ? "<figure class=\"nested\">" : "<figure>") + Html.element("figcaption", title) + drawing.svg()
+                + "<ul>" + legend + "</ul></figure>\n";
     }
 
     String csv() {

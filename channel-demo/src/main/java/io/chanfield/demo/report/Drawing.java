@@ -31,25 +31,13 @@ final class Drawing {
     }
 
     void raster(Raster map) {
-        image(map.image(), LEFT, width, map.palette.names().isEmpty() ? "" : "classes");
-        if (!map.palette.names().isEmpty()) {
-            return;
-        }
+        image(map.image(), LEFT, width);
         double bar = LEFT + width + 10;
-        image(map.bar(), bar, 12, "");
+        image(map.bar(), bar, 12);
         for (double tick : map.scale.ticks()) {
             text("start", bar + 16, TOP + height * (1 - map.scale.share(tick)) + 4, Axis.label(tick));
         }
         upright(FULL_WIDTH - 12, map.quantity);
-    }
-
-    /** A viewport of their own cuts them off at the frame. */
-    void footprints(Footprints buildings) {
-        svg.append(at(
-                        "<svg class=\"buildings\" x=\"%.0f\" y=\"%.0f\" width=\"%.0f\" height=\"%.0f\" viewBox=\"0 0 %.0f %.0f\">",
-                        LEFT, TOP, width, height, Footprints.PARTS * width, Footprints.PARTS * height))
-                .append(buildings.paths(east -> across(east) - LEFT, north -> down(north) - TOP))
-                .append("</svg>");
     }
 
     void axes(String xLabel, String yLabel) {
@@ -130,9 +118,8 @@ final class Drawing {
         return TOP + height * (1 - y.share(value));
     }
 
-    private void image(String uri, double left, double span, String style) {
+    private void image(String uri, double left, double span) {
         svg.append(at("<image x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\"", left, TOP, span, height))
-                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
                 .append(" preserveAspectRatio=\"none\" href=\"")
                 .append(uri)
                 .append("\"/>");

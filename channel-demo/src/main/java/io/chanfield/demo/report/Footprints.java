@@ -9,7 +9,6 @@ import java.util.function.DoubleUnaryOperator;
  * @param buildings the rings of each, as x, y, x, y and so on in metres
  */
 public record Footprints(List<List<double[]>> buildings) {
-    static final String KEY = "<svg viewBox=\"0 0 240 120\" class=\"buildings\"><path d=\"M5 5h230v110h-230z\"/></svg>";
 
     /** Corners are whole numbers of these parts of a drawing's unit, which keeps a city's page small. */
     static final int PARTS = 10;

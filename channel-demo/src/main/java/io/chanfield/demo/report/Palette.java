@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param names of each colour, if they stand for classes and not for a scale
  */
 record Palette(List<Integer> colours, List<String> names) {
-    private static final int SHADES = 65;
+    private static final int SHADES = 201;
 
     /** For values either side of a middle: blue through white to red. */
     static final Palette DIVERGING = through(0x285AAA, 0x8CB4DC, 0xF8F8F6, 0xF0AA82, 0xBE3228);
@@ -21,10 +21,13 @@ record Palette(List<Integer> colours, List<String> names) {
     /** For values that rise from nothing: white to dark blue. */
     static final Palette RISING = through(0xFFFFFF, 0xCDE4E1, 0x6EB9C3, 0x2369AA, 0x0F144B);
 
+    /** For a power, a gain or a ratio: from dark blue for the weakest, through green, to yellow. */
+    static final Palette STRENGTH = through(0x241554, 0x2F5D9B, 0x23999A, 0x7CC96B, 0xF7EA5A);
+
     /** Light colours, so that marks show on them. Steps of the golden angle keep neighbours apart. */
     static Palette of(List<String> names) {
         if (names.size() == 2) {
-            return new Palette(List.of(0xE9ECF1, 0x4A98D8), names);
+            return new Palette(List.of(0xC3CBD8, 0xF7E27A), names);
         }
         return new Palette(
                 IntStream.range(0, names.size())

@@ -44,6 +44,10 @@ final class Raster {
 
     /** The map, as a data URI. */
     String image() {
+        return uri(png());
+    }
+
+    byte[] png() {
         return png(
                 columns,
                 values.length / columns,
@@ -52,20 +56,34 @@ final class Raster {
 
     /** The colour bar, as a data URI. */
     String bar() {
-        return png(
-                1,
-                palette.size(),
-                IntStream.range(0, palette.size())
-                        .mapToDouble(i -> i / (palette.size() - 1.0))
-                        .toArray());
+        return uri(png(1, palette.size(), shades()));
     }
 
-    private String png(int width, int height, double[] shares) {
+    /** The same, lying from left to right. */
+    String levelBar() {
+        return uri(png(palette.size(), 1, shades()));
+    }
+
+    private double[] shades() {
+        return IntStream.range(0, palette.size())
+                .mapToDouble(i -> i / Math.max(1, palette.size() - 1.0))
+                .toArray();
+    }
+
+    private static String uri(byte[] png) {
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
+    }
+
+    private byte[] png(int width, int height, double[] shares) {
         BufferedImage image = palette.indexed()
+                .filter(model -> Arrays.stream(shares).noneMatch(Double::isNaN))
                 .map(model -> new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model))
-                .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB));
+                .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB));
         for (int i = 0; i < shares.length; i++) {
-            image.setRGB(i % width, height - 1 - i / width, 0xFF000000 | palette.colour(shares[i]));
+            image.setRGB(
+                    i % width,
+                    height - 1 - i / width,
+                    Double.isNaN(shares[i]) ? 0 : 0xFF000000 | palette.colour(shares[i]));
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -73,6 +91,6 @@ final class Raster {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return "data:image/png;base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
+        return bytes.toByteArray();
     }
 }

@@ -1,6 +1,7 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.mimo.AntennaArray;
+import io.chanfield.demo.mimo.Aperture;
 import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.mimo.Polarisation;
 import java.util.Optional;
@@ -31,6 +32,10 @@ public record Antenna(
     /** Whether its port has the same gain in every direction. */
     public boolean isIsotropic() {
         return block().equals(new Block(1, 1)) && element == Element.ISOTROPIC;
+    }
+
+    public boolean isDish() {
+        return element instanceof Aperture;
     }
 
     /** For the coefficients. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -35,6 +36,7 @@ public final class ChannelRun {
 
     private final ToDoubleBiFunction<Pair, Link> gainDb;
     private final int batchSize;
+    private final OptionalDouble fadingBandHz;
 
     private long links;
     private final AtomicLong outOfRange = new AtomicLong();
@@ -43,7 +45,7 @@ public final class ChannelRun {
     private final Optional<Sampling> sampling;
 
     /**
-     * Links every position to every sector, or else pairs the terminals.
+     * Links every position to every sector or visible satellite, or else pairs the terminals.
      *
      * @param terminals by rising time, for pairs
      * @param range up to which the ends of a pair are linked, in metres
@@ -61,16 +63,20 @@ public final class ChannelRun {
             Optional<Fleet> blockers) {
         this.models = models;
         LinkSupplier supplier = models.full();
-        pairings = () -> supplier.linksPairs()
-                ? new RangePairing(supplier, deployment, terminals, range, blockers)
-                : new SitePairing(supplier, deployment, terminals);
+        fadingBandHz = products.fadingBandHz();
+        pairings = () -> deployment.orbits().isPresent()
+                ? new SkyPairing(supplier, deployment.orbits().get(), terminals)
+                : supplier.linksPairs()
+                        ? new RangePairing(supplier, deployment, terminals, range, blockers)
+                        : new SitePairing(supplier, deployment, terminals);
         gainDb = products.gainDb();
         sampling = products.coefficients().map(each -> new Sampling(each.wavelength(), supplier.linksPairs()));
         int maxTaps = supplier.maxTaps(level
                 && (!supplier.linksPairs()
                         || deployment.isLevelAt(supplier.model().scenario().terminalHeight())));
         results = files.results(
-                maxTaps, supplier.linksPairs() ? 1 : deployment.sectors().size());
+                maxTaps,
+                supplier.linksPairs() ? 1 : Math.max(1, deployment.sectors().size()));
         batchSize = switch (supplier.model().detail()) {
             case LSP -> BatchSchedule.LARGEST_BATCH;
             case CLUSTERS -> Math.min(BatchSchedule.LARGEST_BATCH, 4 * TAPS_A_BATCH / maxTaps);
@@ -149,10 +155,21 @@ public final class ChannelRun {
         writers.forEach(writer -> writer.startWindow(pairs.size()));
         schedule.compute(pairs, SpatialOrder.groups(pairs, models.full()), workers, (places, drawn) -> {
             List<Row> batch = new ArrayList<>();
+            List<Double> faded = fadingBandHz.isPresent()
+                    ? models.full().fadedGainsDb(Schedule.at(places, pairs), fadingBandHz.getAsDouble())
+                    : List.of();
             for (int i = 0; i < places.length; i++) {
                 int place = places[i];
                 gainsDb[place] = gainDb.applyAsDouble(pairs.get(place), drawn.get(i));
-                batch.add(new Row(links + place, place, pairs.get(place), drawn.get(i), gainsDb[place]));
+                batch.add(new Row(
+                        links + place,
+                        place,
+                        pairs.get(place),
+                        drawn.get(i),
+                        gainsDb[place],
+                        faded.isEmpty()
+                                ? Double.NaN
+                                : faded.get(i) + (gainsDb[place] - drawn.get(i).gainDb())));
             }
             for (LinkWriter writer : writers) {
                 writer.put(batch);

@@ -1,5 +1,6 @@
 package io.chanfield.demo.run;
 
+import io.chanfield.demo.links.LinkSet;
 import io.chanfield.demo.model.Follower;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.track.Point;
@@ -19,10 +20,10 @@ final class Followers {
     private final Map<Long, Followed> byCourse = new ConcurrentHashMap<>();
 
     /** The followers of a site share its fields, and those of pairs all theirs. The fields go with the last of them. */
-    private final Map<String, WeakReference<LinkSupplier.Fields>> byName = new HashMap<>();
+    private final Map<String, WeakReference<LinkSet>> byName = new HashMap<>();
 
     /** It holds on to its fields, for the site's next follower. */
-    private record Followed(Follower follower, LinkSupplier.Fields fields) {}
+    private record Followed(Follower follower, LinkSet fields) {}
 
     Followers(LinkSupplier supplier) {
         this.supplier = supplier;
@@ -64,9 +65,9 @@ final class Followers {
 
     private synchronized Followed start(Pair pair) {
         String name = supplier.fieldsName(pair);
-        LinkSupplier.Fields fields =
+        LinkSet fields =
                 Optional.ofNullable(byName.get(name)).map(WeakReference::get).orElseGet(() -> supplier.fields(pair));
         byName.put(name, new WeakReference<>(fields));
-        return new Followed(fields.followers().get(), fields);
+        return new Followed(fields.follower(), fields);
     }
 }

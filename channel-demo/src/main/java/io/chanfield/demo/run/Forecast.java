@@ -1,9 +1,12 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.Link;
-import io.chanfield.internal.io.Decimals;
+import io.chanfield.demo.track.Point;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -11,8 +14,9 @@ import java.util.stream.IntStream;
  *
  * @param bytes of all results. The share of the tables is estimated from a few links
  * @param temporaryBytes what waits beside them while a window is written
+ * @param stepMetres how far a terminal usually moves from one row to the next; NaN if none does
  */
-public record Forecast(long links, double bytes, double temporaryBytes) {
+public record Forecast(long links, double bytes, double temporaryBytes, double stepMetres) {
     private static final int SAMPLES = 48;
 
     /** Takes a fresh pairing and a model without rays. It stops counting links once they need more than the room. */
@@ -20,7 +24,7 @@ public record Forecast(long links, double bytes, double temporaryBytes) {
             throws IOException {
         List<Pair> window = pairing.nextWindow().pairs();
         if (window.isEmpty()) {
-            return new Forecast(0, 0, 0);
+            return new Forecast(0, 0, 0, Double.NaN);
         }
         // A stride of the golden ratio keeps in step with no pattern of sites and terminals.
         List<Pair> sample = IntStream.range(0, SAMPLES)
@@ -31,18 +35,24 @@ public record Forecast(long links, double bytes, double temporaryBytes) {
         for (Pair pair : sample) {
             Link link = supplier.links(List.of(pair)).get(0);
             for (Result result : results) {
-                double share = result.bytes(new Row(window.size(), 0, pair, link, link.gainDb())) / SAMPLES;
+                double share =
+                        result.bytes(new Row(window.size(), 0, pair, link, link.gainDb(), link.gainDb())) / SAMPLES;
                 all += share;
                 spooled += result.isSpooled() ? share : 0;
             }
         }
         long links = pairing.count(window.size(), (long) ((double) roomBytes / all));
-        return new Forecast(links, all * (double) links, spooled * window.size());
+        return new Forecast(links, all * (double) links, spooled * window.size(), usualStep(window));
     }
 
-    /** As in 1.5 GB. */
-    public static String size(double bytes) {
-        int power = Math.max(1, Math.min(6, (int) (Math.log10(Math.max(1, bytes)) / 3)));
-        return Decimals.rough(bytes / Math.pow(1000, power)) + " " + " kMGTPE".charAt(power) + "B";
+    private static double usualStep(List<Pair> window) {
+        Map<String, Point> last = new HashMap<>();
+        double[] steps = window.stream()
+                .map(Pair::terminal)
+                .mapToDouble(now -> now.distanceTo(Objects.requireNonNullElse(last.put(now.id(), now), now)))
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? Double.NaN : steps[steps.length / 2];
     }
 }

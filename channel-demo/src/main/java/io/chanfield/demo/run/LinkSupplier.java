@@ -1,67 +1,77 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.api.Positions;
+import io.chanfield.demo.fields.Ends;
+import io.chanfield.demo.links.LinkSet;
+import io.chanfield.demo.links.LinkSets;
 import io.chanfield.demo.model.ChannelModel;
-import io.chanfield.demo.model.Follower;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
-import io.chanfield.demo.model.Site;
-import io.chanfield.demo.model.SiteModel;
-import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * A run's one way to the model, which alone knows whether a link is a site's or a reciprocal pair's. The results, the
+ * A run's one way to the model, which alone knows whether a link is a site's, a reciprocal pair's or a satellite's. The results, the
  * forecast and the report all get their links here, from any thread.
  *
  * @param linksPairs whether the links are reciprocal pairs, as between vehicles
  * @param follows whether links follow their tracks by procedure A
  */
-public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follows) {
-    @FunctionalInterface
-    interface Batches {
-        List<Link> links(Positions first, Positions second, List<Known> known);
+public record LinkSupplier(LinkSets sets, boolean linksPairs, boolean follows) {
+    public ChannelModel model() {
+        return sets.model();
     }
 
-    /** The fields of one site, or those of all pairs. */
-    record Fields(Batches batches, Supplier<Follower> followers) {}
-
-    /** A site's fields are built afresh, which is quick, so that memory does not grow with the sites. */
-    Fields fields(Pair pair) {
-        if (linksPairs) {
-            VehicleModel pairs = model.vehicles();
-            return new Fields(pairs::links, pairs::follower);
-        }
-        Point at = pair.site();
-        SiteModel site = model.site(new Site(at.id(), at.x(), at.y(), at.z()));
-        return new Fields(site::links, site::follower);
+    /** Those that a link belongs to. */
+    public LinkSet fields(Pair pair) {
+        return sets.from(pair.site().id(), linksPairs);
     }
 
     /** The most taps that a link can have. It is level if the ends that move have no heights but the usual ones. */
     int maxTaps(boolean level) {
-        return linksPairs ? model.vehicles().maxTaps(level) : model.maxTaps(level);
+        return linksPairs ? model().vehicles().maxTaps(level) : model().maxTaps(level);
     }
 
     /** Whether vehicles can be in the way, as in V2V. */
     public boolean vehiclesBlock() {
-        return model.scenario().isVehicular();
+        return model().scenario().isVehicular();
     }
 
     /** Links with the same name here have the same {@link #fields}. */
     String fieldsName(Pair pair) {
-        return linksPairs ? "" : pair.site().id();
+        return linksPairs || pair.look().isPresent() ? "" : pair.site().id();
     }
 
     /** Computes links that have the same fields. The sectors of a site follow each other, and share one link. */
     public List<Link> links(List<Pair> pairs) {
+        return forEachLink(pairs, fields(pairs.get(0))::links);
+    }
+
+    /** Their gains with the fading of a packet, between isotropic antennas. */
+    List<Double> fadedGainsDb(List<Pair> pairs, double bandwidthHz) {
+        List<Double> all = new ArrayList<>();
+        for (int from = 0, to = 1; from < pairs.size(); to++) {
+            // Under procedure A a batch may have several sites.
+            if (to == pairs.size() || !fieldsName(pairs.get(to)).equals(fieldsName(pairs.get(from)))) {
+                LinkSet set = fields(pairs.get(from));
+                all.addAll(forEachLink(
+                        pairs.subList(from, to),
+                        (ends, known) -> Arrays.stream(set.fadedGainDb(ends, bandwidthHz, known))
+                                .boxed()
+                                .toList()));
+                from = to;
+            }
+        }
+        return all;
+    }
+
+    private <T> List<T> forEachLink(List<Pair> pairs, BiFunction<Ends, List<Known>, List<T>> batch) {
         List<Point> first = new ArrayList<>(pairs.size());
         List<Point> second = new ArrayList<>(pairs.size());
         List<Known> known = new ArrayList<>(pairs.size());
@@ -75,7 +85,7 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
             }
             places[i] = known.size() - 1;
         }
-        List<Link> drawn = fields(pairs.get(0)).batches.links(Point.positions(first), Point.positions(second), known);
+        List<T> drawn = batch.apply(new Ends(Point.positions(first), Point.positions(second)), known);
         return drawn.size() == places.length
                 ? drawn
                 : Arrays.stream(places).mapToObj(drawn::get).toList();
@@ -91,18 +101,18 @@ public record LinkSupplier(ChannelModel model, boolean linksPairs, boolean follo
         if (terminals.stream().noneMatch(point -> Double.isNaN(point.z()))) {
             return terminals;
         }
-        double[] usual = model.usualHeights(
-                Point.positions(terminals),
-                terminals.stream()
-                        .map(point -> place(Known.NOTHING, point.attributes()))
-                        .toList());
+        double[] usual = model().usualHeights(
+                        Point.positions(terminals),
+                        terminals.stream()
+                                .map(point -> place(Known.NOTHING, point.attributes()))
+                                .toList());
         return IntStream.range(0, usual.length)
                 .mapToObj(i -> terminals.get(i).withHeightIfMissing(usual[i]))
                 .toList();
     }
 
     /** What a link's rows tell the model. */
-    Known known(Pair pair) {
+    public Known known(Pair pair) {
         Point terminal = pair.terminal();
         Known known = place(firstPlace(pair.known(), pair.site().attributes()), terminal.attributes())
                 .at(Double.isNaN(terminal.time()) ? 0 : terminal.time());

@@ -8,5 +8,6 @@ import io.chanfield.demo.model.Link;
  * @param index among all rows, from 0
  * @param place in its window
  * @param gainDb of the link and the site's port
+ * @param fadedGainDb the same with the fading of a packet, if the run has that
  */
-public record Row(long index, int place, Pair pair, Link link, double gainDb) {}
+public record Row(long index, int place, Pair pair, Link link, double gainDb, double fadedGainDb) {}

@@ -1,22 +1,27 @@
 package io.chanfield.demo.run;
 
-import io.chanfield.demo.mimo.AntennaArray;
-import io.chanfield.demo.model.ChannelModel;
+import io.chanfield.demo.links.Orbits;
 import io.chanfield.demo.model.Site;
-import io.chanfield.demo.network.Network;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
 import io.chanfield.demo.track.Point;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The sectors of a run, site by site. A run that links terminals to each other has none.
  *
  * @param tracks of the sites that move, by their ids. Their sectors are where they start
+ * @param orbits present if satellites take the place of sites
  */
-public record RunSites(List<Sector> sectors, WrapAround wrapAround, Map<String, SiteTrack> tracks) {
-    public static final RunSites NONE = new RunSites(List.of(), WrapAround.NONE, Map.of());
+public record RunSites(
+        List<Sector> sectors, WrapAround wrapAround, Map<String, SiteTrack> tracks, Optional<Orbits> orbits) {
+    public static final RunSites NONE = new RunSites(List.of(), WrapAround.NONE, Map.of(), Optional.empty());
+
+    public static RunSites of(Orbits orbits) {
+        return new RunSites(List.of(), WrapAround.NONE, Map.of(), Optional.of(orbits));
+    }
 
     /** Whether every site is always at one height, in metres. */
     public boolean isLevelAt(double height) {
@@ -32,12 +37,6 @@ public record RunSites(List<Sector> sectors, WrapAround wrapAround, Map<String, 
 
     public boolean wraps() {
         return !wrapAround.equals(WrapAround.NONE);
-    }
-
-    /** It holds the fields of all sites at once, which a run avoids. */
-    public Network network(ChannelModel model, AntennaArray port) {
-        Network network = Network.of(model, sectors, port);
-        return wraps() ? network.wrappedAround() : network;
     }
 
     /** A site as one end of a link. It has no time. */

@@ -18,7 +18,7 @@ public final class Window {
 
     private double[] gainsDb = {};
 
-    /** A terminal's position, by its link to the sector that serves it. */
+    /** A terminal's position, by its link to the sector or the satellite that serves it. Other satellites do not interfere. */
     public record Served(Pair pair, Reception reception) {}
 
     void add(Pair pair) {
@@ -58,8 +58,15 @@ public final class Window {
     }
 
     public Served served(int position) {
-        int end = position + 1 < positions ? starts[position + 1] : size();
-        Reception reception = Reception.of(Arrays.copyOfRange(gainsDb, starts[position], end));
-        return new Served(pairs.get(starts[position] + reception.serving()), reception);
+        int start = starts[position];
+        Reception all = Reception.of(
+                Arrays.copyOfRange(gainsDb, start, start + heard(position).size()));
+        Pair serving = pairs.get(start + all.serving());
+        return new Served(serving, serving.look().isPresent() ? Reception.of(all.couplingGainDb()) : all);
+    }
+
+    /** The links of a position to all that it hears. */
+    public List<Pair> heard(int position) {
+        return pairs().subList(starts[position], position + 1 < positions ? starts[position + 1] : size());
     }
 }

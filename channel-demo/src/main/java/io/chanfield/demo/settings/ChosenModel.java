@@ -79,6 +79,8 @@ public final class ChosenModel {
     public final ModelBuilder builder;
 
     final RunFlags flags;
+    final SpatialConsistencyProvider provider;
+    private final String details;
     private final StringJoiner title = new StringJoiner(", ");
 
     /** A host may ask one model for the links of sites and of pairs. */
@@ -90,7 +92,7 @@ public final class ChosenModel {
         facts = ModelAccess.facts(scenario);
         frequencyHz = flags.recorded(
                 FREQUENCY, Quantity.carrierHz(FREQUENCY, arguments.required(FREQUENCY)), Quantity::inHertz);
-        SpatialConsistencyProvider provider = flags.recorded(
+        provider = flags.recorded(
                 Flags.PROVIDER, providers.provider(Flags.provider(arguments)), SpatialConsistencyProvider::selector);
         flags.manifest.provider(provider);
         Flags.filesOf(provider.selector()).forEach(flags::protect);
@@ -108,11 +110,17 @@ public final class ChosenModel {
         state = flags.choice(STATE, StateChoice.AUTO);
         building = flags.choice(BUILDING, BuildingLoss.STANDARD);
         blockage = Flags.choice(arguments, BLOCKAGE, Blockage.NONE);
-        title.add(scenario.label() + " at " + Decimals.exact(frequencyHz / 1e9) + " GHz")
-                .add(edition.label())
-                .add(provider.selector())
-                .add("seed " + seed)
-                .add("procedure " + procedureWord + (flags.isOn(SOFT_LOS) ? " with soft LOS" : ""));
+        title.add(scenario.label() + " at " + Decimals.exact(frequencyHz / 1e9) + " GHz");
+        if (flags.isOn(SOFT_LOS)) {
+            entitle("soft LOS");
+        }
+        details = "Procedure " + procedureWord + ", "
+                + (scenario.hasSatellites() ? "TR 38.811" : "TR 38.901 " + edition.label()) + ", provider "
+                + provider.name() + ", seed " + seed + ".";
+        flags.refuseIf(
+                scenario.hasSatellites() && follows, PROCEDURE, "a cannot serve satellites; use drop or anchored");
+        flags.refuseIf(scenario.hasSatellites() && flags.isOn(PAIRS), PAIRS, "cannot go with satellites");
+        SatelliteFlags.check(flags, this);
         SpatialConsistencyProvider source = forHost ? Guarded.ifForeign(provider) : new Guarded(provider);
         builder = flags.blaming(FREQUENCY, () -> ChannelModel.builder(scenario, frequencyHz, source))
                 .seed(seed);
@@ -120,8 +128,8 @@ public final class ChosenModel {
         linksPairs = flags.isOn(PAIRS) || vehiclesBlock;
         flags.refuseIf(!linksPairs, RANGE, "needs --pairs or a V2V scenario");
         range = linksPairs ? flags.number(RANGE, 300, 1, 1e6) : Double.POSITIVE_INFINITY;
-        if (linksPairs || (forHost && flags.has(LAW))) {
-            readLaw(provider);
+        if (linksPairs || scenario.hasSatellites() || (forHost && flags.has(LAW))) {
+            readLaw();
         } else {
             flags.unusedIf(true, LAW, "on the links of sites, without --pairs");
         }
@@ -163,6 +171,11 @@ public final class ChosenModel {
     /** Of the report. */
     public String title() {
         return title.toString();
+    }
+
+    /** A sentence for under the title. */
+    public String details() {
+        return details;
     }
 
     /** Says that no link will be NLOS, if that is so unless a link is told its state. */
@@ -209,7 +222,7 @@ public final class ChosenModel {
         title.add(words);
     }
 
-    private void readLaw(SpatialConsistencyProvider provider) {
+    private void readLaw() {
         JointLaw law = flags.choice(LAW, JointLaw.PRODUCT);
         if (law == JointLaw.PRODUCT && !provider.capabilities().contains(Capability.PRODUCT_LINKS)) {
             throw new IllegalArgumentException("provider " + provider.name() + " has no product law for links; say "

@@ -1,6 +1,10 @@
 package io.chanfield.demo.settings;
 
 import io.chanfield.api.Acf;
+import io.chanfield.demo.geo.Area;
+import io.chanfield.demo.geo.Coordinates;
+import io.chanfield.demo.geo.Extent;
+import io.chanfield.internal.Require;
 import io.chanfield.internal.cli.AcfArgument;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
@@ -12,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The flags that several commands have, and how they are read. */
@@ -25,6 +30,12 @@ public final class Flags {
 
     public static final Flag QUICK =
             new Flag("--quick", "", "a small run of a few seconds, to try the command; not for quoting");
+
+    public static final Flag THREADS =
+            new Flag("--threads", "N", "the results are the same for any (default: every core)");
+    public static final Flag AREA = new Flag("--area", "XMIN,YMIN,XMAX,YMAX", "the rectangle to cover, in metres");
+    public static final Flag CELL =
+            new Flag("--cell", "METRES", "the side of a cell (default: up to 500 along the longer side)");
 
     private Flags() {}
 
@@ -47,6 +58,30 @@ public final class Flags {
     /** For a command's list of flags. */
     public static Flag[] all(List<Flag> some, Flag... first) {
         return Stream.concat(Stream.of(first), some.stream()).toArray(Flag[]::new);
+    }
+
+    public static int threads(Arguments arguments) {
+        return (int) arguments.whole(THREADS, Runtime.getRuntime().availableProcessors(), 1, 4096);
+    }
+
+    /** The cells of {@code --area} and {@code --cell}. */
+    public static Area area(Arguments arguments, Supplier<Extent> byDefault) {
+        Extent extent = arguments.optional(AREA).map(Flags::extent).orElseGet(byDefault);
+        return arguments.optional(CELL).isPresent() || extent.longerSide() <= 0
+                ? Area.over(extent, arguments.number(CELL, 1, 1e-4, 1e7))
+                : Area.withAtMost(extent, 500);
+    }
+
+    private static Extent extent(String text) {
+        double[] edges = Stream.of(text.split(",", -1))
+                .mapToDouble(
+                        edge -> Coordinates.checkMetres(Require.decimal("each edge of " + AREA.name(), edge.strip())))
+                .toArray();
+        if (edges.length != 4) {
+            throw new IllegalArgumentException(
+                    AREA.name() + " must be " + AREA.placeholder() + " in metres, but is '" + text + "'");
+        }
+        return new Extent(edges[0], edges[1], edges[2], edges[3]);
     }
 
     public static long seed(Arguments arguments) {

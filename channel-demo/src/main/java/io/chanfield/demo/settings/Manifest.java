@@ -162,7 +162,8 @@ public final class Manifest {
         }
     }
 
-    public String text() throws IOException {
+    /** Of a run of one command. */
+    public String text(String command) throws IOException {
         StringWriter stored = new StringWriter();
         entries.store(stored, null);
         return stored.toString()
@@ -170,7 +171,7 @@ public final class Manifest {
                 .filter(line -> !line.startsWith("#"))
                 .sorted()
                 .collect(Collectors.joining(
-                        "\n", "# Repeat this run with: chanfield channel --manifest FILE --out DIR\n", "\n"));
+                        "\n", "# Repeat this run with: chanfield " + command + " --manifest FILE --out DIR\n", "\n"));
     }
 
     private static String key(Flag flag) {

@@ -9,6 +9,7 @@ import io.chanfield.demo.scene.Building;
 import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.scene.files.HeightRule;
 import io.chanfield.demo.scene.files.MapFile;
+import io.chanfield.internal.Message;
 import io.chanfield.internal.cli.Arguments;
 import io.chanfield.internal.cli.Flag;
 import io.chanfield.internal.io.Decimals;
@@ -33,6 +34,11 @@ public final class MapFlags {
             "--map-height",
             "KEY[:ft]",
             "the map's property that has the heights, if it is not a usual one; KEY:levels counts storeys");
+    public static final Flag ORIGIN = new Flag(
+            "--origin",
+            "LAT,LON",
+            "where x = y = 0 on the Earth (default: the first position in degrees, to 0.1 degree)");
+
     public static final List<Flag> ALL = List.of(MAP, BUILDING_HEIGHT, HEIGHT_KEY);
 
     private MapFlags() {}
@@ -69,7 +75,9 @@ public final class MapFlags {
 
     /** The buildings of a map that is in the metres of the positions. The user and the manifest are told how it was read. */
     public static BuildingMap buildings(RunFlags flags, MapFile placed) {
-        flags.note(placed.name() + ": " + placed.summary());
+        flags.messages.accept(new Message(
+                placed.guessedHeights() > 0 ? Message.Severity.NOTE : Message.Severity.INFO,
+                placed.name() + ": " + placed.summary()));
         flags.manifest.understood(MAP, placed.summary());
         return BuildingMap.of(placed.buildings(
                 (height, underside, rings) -> Building.of(height, rings).openBelow(underside)));

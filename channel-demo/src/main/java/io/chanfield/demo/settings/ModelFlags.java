@@ -6,6 +6,7 @@ import static io.chanfield.demo.settings.Topic.RESULTS;
 import static io.chanfield.demo.settings.Topic.SIGHT;
 import static io.chanfield.demo.settings.Topic.TABLES;
 
+import io.chanfield.demo.model.ElevationTables;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.internal.cli.Flag;
 import java.io.IOException;
@@ -78,7 +79,7 @@ public final class ModelFlags {
             (model, flag) -> model.set(flag, builder -> builder.softLos(model.flags.isOn(flag))));
     public static final Flag INDOOR_SHARE = row(
             SIGHT,
-            new Flag("--indoor-share", "SHARE", "from 0 (default) to 1, in UMa, UMi, RMa and SMa"),
+            new Flag("--indoor-share", "SHARE", "from 0 (default) to 1, in UMa, UMi, RMa, SMa and under satellites"),
             (model, flag) -> model.set(flag, builder -> builder.indoorShare(model.indoorShare)));
     public static final Flag BUILDING = row(
             SIGHT,
@@ -124,6 +125,18 @@ public final class ModelFlags {
             TABLES,
             new Flag("--parameters", "FILE", "CSV of state, parameter and value, to replace the tables'"),
             ModelSteps::parameters);
+
+    public static final Flag SHADOWING_ACF = row(
+            TABLES,
+            new Flag("--shadowing-acf", "FILE", "CSV of distance and correlation, for the shadowing of every state"),
+            ShadowingAcf::apply);
+    public static final Flag ELEVATION_TABLES = row(
+            Topic.SATELLITES,
+            new Flag("--elevation-tables", "WAY", "nearest, or smooth (the default with --procedure anchored)"),
+            (model, flag) -> model.set(
+                    flag,
+                    builder -> builder.elevationTables(
+                            Flags.choice(model.flags.arguments, flag, ElevationTables.NEAREST))));
 
     private ModelFlags() {}
 

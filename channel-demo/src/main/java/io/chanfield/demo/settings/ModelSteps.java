@@ -74,7 +74,7 @@ final class ModelSteps {
         flags.file(flag, model.builder::overrides);
         flags.noteIf(
                 model.linksPairs && !model.vehiclesBlock,
-                "both ends of a pair take the spreads of arrival, so rows of --parameters for the size or correlation distance of ASD and ZSD have no effect"
+                "both ends of a pair take the spreads of arrival, so rows of --parameters for the size or correlation distance of ASD and ZSD have no effect, and nor has rho_sites_SF"
                         + (model.facts.has(Trait.PAIRS_HAVE_OWN_BUILDINGS)
                                 ? "; high_loss_share_pairs takes the place of high_loss_share"
                                 : ""));

@@ -15,7 +15,7 @@ public final class Quantity {
     private static final String NUMBER = "(\\d*(?:\\.|,(?!\\d{3}(?!\\d)))?\\d+(?:e[+-]?\\d{1,2})?)\\h*";
 
     private static final Pattern HERTZ = Pattern.compile(NUMBER + "(?:([kmg]?)hz)?", Pattern.CASE_INSENSITIVE);
-    private static final Pattern SECONDS = Pattern.compile(NUMBER + "([muµμ]?)s", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SECONDS = Pattern.compile(NUMBER + "(?:([muµμ]?)s|(min|h))", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern POWER = Pattern.compile("([+-]?)" + NUMBER + "(dbm|m?w)", Pattern.CASE_INSENSITIVE);
 
@@ -63,7 +63,10 @@ public final class Quantity {
     }
 
     public static BigDecimal seconds(Flag flag, String text) {
-        Matcher match = match(SECONDS, flag, text, "2ms, 500us or 0.1s");
+        Matcher match = match(SECONDS, flag, text, "2ms, 500us, 0.1s or 10min");
+        if (match.group(3) != null) {
+            return number(match).multiply(BigDecimal.valueOf(match.group(3).length() == 1 ? 3600 : 60));
+        }
         String prefix = match.group(2);
         return number(match).movePointLeft(prefix.isEmpty() ? 0 : prefix.equalsIgnoreCase("m") ? 3 : 6);
     }

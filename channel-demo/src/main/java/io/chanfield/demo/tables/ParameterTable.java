@@ -11,13 +11,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The values of one scenario at one carrier frequency, by link state and name. Immutable. */
 public final class ParameterTable {
     private static final List<Entry> STANDARD = load("parameters.csv", "surroundings.csv");
 
-    /** Some scenarios have a formula for these, which a value of the user's then replaces. */
-    private static final Set<String> OPTIONAL = Set.of("mu_lgDS", "mu_lgZSD", "sigma_lgZSD", "c_ZSD");
+    /** Some scenarios have a formula for these, which a value of the user's then replaces. No table has the last three. */
+    private static final Set<String> OPTIONAL =
+            Set.of("mu_lgDS", "mu_lgZSD", "sigma_lgZSD", "c_ZSD", "PL_intercept", "PL_slope", "rho_sites_SF");
 
     private record Key(String state, String name) {}
 
@@ -34,8 +36,15 @@ public final class ParameterTable {
     }
 
     public static ParameterTable standard(String edition, String scenario, double frequencyGhz) {
-        List<Entry> rows =
-                STANDARD.stream().filter(e -> e.appliesTo(edition, scenario)).toList();
+        return standard(edition, scenario, frequencyGhz, 0);
+    }
+
+    /** A satellite's table is that of one column of {@link SkyTables}. */
+    static ParameterTable standard(String edition, String scenario, double frequencyGhz, int column) {
+        List<Entry> rows = Stream.concat(
+                        STANDARD.stream().filter(e -> e.appliesTo(edition, scenario)),
+                        SkyTables.entries(scenario, frequencyGhz, column).stream())
+                .toList();
         List<String> states = rows.stream()
                 .map(Entry::state)
                 .filter(state -> !state.equals(Entry.ALL))
@@ -139,6 +148,7 @@ public final class ParameterTable {
 
     private Set<String> names(String state) {
         Set<String> names = new TreeSet<>(OPTIONAL);
+        names.removeIf(name -> name.endsWith("ZSD") && !entries.containsKey(new Key(state, "dcor_ZSD")));
         entries.keySet().stream().filter(key -> key.state().equals(state)).forEach(key -> names.add(key.name()));
         return names;
     }
@@ -153,7 +163,9 @@ public final class ParameterTable {
                         name, value, name.startsWith("mu_lg") ? -12.0 : -100, name.startsWith("mu_lg") ? 3 : 100);
             case "sigma" -> Require.between(name, value, 0.0, name.startsWith("sigma_lg") ? 3 : 30);
             case "c", "zeta", "fc" -> Require.between(name, value, 0.0, 100.0);
-            case "high", "truck", "commercial" -> Require.between(name, value, 0.0, 1.0);
+            case "high", "truck", "commercial", "rho", "p" -> Require.between(name, value, 0.0, 1.0);
+            case "PL" -> Require.between(name, value, -500.0, 500.0);
+            case "CL" -> Require.between(name, value, 0.0, 200.0);
             case "vegetation" -> Require.between(name, value, 0.0, 0.99);
             case "building", "street" -> Require.between(name, value, 5.0, 50.0);
             case "blocker" -> Require.between(name, value, 0.0, 60.0);

@@ -2,6 +2,7 @@ package io.chanfield.demo.tables;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The standard's tables with a user's values in them.
@@ -13,7 +14,18 @@ import java.util.function.Predicate;
 public record Tables(String edition, String scenario, List<Entry> own, List<Entry> others) {
     /** That of the model's scenario, or of one that it borrows from. */
     public ParameterTable of(String label, double frequencyGhz) {
-        ParameterTable standard = ParameterTable.standard(edition, label, frequencyGhz);
+        return of(label, frequencyGhz, 0);
+    }
+
+    /** Those of a satellite, from 10 to 90 degrees of elevation. A user's value holds in all of them. */
+    public List<ParameterTable> byElevation(double frequencyGhz) {
+        return IntStream.range(0, SkyTables.COLUMNS)
+                .mapToObj(column -> of(scenario, frequencyGhz, column))
+                .toList();
+    }
+
+    private ParameterTable of(String label, double frequencyGhz, int column) {
+        ParameterTable standard = ParameterTable.standard(edition, label, frequencyGhz, column);
         ParameterTable table = standard;
         for (Entry override : own) {
             table = label.equals(scenario) || table.knows(override) ? table.with(override) : table;

@@ -53,7 +53,12 @@ public record PointSource(String name, long size, boolean inTimeOrder, Opener op
         List<Point> all = cursor().next(Integer.MAX_VALUE).stream()
                 .sorted(Comparator.comparingDouble(Point::time))
                 .toList();
-        return new PointSource(name, size, true, () -> {
+        return of(name, all);
+    }
+
+    /** Of rows that come by rising time. */
+    public static PointSource of(String name, List<Point> all) {
+        return new PointSource(name, all.size(), true, () -> {
             Iterator<Point> rest = all.iterator();
             return most -> {
                 List<Point> some = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ class StudyCommandTest {
 
     /** Sixteen sinusoids are by far the faster, and too few for one drop. No assertion here rests on a time. */
     @Test
+    @Tag("slow")
     void compareHeadsItsPageWithAdviceThatWeighsOneDrop() throws IOException {
         shell.write("track.csv", "x,y,z\n0,0,1\n50,0,20\n");
         List<String> out = shell.succeed(

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.api.Positions;
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.fields.Departure;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.fields.FieldTree;
 import io.chanfield.demo.fields.Lattice;
@@ -48,7 +49,7 @@ class AnchoredTest {
                 .named("NLOS")
                 .named("floor 0")
                 .named("anchors");
-        for (Lattice.Corner corner : new Lattice(4, 1.5, false, names)
+        for (Lattice.Corner corner : new Lattice(4, 0, 1.5, Departure.FIXED, names)
                 .around(new Ends(Ends.repeat(0, 0, 10, 1), Ends.repeat(80, 30, 2, 1)), 0)) {
             Lattice.Anchor at = corner.anchor();
             assertEquals(rays(drop.link(at.x2(), at.y2(), at.z2())), rays(anchored.link(at.x2(), at.y2(), at.z2())));

@@ -75,7 +75,7 @@ class ChannelModelTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Scenario.class)
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "NTN.*")
     @SuppressWarnings("deprecation")
     void everyScenarioIsFiniteAtItsEdges(Scenario scenario) {
         Positions here = Positions.of(new double[4], new double[4], new double[] {0, 1.5, 25, 1.5});

@@ -195,7 +195,10 @@ class PropagationTest {
     }
 
     private static Propagation formulas(Scenario scenario, double ghz) {
-        return scenario.profile.formulas().at(ghz, ParameterTable.standard("V19.2", scenario.label(), ghz));
+        return scenario.profile
+                .formulas()
+                .orElseThrow()
+                .at(ghz, ParameterTable.standard("V19.2", scenario.label(), ghz));
     }
 
     private static StateTable column(Scenario scenario, double ghz, LinkState state) {

@@ -3,6 +3,7 @@ package io.chanfield.demo.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.geo.Area;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -29,10 +30,11 @@ class PageTest {
     void aBuildingIsDrawnInItsPlaceWithNorthUpAndSpecksAreLeftOut() {
         double[] house = {0, 0, 50, 0, 50, 25, 0, 0};
         double[] speck = {9, 9, 9.01, 9, 9, 9.01, 9, 9};
-        String html = Chart.map("map", new Grid(0, 0, 100, 1), new double[1], "gain", 0, 1)
+        String html = new LayeredMap(new Area(0, 0, 100, 1, 1))
+                .layer("gain", "dB", new double[1])
                 .with(new Footprints(List.of(List.of(house), List.of(speck))))
                 .html();
-        Expect.mentions(html, "viewBox=\"0 0 3200 3200\"><path d=\"M0 3200l1600 0 0 -800 -1600 800z\"/></svg>");
+        Expect.mentions(html, "<path d=\"M0 10000l5000 0 0 -2500 -5000 2500z\"/></g>");
     }
 
     @Test

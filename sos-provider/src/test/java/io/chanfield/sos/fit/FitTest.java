@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,8 +25,7 @@ class FitTest {
         "GAUSSIAN, 3, 300, -44",
         "COMBINED, 3, 300, -40.5",
         "EXPONENTIAL, 2, 100, -30.6",
-        "EXPONENTIAL, 2, 500, -39.5",
-        "EXPONENTIAL, 2, 2000, -46.5"
+        "EXPONENTIAL, 2, 500, -39.5"
     })
     void theExactFitReachesItsTargets(Acf.Kind kind, int dimensions, int sinusoids, double targetDb) {
         Acf shape =
@@ -35,9 +35,16 @@ class FitTest {
         assertTrue(score.worstBias() < (kind == Acf.Kind.COMBINED ? 0.03 : 0.015), score::describe);
     }
 
+    @Tag("slow")
+    @Test
+    void bothMethodsReachTheirTargetsWith2000Sinusoids() {
+        theExactFitReachesItsTargets(Acf.Kind.EXPONENTIAL, 2, 2000, -46.5);
+        thePapersMethodComesWithinADecibelOfThePaper(2000, 1, -42.7);
+    }
+
     /** The paper prints -29, -36.8 and -42.7 dB. More starts can only do better, so the slow fits take one. */
     @ParameterizedTest
-    @CsvSource({"100, 8, -29", "500, 1, -36.8", "2000, 1, -42.7"})
+    @CsvSource({"100, 8, -29", "500, 1, -36.8"})
     void thePapersMethodComesWithinADecibelOfThePaper(int sinusoids, int starts, double printedDb) {
         Score score = Score.of(EXPONENTIAL, PaperFit.frequencies(EXPONENTIAL, 2, sinusoids, starts, 1, share -> {}));
         assertTrue(score.aseDbOn28Directions() <= printedDb + 1, score::describe);

@@ -15,15 +15,26 @@ import io.chanfield.api.check.GoodnessOfFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SosProviderTest {
+    @Test
+    void itPassesTheConformanceKitAndOffersEverything() {
+        assertConforms("sos");
+    }
+
+    @Tag("slow")
     @ParameterizedTest
-    @ValueSource(strings = {"sos", "sos:sinusoids=128", "sos:sinusoids=77"})
-    void itPassesTheConformanceKitAndOffersEverything(String selector) {
+    @ValueSource(strings = {"sos:sinusoids=128", "sos:sinusoids=77"})
+    void soDoOtherSizes(String selector) {
+        assertConforms(selector);
+    }
+
+    private static void assertConforms(String selector) {
         List<CheckResult> results = ConformanceKit.run(SpatialConsistency.provider(selector));
         assertEquals(
                 List.of(),

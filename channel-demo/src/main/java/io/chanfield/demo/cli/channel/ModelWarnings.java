@@ -76,16 +76,23 @@ record ModelWarnings(RunFlags flags, ChosenModel model, Track terminals, RunSite
                 drawsIndoors && terminals.hasTimes(),
                 "--indoor-share is meant for drops; along a track, a terminal goes in and out of buildings unless --columns indoor= tells it");
         flags.warnIf(
-                terminals.hasIndoorRows() && terminals.moves() && terminals.missingHeights() > 0,
+                !model.scenario.hasSatellites()
+                        && terminals.hasIndoorRows()
+                        && terminals.moves()
+                        && terminals.missingHeights() > 0,
                 "an indoor terminal without a height gets a floor drawn at each position, and its channel jumps with it; give it a z, or say --height");
     }
 
     private void ofClusters() {
         Procedure procedure = model.procedure;
-        boolean hasClusters = products.needs() != Detail.LSP;
+        boolean hasClusters =
+                products.tables() != Detail.LSP || products.coefficients().isPresent();
         boolean attenuates = flags.isOn(ModelFlags.OXYGEN) || model.blockage != Blockage.NONE;
         String noClusters = "at --detail lsp without --coefficients";
-        flags.unusedIf(!hasClusters && !attenuates && procedure != Procedure.DROP, ModelFlags.PROCEDURE, noClusters);
+        flags.unusedIf(
+                !hasClusters && !attenuates && procedure != Procedure.DROP && !model.scenario.hasSatellites(),
+                ModelFlags.PROCEDURE,
+                noClusters);
         flags.unusedIf(!hasClusters && !attenuates, ModelFlags.ANCHOR_SPACING, noClusters);
         flags.unusedIf(
                 !hasClusters && !attenuates && flags.isOn(ModelFlags.ABSOLUTE_DELAYS),
@@ -103,7 +110,10 @@ record ModelWarnings(RunFlags flags, ChosenModel model, Track terminals, RunSite
                 (terminals.moves() ? "these terminals" : "these sites")
                         + " move, and under --procedure drop their clusters jump, their delays move faster than real paths can, and their rays have no fast fading; use --procedure anchored");
         flags.noteIf(
-                hasClusters && procedure == Procedure.ANCHORED && flags.isOn(ModelFlags.ABSOLUTE_DELAYS),
+                hasClusters
+                        && procedure == Procedure.ANCHORED
+                        && flags.isOn(ModelFlags.ABSOLUTE_DELAYS)
+                        && !model.scenario.hasSatellites(),
                 "--procedure anchored brings the first arrival in NLOS forward; --procedure drop has the standard's excess delays");
     }
 }

@@ -1,30 +1,36 @@
 package io.chanfield.demo.cli.channel;
 
+import io.chanfield.demo.geo.Area;
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.geo.Utm;
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.scene.BuildingMap;
 import io.chanfield.demo.scene.files.MapFile;
-import io.chanfield.demo.settings.ChosenModel;
 import io.chanfield.demo.settings.MapFlags;
 import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Attributes;
 import io.chanfield.demo.track.Point;
 import io.chanfield.demo.track.PointSource;
 import io.chanfield.demo.track.formats.Track;
+import io.chanfield.internal.Message;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The map of a run, in the metres of its positions, and what the user should know of how the two fit. */
-final class RunMap {
+public final class RunMap {
     /** A position this near to the outermost buildings is still on the map, as on a ring road. */
     private static final double MARGIN_METRES = 100;
+
+    private static final double FURTHEST_SITE_METRES = 20_000;
 
     /** So many positions tell whether a roof is in the way. */
     private static final int SAMPLE = 200;
@@ -36,6 +42,12 @@ final class RunMap {
 
     private final RunFlags flags;
     private final String name;
+    /** Of its buildings. */
+    public final Extent extent;
+
+    /** The grid that its metres are on, if it keeps those of UTM. */
+    public final Optional<Utm> grid;
+
     private final Extent area;
 
     /** In words, and in the coordinates of the positions if it can be. */
@@ -43,11 +55,12 @@ final class RunMap {
 
     private final Track terminals;
 
-    private RunMap(RunFlags flags, MapFile file, Track terminals, Optional<Projection> projection) {
+    RunMap(RunFlags flags, MapFile file, Track terminals, Optional<Projection> projection) {
         this.flags = flags;
         this.terminals = terminals;
         name = file.name();
         if (file.coordinates() == Coordinates.DEGREES && projection.isEmpty()) {
+            refuseIfBundled();
             throw new IllegalArgumentException(
                     name + " is in degrees but " + terminals.name() + " is in metres. For SUMO,"
                             + " write the positions with --fcd-output.geo, or make polygons with polyconvert --net-file. If x and y"
@@ -58,7 +71,9 @@ final class RunMap {
         MapFile placed =
                 projection.isEmpty() ? file : comparable.about(projection.get()).orElseThrow(this::apart);
         gridTurnDeg = projection.map(file::gridTurnDeg).orElse(OptionalDouble.empty());
-        area = placed.extent().widened(MARGIN_METRES);
+        extent = placed.extent();
+        grid = placed.utm();
+        area = extent.widened(MARGIN_METRES);
         buildings = MapFlags.buildings(flags, placed);
         flags.warnIf(
                 projection.isPresent()
@@ -66,22 +81,6 @@ final class RunMap {
                         && terminals.coordinates() == Coordinates.METRES,
                 TrackFlags.ORIGIN.name() + " moves " + name + " out of its own metres, but not " + terminals.name()
                         + "; if both have the same metres, as in one run of SUMO, leave it out");
-    }
-
-    /** Empty without the flag. The projection is the run's, if its positions are in degrees. */
-    static Optional<RunMap> of(RunFlags flags, ChosenModel model, Track terminals, Optional<Projection> projection)
-            throws IOException {
-        flags.refuseIf(
-                flags.has(MapFlags.MAP) && flags.isOn(SiteFlags.WRAP_AROUND),
-                SiteFlags.WRAP_AROUND,
-                "cannot go with --map, which does not repeat");
-        return MapFlags.read(flags, model)
-                .map(file -> new RunMap(
-                        flags,
-                        file,
-                        terminals,
-                        projection.or(() ->
-                                flags.arguments.optional(TrackFlags.ORIGIN).map(Projection::parse))));
     }
 
     /** Takes the terminals' positions as the file has them, and the height of those that have none. */
@@ -99,13 +98,45 @@ final class RunMap {
                 census.offTheMap > 0,
                 census.offTheMap + " of " + positions.size() + " positions lie over " + (int) MARGIN_METRES
                         + " m beyond " + name + ", where nothing blocks a link");
-        flags.note(census.inWords(positions.size()));
+        flags.messages.accept(new Message(
+                census.indoors > 0 ? Message.Severity.NOTE : Message.Severity.INFO, census.inWords(positions.size())));
         flags.warnIf(
                 terminals.hasHeadings() && 4 * census.indoors > positions.size(),
                 "SUMO keeps its traffic out of buildings, so " + name + " and " + terminals.name()
                         + " may have different offsets or networks; make the polygons with polyconvert --net-file and the network of the run");
-        deployment.sites().stream()
-                .filter(site -> isBehindItsRoof(site, census.sample))
+        checkSites(sites, deployment.sites(), census.sample);
+    }
+
+    /** The same for sites that cover an area, at one height. */
+    public void check(RunSites deployment, Area covered, double height) {
+        List<Point> sites = deployment.sites().stream().map(RunSites::point).toList();
+        if (!sites.stream()
+                .map(RunMap::spot)
+                .reduce(Extent.of(), Extent::and)
+                .widened(FURTHEST_SITE_METRES)
+                .overlaps(area)) {
+            throw apart();
+        }
+        flags.warnIf(
+                !covered.extent().overlaps(extent),
+                "the area lies beside " + name + ", which covers " + extent.inWords(Coordinates.METRES));
+        flags.warnIf(
+                Input.isBundled(terminals.name()) && !Input.isBundled(name),
+                "no --sites was given, so the run fell back on the two bundled sites, which know nothing of your map");
+        Area sample = Area.withAtMost(covered.extent(), 20);
+        checkSites(
+                sites,
+                deployment.sites(),
+                LongStream.range(0, sample.size())
+                        .mapToObj(cell -> new Point("", 0, sample.x(cell), sample.y(cell), height))
+                        .toList());
+    }
+
+    /** Takes every place of the sites, and some positions that they serve. */
+    private void checkSites(List<Point> sites, List<Site> standing, List<Point> served) {
+
+        standing.stream()
+                .filter(site -> isBehindItsRoof(site, served))
                 .findFirst()
                 .ifPresent(site -> flags.warn(
                         "the roof under the site '" + site.id() + "' blocks most of its links; raise the site with "
@@ -143,7 +174,14 @@ final class RunMap {
                 > positions.size();
     }
 
+    private void refuseIfBundled() {
+        if (Input.isBundled(terminals.name())) {
+            throw TrackFlags.bundledBeside(terminals, name);
+        }
+    }
+
     private IllegalArgumentException apart() {
+        refuseIfBundled();
         return new IllegalArgumentException(name + " does not overlap the positions: it covers " + mapsExtent + ", and "
                 + terminals.name() + " covers " + terminals.extent().inWords(terminals.coordinates())
                 + (terminals.coordinates() == Coordinates.DEGREES

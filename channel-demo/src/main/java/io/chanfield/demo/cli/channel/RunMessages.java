@@ -1,6 +1,8 @@
 package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.model.Blockage;
+import io.chanfield.demo.model.Procedure;
+import io.chanfield.demo.output.Words;
 import io.chanfield.demo.propagation.ScenarioFacts.Trait;
 import io.chanfield.demo.report.Page;
 import io.chanfield.demo.run.ChannelRun;
@@ -22,28 +24,49 @@ import java.nio.file.Path;
 
 /** What {@code chanfield channel} says of a run's size before it writes, and of its results after. */
 record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path out, RunFlags flags) {
+    /** A run of so many links, at steps shorter than this, gains from held anchors. */
+    private static final int LONG_RUN = 20_000;
+
+    private static final double DENSE_METRES = 0.1;
+
     /** Refuses a run that cannot fit the free bytes of the disk. */
     Forecast announce(long freeBytes) throws IOException {
         Forecast forecast = run.forecast(freeBytes);
         double needed = forecast.bytes() + forecast.temporaryBytes();
         if (needed > (double) freeBytes) {
             throw new IllegalArgumentException("this run needs "
-                    + (settings.linksPairs ? "at least " : "about ") + Forecast.size(needed) + " for "
-                    + forecast.links() + " links, but the disk of " + out + " has " + Forecast.size((double) freeBytes)
+                    + (settings.linksPairs ? "at least " : "about ") + Words.size(needed) + " for "
+                    + forecast.links() + " links, but the disk of " + out + " has " + Words.size((double) freeBytes)
                     + " free; use a longer --interval, smaller arrays, fewer --subcarriers or less --detail");
         }
-        flags.inform("the results will take about " + Forecast.size(forecast.bytes()) + ", for " + forecast.links()
-                + " links");
+        flags.inform("the results will take about " + Words.size(forecast.bytes()) + ", for "
+                + Words.count(forecast.links(), "link"));
+        flags.noteIf(
+                settings.procedure == Procedure.ANCHORED
+                        && flags.has(ProductFlags.COEFFICIENTS)
+                        && !flags.isOn(ProductFlags.FAST)
+                        && forecast.links() >= LONG_RUN
+                        && forecast.stepMetres() < DENSE_METRES,
+                "along these tracks --fast would compute the coefficients sooner, within 1e-3 of these");
 
         return forecast;
     }
 
     /** Of what came out. */
     void warn() {
+        boolean satellites = settings.scenario.hasSatellites();
         flags.warnIf(
-                run.outOfRange() > 0,
-                run.outOfRange() + " of " + run.links()
-                        + " links are outside the distances or heights of "
+                run.outOfRange() > 0 && satellites,
+                run.outOfRange() + " of " + Words.count(run.links(), "link")
+                        + " are below 10 degrees (in_range = 0), and take the tables of 10 degrees");
+        flags.noteIf(
+                satellites && run.unlinked().positions() > 0,
+                "no satellite is high enough for " + Words.count(run.unlinked().positions(), "position")
+                        + ", which the files leave out");
+        flags.warnIf(
+                run.outOfRange() > 0 && !satellites,
+                run.outOfRange() + " of " + Words.count(run.links(), "link") + (run.outOfRange() == 1 ? " is" : " are")
+                        + " outside the distances or heights of "
                         + settings.scenario.label()
                         + "'s formulas (in_range = 0); they take the nearest valid ones, except that path loss keeps growing with distance");
         warnOfHeights();
@@ -61,13 +84,14 @@ record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path 
     }
 
     void summarise() {
-        flags.inform(run.links() + " links are in " + out.toAbsolutePath().normalize() + ": "
-                + String.join(", ", run.fileNames()) + ", " + Page.FILE_NAME + ", " + Manifest.FILE_NAME);
+        flags.inform(Words.count(run.links(), "link") + (run.links() == 1 ? " is in " : " are in ")
+                + out.toAbsolutePath().normalize() + ": " + String.join(", ", run.fileNames()) + ", " + Page.FILE_NAME
+                + ", " + Manifest.FILE_NAME);
     }
 
     private void warnOfCoarse(Sampling steps) {
         BigDecimal milliseconds = new BigDecimal(1000 * steps.longestInterval(), new MathContext(2, RoundingMode.DOWN));
-        flags.warn((flags.has(ChannelJob.INTERVAL) ? "--interval is too long" : "the positions are too far apart")
+        flags.warn((flags.has(Timeline.INTERVAL) ? "--interval is too long" : "the positions are too far apart")
                 + " for the fading in the coefficients: " + Math.round(100 * steps.coarseShare())
                 + " % of the steps are over half a wavelength, so a Doppler spectrum taken from the files is aliased; --interval "
                 + milliseconds.stripTrailingZeros().toPlainString() + "ms resolves it");
@@ -104,7 +128,7 @@ record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path 
                             + " at their time");
             flags.warnIf(
                     unlinked.partlyHeard() > 0 && flags.has(ProductFlags.POWER),
-                    "at " + unlinked.partlyHeard() + " positions, " + range
+                    "at " + Words.count(unlinked.partlyHeard(), "position") + ", " + range
                             + " leaves out sites that would interfere, so the SINR in serving.csv is too high; give a --range that reaches them all");
             if (!unlinked.movingSites().isEmpty()) {
                 flags.warn(unlinked.movingSites().size() + " moving sites have no link, because no terminal is within "
@@ -117,7 +141,7 @@ record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path 
                 unlinked.positions() > 0,
                 unlinked.positions() + " positions have no link, because no other terminal has the same time");
         flags.warnIf(
-                !flags.has(ChannelJob.INTERVAL)
+                !flags.has(Timeline.INTERVAL)
                         && (unlinked.skips() > 0 || (run.links() == 0 && unlinked.positions() > 1)),
                 "the terminals' times differ, and only rows with the same time are linked; --interval, as in 100ms, gives all the same times");
         flags.warnIf(run.links() == 0, "no two terminals are within " + range + " at the same time");

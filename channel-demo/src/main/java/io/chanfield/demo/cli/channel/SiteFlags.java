@@ -1,12 +1,15 @@
 package io.chanfield.demo.cli.channel;
 
 import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.input.Input;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
+import io.chanfield.demo.run.Antenna;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.SiteTrack;
 import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.Flags;
 import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.settings.RunFlags;
 import io.chanfield.demo.track.Point;
@@ -34,10 +37,11 @@ public final class SiteFlags {
             "the base stations, in the formats of --terminals (default: two bundled; none with pairs)");
     static final Flag SECTORS = new Flag(
             "--sectors", "N", "for each site; 3 face 30, 150 and 270 degrees (default: the file's bearings, or one)");
-    static final Flag WRAP_AROUND =
+    public static final Flag WRAP_AROUND =
             new Flag("--wrap-around", "", "take the nearest copy of each of 7 or 19 hexagonal sites");
 
-    static final List<Flag> ALL = List.of(SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT, SECTORS, WRAP_AROUND);
+    public static final List<Flag> ALL =
+            List.of(SITES, TrackFlags.SITE_COLUMNS, TrackFlags.SITE_HEIGHT, SECTORS, WRAP_AROUND);
 
     private static final int MAX_ROWS = 100_000;
 
@@ -46,13 +50,40 @@ public final class SiteFlags {
     private final Track file;
     private int repeatedSectors;
 
-    SiteFlags(RunFlags flags, Track file) {
+    private SiteFlags(RunFlags flags, Track file) {
         this.flags = flags;
         arguments = flags.arguments;
         this.file = file;
     }
 
-    RunSites read(Optional<Projection> projection, ChosenModel model) throws IOException {
+    /** Takes a file of sites that has been read, and the file whose coordinates it must share, which may be the same. */
+    public static RunSites read(
+            RunFlags flags,
+            ChosenModel model,
+            Track file,
+            Track beside,
+            Optional<Projection> projection,
+            Antenna antenna)
+            throws IOException {
+        if (file.coordinates() != beside.coordinates()) {
+            throw Input.isBundled(file.name())
+                    ? TrackFlags.bundledBeside(file, beside.name())
+                    : Input.isBundled(beside.name())
+                            ? TrackFlags.bundledBeside(beside, file.name())
+                            : new IllegalArgumentException(file.name() + " is in " + Flags.word(file.coordinates())
+                                    + " but " + beside.name() + " is in " + Flags.word(beside.coordinates())
+                                    + "; sites and terminals need the same coordinates");
+        }
+        TrackFlags.noteHeights(file, model.siteHeight(), "", flags.messages);
+        RunSites sites = new SiteFlags(flags, file).read(projection, model);
+        flags.warnIf(
+                sites.sectors().size() > sites.sites().size() && antenna.isIsotropic(),
+                "with one isotropic element, all sectors of a site have the same gain; add "
+                        + AntennaFlags.SITE_ARRAY.name() + ", as in 8x1x1");
+        return sites;
+    }
+
+    private RunSites read(Optional<Projection> projection, ChosenModel model) throws IOException {
         double usualHeight = model.siteHeight();
         if (file.hasTimes() && !model.linksPairs) {
             throw new IllegalArgumentException("the sites of " + file.name()
@@ -97,7 +128,8 @@ public final class SiteFlags {
         return new RunSites(
                 sectors,
                 arguments.isOn(WRAP_AROUND) ? flags.blaming(WRAP_AROUND, () -> WrapAround.of(sites)) : WrapAround.NONE,
-                tracks);
+                tracks,
+                Optional.empty());
     }
 
     /** Of the rows that have one id. */

@@ -4,6 +4,7 @@ import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.input.Input;
 import io.chanfield.demo.settings.Flags;
+import io.chanfield.demo.settings.MapFlags;
 import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.track.columns.Columns;
 import io.chanfield.demo.track.columns.Hints;
@@ -29,8 +30,7 @@ public final class TrackFlags {
             new Flag("--coordinates", "UNIT", "metres or degrees: what columns x and y hold, where that is in doubt");
     public static final Flag ENCODING = new Flag(
             "--encoding", "NAME", "the code page of track and site files that are not Unicode, such as windows-1251");
-    public static final Flag ORIGIN = new Flag(
-            "--origin", "LAT,LON", "where x = y = 0 for files in degrees (default: the first terminal, to 0.1 degree)");
+    public static final Flag ORIGIN = MapFlags.ORIGIN;
     public static final Flag COLUMNS = new Flag(
             Role.TERMINALS.columnsFlag(),
             "KEY=COLUMN,...",
@@ -53,6 +53,14 @@ public final class TrackFlags {
             user.accept(Message.info("no " + flag.name() + " given: using " + bundled.name()));
         }
         return arguments.optional(flag).map(Input::of).orElse(bundled);
+    }
+
+    /** Refuses a bundled file that stands in for a missing flag, and does not fit a file of the user's own. */
+    static IllegalArgumentException bundledBeside(Track bundled, String own) {
+        Flag missing = bundled.role() == Role.SITES ? SiteFlags.SITES : TERMINALS;
+        return new IllegalArgumentException("no " + missing.name() + " was given, so the run fell back on "
+                + bundled.name() + ", which lies in an invented town and does not fit " + own + "; give "
+                + missing.name() + " a file of your own");
     }
 
     public static Track track(Arguments arguments, Input input, Role role, Consumer<Message> user) throws IOException {

@@ -1,6 +1,9 @@
 package io.chanfield.demo.run.report;
 
+import io.chanfield.demo.output.Words;
+import io.chanfield.demo.report.LayeredMap;
 import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Table;
 import io.chanfield.demo.run.LinkWriter;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Products;
@@ -8,48 +11,55 @@ import io.chanfield.demo.run.Row;
 import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.run.Window;
+import io.chanfield.demo.run.report.RunSample.SampledLink;
+import io.chanfield.demo.run.report.RunSample.SampledPosition;
 import io.chanfield.demo.scene.BuildingMap;
-import io.chanfield.internal.Message;
+import io.chanfield.demo.study.measure.Percentiles;
+import io.chanfield.internal.io.Decimals;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The page of a run, with the sections that suit it: tracks if a link moves, and statistics if none does or the run has a
- * power. Each section keeps a sample of the links as they pass, so that its size does not depend on theirs.
- */
+/** The page of a run, with the sections that suit it. Each keeps a sample of the links as they pass, so that its size does not depend on theirs. */
 public final class ChannelReport implements LinkWriter {
     private final RunModels models;
-    private final long links;
+    private final long rows;
     private final Products products;
-    private final Optional<FadingReport> fading;
-    private final TrackReport track = new TrackReport();
-    private final RunSample sample;
+    private final boolean pairs;
     private final boolean aerial;
+    private final RunSample sample;
     private final MapReport maps;
+    private final Optional<SkyReport> sky;
+    private final Optional<FadingReport> fading;
+    private final TrackReport track;
     private final FirstMover mover;
     private Optional<Pair> first = Optional.empty();
 
-    /** For a run of so many links, which is aerial if it was asked for drones. */
+    /** For a run of so many rows, which is aerial if it was asked for drones. */
     public ChannelReport(
             RunModels models,
             RunSites deployment,
             Products products,
-            long links,
+            long rows,
             Optional<BuildingMap> map,
+            double frequencyHz,
             boolean aerial) {
         this.models = models;
-        this.links = links;
+        this.rows = rows;
         this.products = products;
-        fading = products.coefficients().map(FadingReport::new);
-        sample = new RunSample(products.budget(), links, models.full().linksPairs());
         this.aerial = aerial;
-        maps = new MapReport(deployment, products, map.map(StreetMaps::new));
-        mover = new FirstMover(models.full().linksPairs(), this::follow);
+        pairs = models.full().linksPairs();
+        sample = new RunSample(products, rows, pairs);
+        maps = new MapReport(deployment, products, map);
+        sky = deployment.orbits().map(orbits -> new SkyReport(products, map, frequencyHz));
+        String travel = pairs ? "distance travelled by both ends together (m)" : "distance travelled (m)";
+        fading = products.coefficients().map(each -> new FadingReport(each, travel));
+        track = new TrackReport(travel);
+        mover = new FirstMover(pairs, this::follow);
     }
 
     @Override
-    public void put(List<Row> rows) {
-        rows.forEach(sample::add);
+    public void put(List<Row> some) {
+        some.forEach(sample::add);
     }
 
     @Override
@@ -58,40 +68,77 @@ public final class ChannelReport implements LinkWriter {
         window.pairs().forEach(mover::see);
         sample.add(window);
         maps.add(window);
+        sky.ifPresent(section -> section.add(window));
     }
 
-    /** The messages are the warnings and notes of the run. */
-    public String html(String title, List<Message> messages) {
-        Page page = new Page(title).paragraph(links + " links. The files beside this page have them all.");
-        if (!messages.isEmpty()) {
-            page.heading("Warnings and notes");
-            messages.forEach(message -> page.paragraph(message.toString()));
-        }
-        if (first.isEmpty()) {
+    /** Fills a page that has its title. */
+    public String html(Page page) {
+        page.figure(
+                "" + sample.count(),
+                (sample.count() == 1 ? "link" : "links")
+                        + (rows > sample.count() ? ", with a row in links.csv for each sector" : ""));
+        if (sample.links().isEmpty()) {
             return page.html();
         }
-        if (models.full().follows() && track.start().isPresent()) {
-            page.paragraph(
-                    "Under procedure A a link depends on the positions that it has passed. The charts along a track"
-                            + " follow it anew through positions of their own, so their clusters can differ from those in the files.");
+        addFigures(page);
+        DistanceReport distance = new DistanceReport(sample);
+        if (sky.isPresent()) {
+            sky.get().addTo(page, models.largeScaleOnly());
+        } else if (pairs && products.budget().isPresent()) {
+            page.lead(distance.reception(products.minSnrDb()))
+                    .paragraph(sample.description() + " A packet counts as received by its SNR alone, "
+                            + (products.fadingBandHz().isPresent()
+                                    ? "with fast fading."
+                                    : "without fast fading; --fading adds that."))
+                    .picture(map());
+        } else {
+            page.lead(map());
         }
-        boolean asDrop = track.start().isEmpty() || products.budget().isPresent();
-        fading.ifPresent(section -> section.addTo(page, models.full().alongTrack()));
         if (aerial) {
-            new HeightReport(sample, models.full().linksPairs()).addTo(page);
+            new HeightReport(sample, pairs).addTo(page);
         }
-        if (models.full().linksPairs()) {
-            new PairReport(sample).addTo(page, fading.isPresent());
-        }
-        if (asDrop) {
-            new DropReport(sample).addTo(page);
-        }
-        maps.addTo(page, track.start().orElse(first.get()), models.largeScaleOnly(), asDrop);
+        fading.ifPresent(section -> section.addTo(page, models.withRays()));
+        new DropReport(sample).addTo(page, sky.isPresent() ? List.of() : List.of(distance.gain()), sky.isPresent());
         if (track.start().isPresent()) {
             track.addTo(page, models.withoutRays().alongTrack());
+            if (models.full().follows()) {
+                page.paragraph(
+                        "Under procedure A a link depends on the positions that it has passed. The charts along a track follow it anew through positions of their own, so their clusters can differ from those in the files.");
+            }
         }
         PatternReport.addTo(page, products);
         return page.html();
+    }
+
+    private LayeredMap map() {
+        return maps.map(track.start().or(() -> first).orElseThrow(), models.largeScaleOnly());
+    }
+
+    private void addFigures(Page page) {
+        List<SampledLink> links = sample.links();
+        page.figure(
+                        Words.percent(links.stream().filter(SampledLink::los).count() / (double) links.size()),
+                        "in line of sight")
+                .figure(
+                        Table.fixed(Percentiles.median(RunSample.values(links, SampledLink::gainDb)), 1) + " dB",
+                        "median gain between isotropic antennas");
+        if (products.budget().isEmpty()) {
+            page.figure(
+                    Decimals.rough(1e9
+                                    * Percentiles.median(RunSample.values(
+                                            links, link -> link.spreads().dsSeconds())))
+                            + " ns",
+                    "median delay spread");
+        } else if (!sample.positions().isEmpty()) {
+            page.figure(
+                    Table.fixed(Percentiles.median(RunSample.values(sample.positions(), SampledPosition::sinrDb)), 1)
+                            + " dB",
+                    sky.isPresent() ? "median SNR from the best satellite" : "median SINR");
+        }
+        if (pairs && products.budget().isPresent()) {
+            page.figure(
+                    Words.percent(DistanceReport.received(links, products.minSnrDb())), "of the packets are received");
+        }
     }
 
     private void follow(FirstMover.Waypoint waypoint) {

@@ -29,37 +29,48 @@ final class DropReport {
         positions = sample.positions();
     }
 
-    void addTo(Page page) {
+    /** Some charts of other sections may come first. */
+    void addTo(Page page, List<Chart> first, boolean satellites) {
         page.heading("Over all links").paragraph(sample.description() + " The spreads are the drawn ones.");
         Chart gains = cdf("Gain", "gain (dB)")
                 .add(Series.cdf("all links, between isotropic antennas", ofLinks(SampledLink::gainDb)));
-        List<Chart> charts = new ArrayList<>(List.of(gains));
+        List<Chart> charts = new ArrayList<>(first);
+        charts.add(gains);
         if (!positions.isEmpty()) {
-            gains.add(Series.cdf("from the serving sector, with its port", ofPositions(SampledPosition::gainDb)));
-            addRatios(charts);
+            gains.add(Series.cdf(
+                    satellites
+                            ? "from the best satellite, with the antennas"
+                            : "from the serving sector, with its port",
+                    ofPositions(SampledPosition::gainDb)));
+            addRatios(charts, satellites ? "SNR" : "SINR");
         }
         charts.add(cdf("Delay spread", "spread (ns)")
                 .logX()
                 .add(Series.cdf("DS", ofLinks(link -> 1e9 * link.spreads().dsSeconds()))));
-        charts.add(cdf("Angle spreads", "spread (degrees)")
+        Chart angles = cdf("Angle spreads", "spread (degrees)")
                 .logX()
-                .add(Series.cdf("ASD", ofLinks(link -> link.spreads().asdDeg())))
                 .add(Series.cdf("ASA", ofLinks(link -> link.spreads().asaDeg())))
-                .add(Series.cdf("ZSD", ofLinks(link -> link.spreads().zsdDeg())))
-                .add(Series.cdf("ZSA", ofLinks(link -> link.spreads().zsaDeg()))));
-        if (links.size() >= 2 * LEAST_IN_A_BIN) {
+                .add(Series.cdf("ZSA", ofLinks(link -> link.spreads().zsaDeg())));
+        charts.add(
+                satellites
+                        ? angles
+                        : angles.add(Series.cdf(
+                                        "ASD", ofLinks(link -> link.spreads().asdDeg())))
+                                .add(Series.cdf(
+                                        "ZSD", ofLinks(link -> link.spreads().zsdDeg()))));
+        if (links.size() >= 2 * LEAST_IN_A_BIN && !satellites) {
             charts.add(losShare());
         }
         page.charts(charts);
     }
 
     /** A single sector has no SIR, and a run without a power no SINR. */
-    private void addRatios(List<Chart> charts) {
+    private void addRatios(List<Chart> charts, String name) {
         double[] sir = ofPositions(SampledPosition::sirDb);
         double[] sinr = ofPositions(SampledPosition::sinrDb);
-        Chart chart = cdf(sinr.length > 0 ? "SINR" : "SIR", "ratio (dB)");
+        Chart chart = cdf(sinr.length > 0 ? name : "SIR", "ratio (dB)");
         if (sinr.length > 0) {
-            chart.add(Series.cdf("SINR", sinr));
+            chart.add(Series.cdf(name, sinr));
         }
         if (sir.length > 0) {
             chart.add(Series.cdf("SIR", sir));
@@ -94,7 +105,7 @@ final class DropReport {
     }
 
     private static Chart cdf(String of, String quantity) {
-        return Chart.of(of + ", CDF", quantity, "probability");
+        return Chart.of(of + ", CDF", quantity, "probability").nested();
     }
 
     private double[] ofLinks(ToDoubleFunction<SampledLink> value) {

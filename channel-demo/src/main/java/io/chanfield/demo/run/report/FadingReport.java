@@ -9,6 +9,7 @@ import io.chanfield.demo.report.Page;
 import io.chanfield.demo.report.Periodogram;
 import io.chanfield.demo.report.Series;
 import io.chanfield.demo.run.CoefficientSettings;
+import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.internal.io.Decimals;
 import java.util.ArrayList;
@@ -34,7 +35,6 @@ final class FadingReport {
     private static final int COLUMN = 8;
     private static final int DELAY_BINS = 160;
     private static final double PROFILE_RANGE_DB = 40;
-    private static final String DISTANCE = "distance travelled (m)";
 
     /** A tap of one sample. */
     private record Echo(int sample, float delayNs, float power) {}
@@ -43,8 +43,11 @@ final class FadingReport {
     private final double wavelength;
     private final double step;
     private final Stretch stretch;
+    private final String travelLabel;
 
-    FadingReport(CoefficientSettings coefficients) {
+    /** The label says what the distance along the track is. */
+    FadingReport(CoefficientSettings coefficients, String travelLabel) {
+        this.travelLabel = travelLabel;
         this.coefficients = coefficients.single();
         wavelength = coefficients.wavelength();
         step = Periodogram.STEP_WAVELENGTHS * wavelength;
@@ -55,7 +58,8 @@ final class FadingReport {
         stretch.add(waypoint);
     }
 
-    void addTo(Page page, Function<List<Pair>, List<Link>> model) {
+    void addTo(Page page, LinkSupplier supplier) {
+        Function<List<Pair>, List<Link>> model = supplier.alongTrack();
         List<Pair> samples = stretch.samples();
         page.heading("The channel along a track");
         if (samples.size() < COLUMN) {
@@ -67,7 +71,7 @@ final class FadingReport {
         double[] gainDb = new double[samples.size()];
         List<Echo> echoes = new ArrayList<>();
         Set<LinkState> states = new HashSet<>();
-        BiFunction<Pair, Link, Taps> step11 = coefficients.step11();
+        BiFunction<Pair, Link, Taps> step11 = coefficients.step11(supplier);
         for (int from = 0; from < samples.size(); from += BATCH) {
             int i = from;
             for (Link link : model.apply(samples.subList(from, Math.min(from + BATCH, samples.size())))) {
@@ -115,7 +119,9 @@ final class FadingReport {
                 + first.site().id() + "' to the first of '"
                 + first.terminal().id() + "', at the carrier, over the first " + Decimals.rough(metres)
                 + " m of travel"
-                + (samples.get(1).site().isAt(first.site()) ? "." : ", which adds up that of both ends.")
+                + (first.look().isPresent()
+                        ? ". Shifts count from that of the direct path, so the spectrum is off centre."
+                        : samples.get(1).site().isAt(first.site()) ? "." : ", which adds up that of both ends.")
                 + (speed > 0 && Double.isFinite(speed)
                         ? " At their mean speed of " + Decimals.rough(speed) + " m/s, the largest Doppler shift is "
                                 + Decimals.rough(speed / wavelength) + " Hz."
@@ -133,7 +139,7 @@ final class FadingReport {
         double[] levels = IntStream.range(0, real.length)
                 .mapToDouble(i -> 10 * Logs.lg(real[i] * real[i] + imaginary[i] * imaginary[i]))
                 .toArray();
-        return Chart.of("Received power", DISTANCE, "over the transmitted power (dB)")
+        return Chart.of("Received power", travelLabel, "over the transmitted power (dB)")
                 .add(Series.trace("summed rays", metres, levels))
                 .add(Series.line("mean between isotropic antennas", metres, gainDb));
     }
@@ -162,7 +168,7 @@ final class FadingReport {
                 .toArray();
         return Chart.image(
                 "Delay profile",
-                DISTANCE,
+                travelLabel,
                 columns * COLUMN * step,
                 "delay (ns)",
                 reachNs,

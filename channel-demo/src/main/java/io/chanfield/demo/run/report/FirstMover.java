@@ -62,7 +62,8 @@ final class FirstMover {
                     Math.abs(pair.terminal().time() - before.pair.terminal().time());
             double step = Double.isNaN(seconds) ? metres : seconds;
             // Under wrap-around, the change to another copy of the site is a break too.
-            boolean gap = step > GAP * lastStep || (!bothEnds && !pair.site().isAt(before.pair.site()));
+            boolean gap = step > GAP * lastStep
+                    || (!bothEnds && pair.look().isEmpty() && !pair.site().isAt(before.pair.site()));
             lastStep = step > 0 ? step : lastStep;
             pass(new Waypoint(pair, before.travel + metres, before.gaps + (gap ? 1 : 0)));
         }

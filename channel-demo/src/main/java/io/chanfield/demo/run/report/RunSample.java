@@ -5,15 +5,16 @@ import io.chanfield.demo.model.LargeScale;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
 import io.chanfield.demo.network.Reception;
-import io.chanfield.demo.run.LinkBudget;
+import io.chanfield.demo.output.Words;
+import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.Row;
 import io.chanfield.demo.run.Window;
 import io.chanfield.demo.track.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -23,27 +24,37 @@ final class RunSample {
 
     /** Its distance is horizontal, and its gain is between isotropic antennas. */
     record SampledLink(
-            double distance, double height, LinkState state, boolean los, double gainDb, LargeScale spreads) {}
+            double distance,
+            double height,
+            LinkState state,
+            boolean los,
+            double gainDb,
+            double snrDb,
+            LargeScale spreads) {}
 
     /** Its height is that of the serving link. */
     record SampledPosition(double height, double gainDb, double sirDb, double sinrDb) {}
 
-    private final Optional<LinkBudget> budget;
+    private final Products products;
     private final long allLinks;
     private final boolean bothEnds;
     private final Map<Long, SampledLink> links = new ConcurrentSkipListMap<>();
     private final List<SampledPosition> positions = new ArrayList<>();
+    private final LongAdder distinct = new LongAdder();
     private long seen;
 
     /** If both ends move, the height of a link is that of the higher. */
-    RunSample(Optional<LinkBudget> budget, long allLinks, boolean bothEnds) {
-        this.budget = budget;
+    RunSample(Products products, long allLinks, boolean bothEnds) {
+        this.products = products;
         this.allLinks = allLinks;
         this.bothEnds = bothEnds;
     }
 
     /** From any thread. The sectors of a site share a link, which counts once. */
     void add(Row row) {
+        if (row.pair().sector() == 1) {
+            distinct.increment();
+        }
         if (row.pair().sector() == 1 && isSampled(row.index(), allLinks, MOST)) {
             Point site = row.pair().site();
             Point terminal = row.pair().terminal();
@@ -57,6 +68,7 @@ final class RunSample {
                             link.state(),
                             link.los(),
                             link.gainDb(),
+                            products.snrDb(row),
                             link.largeScale()));
         }
     }
@@ -71,7 +83,7 @@ final class RunSample {
                         served.pair().height(bothEnds),
                         reception.couplingGainDb(),
                         reception.sirDb(),
-                        budget.map(each -> each.sinrDb(reception)).orElse(Double.NaN)));
+                        products.budget().map(each -> each.sinrDb(reception)).orElse(Double.NaN)));
             }
         }
     }
@@ -84,11 +96,16 @@ final class RunSample {
         return positions;
     }
 
+    /** Of all links of the run, in which those of the sectors of a site count once. */
+    long count() {
+        return distinct.sum();
+    }
+
     /** Says what the statistics rest on. */
     String description() {
-        return "From " + links.size() + " links"
-                + (positions.isEmpty() ? "" : " and " + positions.size() + " positions")
-                + ", which are all of a small run and a random sample of a large one.";
+        boolean all = links.size() == count() && positions.size() == seen;
+        return (all ? "From all " : "From a random sample of ") + Words.count(links.size(), "link")
+                + (positions.isEmpty() ? "" : " and " + Words.count(positions.size(), "position")) + ".";
     }
 
     static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {

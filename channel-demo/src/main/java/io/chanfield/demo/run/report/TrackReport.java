@@ -17,6 +17,12 @@ import java.util.stream.DoubleStream;
 final class TrackReport {
     private final EvenSample<FirstMover.Waypoint> track = new EvenSample<>(200);
 
+    private final String travelLabel;
+
+    TrackReport(String travelLabel) {
+        this.travelLabel = travelLabel;
+    }
+
     void add(FirstMover.Waypoint waypoint) {
         track.add(waypoint);
     }
@@ -36,19 +42,19 @@ final class TrackReport {
     }
 
     private List<Chart> charts(List<Link> links) {
-        Along along = new Along(track.kept, links);
+        Along along = new Along(track.kept, links, travelLabel);
         List<Chart> charts = new ArrayList<>(List.of(
-                Along.chart("Loss", "loss (dB)")
+                along.chart("Loss", "loss (dB)")
                         .add(along.line("path loss", Link::pathLossDb))
                         .add(along.line("with shadowing and penetration", link -> -link.gainDb())),
-                Along.chart("Shadow fading and K-factor", "value (dB)")
+                along.chart("Shadow fading and K-factor", "value (dB)")
                         .add(along.line("SF", link -> link.largeScale().sfDb()))
                         .add(along.line(
                                 "K, where there is a direct ray",
                                 link -> link.largeScale().kDb().orElse(Double.NaN))),
-                Along.chart("Delay spread", "spread (ns)")
+                along.chart("Delay spread", "spread (ns)")
                         .add(along.line("DS", link -> 1e9 * link.largeScale().dsSeconds())),
-                Along.chart("Angle spreads", "spread (degrees)")
+                along.chart("Angle spreads", "spread (degrees)")
                         .add(along.line("ASD", link -> link.largeScale().asdDeg()))
                         .add(along.line("ASA", link -> link.largeScale().asaDeg()))
                         .add(along.line("ZSD", link -> link.largeScale().zsdDeg()))
@@ -68,9 +74,9 @@ final class TrackReport {
     }
 
     /** Links by the distance travelled. */
-    private record Along(List<FirstMover.Waypoint> track, List<Link> links) {
-        static Chart chart(String title, String quantity) {
-            return Chart.of(title, "distance travelled (m)", quantity);
+    private record Along(List<FirstMover.Waypoint> track, List<Link> links, String travelLabel) {
+        Chart chart(String title, String quantity) {
+            return Chart.of(title, travelLabel, quantity);
         }
 
         /** It breaks off at each gap in the track. */

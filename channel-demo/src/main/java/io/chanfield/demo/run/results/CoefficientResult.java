@@ -1,28 +1,35 @@
 package io.chanfield.demo.run.results;
 
+import io.chanfield.demo.links.Mounts;
+import io.chanfield.demo.mimo.LinkChannel;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.output.Npy;
 import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.demo.run.CoefficientSettings;
+import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.LinkWriter;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Result;
 import io.chanfield.demo.run.Row;
+import io.chanfield.demo.track.Point;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * {@code response.npy}, or {@code taps.npy} with {@code delays.npy}. Every link takes the same room, so each is written
  * straight to its place by the thread that computed it.
  */
-record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implements Result {
+record CoefficientResult(CoefficientSettings coefficients, LinkSupplier model, int maxTaps) implements Result {
     /** What a link's coefficients may come to, so that a thread can hold them in a small heap. */
     private static final int MAX_COEFFICIENTS = 1 << 22;
 
@@ -82,14 +89,14 @@ record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implemen
                         length()));
         if (coefficients.band().isPresent()) {
             CoefficientSettings.Band band = coefficients.band().get();
-            return eachLink((row, taps) -> write(
-                    values,
-                    row,
-                    taps.response(band.widthHz(), band.subcarriers()).asBuffer()));
+            return eachLink(
+                    taps -> taps.response(band.widthHz(), band.subcarriers()),
+                    channel -> channel.response(band.widthHz(), band.subcarriers()),
+                    (row, response) -> write(values, row, response.asBuffer()));
         }
         PendingFile delays = folder.create(fileNames().get(1));
         delays.writeAt(0, Npy.header(Npy.FLOAT64, links, maxTaps));
-        return eachLink((row, taps) -> {
+        return eachLink(taps -> taps, LinkChannel::taps, (row, taps) -> {
             write(values, row, FloatBuffer.wrap(padded(taps)));
             ByteBuffer seconds = ByteBuffer.allocate((int) delayBytes()).order(ByteOrder.LITTLE_ENDIAN);
             IntStream.range(0, taps.count()).forEach(tap -> seconds.putDouble(taps.delaySeconds(tap)));
@@ -98,17 +105,43 @@ record CoefficientResult(CoefficientSettings coefficients, int maxTaps) implemen
     }
 
     @FunctionalInterface
-    private interface TapWriter {
-        void write(long row, Taps taps) throws IOException;
+    private interface Writer<T> {
+        void write(long row, T value) throws IOException;
     }
 
-    private LinkWriter eachLink(TapWriter writer) {
-        BiFunction<Pair, Link, Taps> step11 = coefficients.step11();
+    /** Writes something of each link, from its taps or from a channel that holds its anchors. */
+    private <T> LinkWriter eachLink(Function<Taps, T> ofTaps, Function<LinkChannel, T> ofChannel, Writer<T> writer) {
+        BiFunction<Pair, Link, Taps> step11 = coefficients.step11(model);
+        Mounts mounts = coefficients.mounts();
         return rows -> {
-            for (Row row : rows) {
-                writer.write(row.index(), step11.apply(row.pair(), row.link()));
+            if (coefficients.fast()) {
+                for (List<Row> track : byTrack(rows)) {
+                    LinkChannel channel = model.fields(track.get(0).pair()).channel(mounts.site(), mounts.terminal());
+                    for (Row row : track) {
+                        writer.write(row.index(), ofChannel.apply(moved(channel, row.pair(), mounts)));
+                    }
+                }
+            } else {
+                for (Row row : rows) {
+                    writer.write(row.index(), ofTaps.apply(step11.apply(row.pair(), row.link())));
+                }
             }
         };
+    }
+
+    private static Collection<List<Row>> byTrack(List<Row> rows) {
+        record Key(Pair.Names names, int sector) {}
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> new Key(row.pair().names(), row.pair().sector())))
+                .values();
+    }
+
+    private LinkChannel moved(LinkChannel channel, Pair pair, Mounts mounts) {
+        Point from = pair.site();
+        Point to = pair.terminal();
+        return channel.antennas(pair.atSite(mounts), pair.atTerminal(mounts))
+                .moveTo(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), model.known(pair));
     }
 
     private float[] padded(Taps taps) {

@@ -70,13 +70,15 @@ enum ResultTable {
     }
 
     /** The rows of a link as CSV, which are put together in an empty text. */
-    byte[] csv(CsvRows text, Row of, Function<Cluster, List<Ray>> rays) {
+    byte[] csv(CsvRows text, Row of, List<ExtraColumn> extras, Function<Cluster, List<Ray>> rays) {
         Pair pair = of.pair();
         text.text(pair.site().id())
                 .text(pair.terminal().id())
                 .exact(pair.terminal().time());
         if (this == LINKS) {
             appendLink(text, of);
+            extras.forEach(column -> text.fixed(column.value().applyAsDouble(of), PLACES));
+            text.end();
         } else {
             byte[] cells = text.whole(of.index() + 1).take();
             String key = new String(cells, 0, cells.length - 1, StandardCharsets.UTF_8);
@@ -134,7 +136,7 @@ enum ResultTable {
                 .exact(pair.site().z())
                 .whole(pair.sector())
                 .fixed(of.gainDb(), PLACES);
-        angles(row, link.direct()).exact(pair.bearingDeg()).end();
+        angles(row, link.direct()).exact(pair.bearingDeg());
     }
 
     private static void appendRay(Cells row, Ray ray) {

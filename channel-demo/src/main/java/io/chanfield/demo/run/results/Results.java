@@ -3,6 +3,7 @@ package io.chanfield.demo.run.results;
 import io.chanfield.demo.run.Format;
 import io.chanfield.demo.run.Products;
 import io.chanfield.demo.run.Result;
+import io.chanfield.demo.run.RunModels;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,14 +23,21 @@ public final class Results {
 
     private Results() {}
 
-    public static Result.Choice of(Products products) {
+    /** Terminals have servers if they are linked to sites or satellites, and not to each other. */
+    public static Result.Choice of(Products products, RunModels models, double frequencyHz, boolean hasServers) {
         return (maxTaps, sectors) -> {
             List<Result> results = new ArrayList<>();
             for (ResultTable table : ResultTable.of(products.tables())) {
-                results.add(new TableResult(table, table == ResultTable.LINKS ? Format.CSV : products.format()));
+                results.add(
+                        table == ResultTable.LINKS
+                                ? new TableResult(table, Format.CSV, ExtraColumn.of(products, models, frequencyHz))
+                                : new TableResult(table, products.format(), List.of()));
             }
-            products.coefficients().ifPresent(each -> results.add(new CoefficientResult(each, maxTaps)));
-            products.budget().ifPresent(each -> results.add(new ServingResult(each, sectors)));
+            products.coefficients()
+                    .ifPresent(each -> results.add(new CoefficientResult(each, models.withRays(), maxTaps)));
+            products.budget()
+                    .filter(each -> hasServers)
+                    .ifPresent(each -> results.add(new ServingResult(each, sectors)));
             return results;
         };
     }

@@ -1,9 +1,9 @@
 package io.chanfield.demo.run.results;
 
+import io.chanfield.demo.links.LinkBudget;
 import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.output.CsvRows;
 import io.chanfield.demo.output.OutputFolder;
-import io.chanfield.demo.run.LinkBudget;
 import io.chanfield.demo.run.LinkWriter;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Result;
@@ -39,7 +39,7 @@ record ServingResult(LinkBudget budget, int sectors) implements Result {
     @Override
     public LinkWriter open(OutputFolder folder, long links) throws IOException {
         PendingFile file = folder.create(fileNames().get(0));
-        file.write("terminal,time_s,x_m,y_m,z_m,site,sector,coupling_gain_db,sir_db,sinr_db\n");
+        file.write("terminal,time_s,x_m,y_m,z_m,site,sector,coupling_gain_db,sir_db,sinr_db,snr_db\n");
         return new LinkWriter() {
             @Override
             public void put(List<Row> rows) {}
@@ -70,6 +70,7 @@ record ServingResult(LinkBudget budget, int sectors) implements Result {
                 .fixed(reception.couplingGainDb(), PLACES)
                 .fixed(reception.sirDb(), PLACES)
                 .fixed(budget.sinrDb(reception), PLACES)
+                .fixed(budget.snrDb(reception.couplingGainDb()), PLACES)
                 .end();
         return rows;
     }

@@ -18,9 +18,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** One of the tables, in one format. Links differ in their number of bytes, so a {@link RowSpool} puts them in order. */
-record TableResult(ResultTable table, Format format) implements Result {
+record TableResult(ResultTable table, Format format, List<ExtraColumn> extras) implements Result {
     /** The forecast takes links without rays, and gives each cluster these. */
     private static final List<Ray> TYPICAL_RAYS =
             Collections.nCopies(20, new Ray(10, 1.2e-7, 1.2e-3, new Angles(-50, 100, 95, 95), 8, 1, -1, 1, -1));
@@ -75,7 +76,7 @@ record TableResult(ResultTable table, Format format) implements Result {
     }
 
     private byte[] encode(CsvRows text, Row row, Function<Cluster, List<Ray>> rays) {
-        return format == Format.CSV ? table.csv(text, row, rays) : table.records(row, rays);
+        return format == Format.CSV ? table.csv(text, row, extras, rays) : table.records(row, rays);
     }
 
     /** Its length does not depend on the number of rows. */
@@ -83,7 +84,10 @@ record TableResult(ResultTable table, Format format) implements Result {
         file.writeAt(
                 0,
                 format == Format.CSV
-                        ? StandardCharsets.UTF_8.encode("site,terminal," + String.join(",", table.columns()) + "\n")
+                        ? StandardCharsets.UTF_8.encode("site,terminal," + String.join(",", table.columns())
+                                + extras.stream()
+                                        .map(column -> "," + column.name())
+                                        .collect(Collectors.joining()) + "\n")
                         : Npy.header(Npy.recordType(table.columns(), ResultTable::isWhole), rows));
     }
 }

@@ -5,6 +5,7 @@ import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.geo.Frame;
 import io.chanfield.demo.geo.Place;
 import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.geo.Utm;
 import io.chanfield.demo.input.Input;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -80,6 +81,10 @@ public final class MapFile {
 
     public Coordinates coordinates() {
         return frame.coordinates();
+    }
+
+    public Optional<Utm> utm() {
+        return frame.utm();
     }
 
     /** Makes a building, which is a type of the package above. */

@@ -3,6 +3,7 @@ package io.chanfield.demo.study.calibrate;
 import io.chanfield.api.Positions;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.network.HexagonalLayout;
+import java.util.stream.Stream;
 
 /**
  * How the calibration sets a scenario up. The sizes indoors and between vehicles are our choice.
@@ -12,6 +13,11 @@ import io.chanfield.demo.network.HexagonalLayout;
  * @param leastDistance between the ends of a link, in metres
  */
 record Deployment(Scenario scenario, boolean pairs, double siteSpacing, double leastDistance) {
+    /** Those that have one. */
+    static Stream<Scenario> scenarios() {
+        return Stream.of(Scenario.values()).filter(scenario -> !scenario.hasSatellites());
+    }
+
     static Deployment of(Scenario scenario) {
         return switch (scenario) {
             case RMA -> new Deployment(scenario, false, 1732, 35);
@@ -20,6 +26,8 @@ record Deployment(Scenario scenario, boolean pairs, double siteSpacing, double l
             case UMI -> new Deployment(scenario, false, 200, 10);
             case INH_MIXED, INH_OPEN, INF_SL, INF_DL, INF_SH, INF_DH, INF_HH -> new Deployment(scenario, false, 50, 1);
             case V2V_URBAN, V2V_HIGHWAY -> new Deployment(scenario, true, 500, 10);
+            case NTN_DENSE_URBAN, NTN_URBAN, NTN_SUBURBAN, NTN_RURAL ->
+                throw new IllegalArgumentException(scenario.label() + " has no layout of cells");
         };
     }
 

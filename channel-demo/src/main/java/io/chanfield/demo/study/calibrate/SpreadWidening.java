@@ -42,7 +42,7 @@ record SpreadWidening(Scenario scenario, LinkState state) {
 
     /** Every state of every scenario. */
     static List<SpreadWidening> all() {
-        return Stream.of(Scenario.values())
+        return Deployment.scenarios()
                 .flatMap(scenario ->
                         ParameterTable.standard(Edition.V19_2.label(), scenario.label(), 3.5).states().stream()
                                 .map(label -> LinkState.valueOf(label.toUpperCase(Locale.ROOT)))

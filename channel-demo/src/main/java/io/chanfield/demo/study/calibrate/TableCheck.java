@@ -59,7 +59,7 @@ record TableCheck(Edition edition, Scenario scenario, LinkState state) {
     /** Every column that links can have. V2V is the same in all editions. */
     static List<TableCheck> all() {
         return Stream.of(Edition.values())
-                .flatMap(edition -> Stream.of(Scenario.values())
+                .flatMap(edition -> Deployment.scenarios()
                         .flatMap(scenario ->
                                 Stream.of(LinkState.values()).map(state -> new TableCheck(edition, scenario, state))))
                 .filter(check -> !check.joinsVehicles() || check.edition() == Edition.V19_2)

@@ -25,7 +25,7 @@ final class RowStatistics {
 
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+    final DoubleSummaryStatistics times = new DoubleSummaryStatistics();
     private final Set<String> recentIds = new HashSet<>();
     private final LongStream.Builder idHashes = LongStream.builder();
     private int hashes;

@@ -11,12 +11,14 @@ import io.chanfield.demo.track.columns.ColumnRoles;
 import io.chanfield.demo.track.columns.Columns;
 import io.chanfield.demo.track.columns.Hints;
 import io.chanfield.demo.track.columns.Role;
+import io.chanfield.demo.track.time.Dates;
 import io.chanfield.demo.track.time.TimeReader;
 import io.chanfield.internal.Message;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -184,7 +186,7 @@ public final class Track implements Closeable {
         rows.spool.close();
     }
 
-    Role role() {
+    public Role role() {
         return role;
     }
 
@@ -198,6 +200,18 @@ public final class Track implements Closeable {
 
     private Optional<Instant> zeroOfDates() {
         return interpretation.times().flatMap(TimeReader::zero);
+    }
+
+    /** The moment of its time 0, if it has dates or Unix times. */
+    public Optional<Instant> zero() {
+        return zeroOfDates()
+                .or(() -> Optional.of(Instant.EPOCH)
+                        .filter(epoch -> Dates.isUnixTime(statistics.first().time())));
+    }
+
+    /** Its earliest time and its latest, in seconds. */
+    public DoubleSummaryStatistics times() {
+        return statistics.times;
     }
 
     private static Track load(
