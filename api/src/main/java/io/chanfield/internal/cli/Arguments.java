@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 
 /** The values that a user gave to a command's flags, as {@code --flag value} or {@code --flag=value}. */
 public final class Arguments {
-    private final Map<Flag, String> values = new HashMap<>();
+    /** By the flags' names, since a command may have its own help for a flag. */
+    private final Map<String, String> values = new HashMap<>();
 
     private final List<String> operands = new ArrayList<>();
 
@@ -33,7 +34,7 @@ public final class Arguments {
             if (value.isEmpty() || (equals < 0 && value.startsWith("--"))) {
                 throw new IllegalArgumentException(flag.name() + " needs a value: " + flag.usage());
             }
-            if (values.put(flag, value) != null) {
+            if (values.put(flag.name(), value) != null) {
                 throw new IllegalArgumentException(flag.name() + " is given twice");
             }
         }
@@ -46,11 +47,11 @@ public final class Arguments {
 
     /** Gives a flag a value, unless the user did. */
     public void fallBack(Flag flag, String value) {
-        values.putIfAbsent(flag, value);
+        values.putIfAbsent(flag.name(), value);
     }
 
     public Optional<String> optional(Flag flag) {
-        return Optional.ofNullable(values.get(flag));
+        return Optional.ofNullable(values.get(flag.name()));
     }
 
     public String required(Flag flag) {
@@ -70,14 +71,14 @@ public final class Arguments {
     }
 
     public double number(Flag flag, double byDefault, double min, double max) {
-        if (!values.containsKey(flag)) {
+        if (!values.containsKey(flag.name())) {
             return byDefault;
         }
-        double value = Require.decimal(flag.name(), values.get(flag));
+        double value = Require.decimal(flag.name(), required(flag));
         if (value < min || value > max) {
             throw new IllegalArgumentException(
                     flag.name() + " must be from " + BigDecimal.valueOf(min).toPlainString() + " to "
-                            + BigDecimal.valueOf(max).toPlainString() + ", but is " + values.get(flag));
+                            + BigDecimal.valueOf(max).toPlainString() + ", but is " + required(flag));
         }
         return value;
     }
@@ -94,7 +95,7 @@ public final class Arguments {
 
     /** The same, for a flag that may be left out. */
     public <T> T choice(Flag flag, List<T> choices, Function<T, String> label, T byDefault) {
-        return values.containsKey(flag) ? choice(flag, choices, label) : byDefault;
+        return values.containsKey(flag.name()) ? choice(flag, choices, label) : byDefault;
     }
 
     private static Flag find(List<Flag> flags, String name) {

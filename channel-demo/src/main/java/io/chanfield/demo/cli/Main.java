@@ -63,7 +63,9 @@ public final class Main {
                 .ifPresent(fields::add);
         return List.of(
                 new Group("Draw channels", List.of(new ChannelCommand(providers), new CoverageCommand(providers))),
-                new Group("Prepare your inputs", List.of(new InspectCommand(), new LayoutCommand())),
+                new Group(
+                        "Prepare your inputs",
+                        List.of(new InspectCommand(), new LayoutCommand(), new EstimateCommand(providers))),
                 new Group("Work with the random fields", fields),
                 new Group(
                         "Check Chanfield, or a provider of your own",

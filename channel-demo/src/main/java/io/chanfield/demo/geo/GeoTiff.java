@@ -157,7 +157,8 @@ public final class GeoTiff {
                 .putShort((short) tags.size());
         int free = 16 + 12 * tags.size();
         for (Tag tag : tags) {
-            byte[] values = tag.values.array();
+            byte[] values = new byte[tag.values.capacity()];
+            tag.values.get(0, values);
             header.putShort((short) tag.id).putShort((short) tag.type).putInt(tag.count);
             if (values.length <= Integer.BYTES) {
                 header.put(Arrays.copyOf(values, Integer.BYTES));

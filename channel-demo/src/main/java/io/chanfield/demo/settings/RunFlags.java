@@ -31,11 +31,13 @@ public final class RunFlags {
 
     public final Messages messages;
 
+    private final List<Flag> recordable;
     private final List<Path> inputs = new ArrayList<>();
 
     public RunFlags(Arguments arguments, List<Flag> recorded, Consumer<Message> user) {
         this.arguments = arguments;
         messages = new Messages(user);
+        recordable = recorded;
         recorded.forEach(flag -> arguments.optional(flag).ifPresent(typed -> manifest.setting(flag, typed)));
         List<String> piped = recorded.stream()
                 .filter(flag -> arguments.optional(flag).equals(Optional.of(Input.STANDARD_INPUT)))
@@ -63,9 +65,11 @@ public final class RunFlags {
         return recorded(flag, arguments.number(flag, byDefault, min, max), Decimals::exact);
     }
 
-    /** Records a value in the spelling that reads back the same, and returns it. */
+    /** Returns a value. If the command has that flag, it is recorded in the spelling that reads back the same. */
     public <T> T recorded(Flag flag, T value, Function<T, String> spelling) {
-        manifest.setting(flag, spelling.apply(value));
+        if (recordable.contains(flag)) {
+            manifest.setting(flag, spelling.apply(value));
+        }
         return value;
     }
 

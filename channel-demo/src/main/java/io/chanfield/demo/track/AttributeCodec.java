@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Packs what rows say beyond a position into a fixed number of bytes, for temporary files. Vehicle types go by number. */
 final class AttributeCodec {
-    static final int BYTES = 2 + 3 * Double.BYTES + Integer.BYTES;
+    static final int BYTES = 2 + 4 * Double.BYTES + Integer.BYTES;
 
     /** A column of ids that was named as the types must not fill the heap. */
     private static final int MOST_TYPES = 100_000;
@@ -25,7 +25,8 @@ final class AttributeCodec {
                 .putDouble(attributes.indoorDistance())
                 .putDouble(attributes.bearingDeg())
                 .putInt(typeNumbers.computeIfAbsent(attributes.vehicleType(), this::add))
-                .putDouble(attributes.headingDeg());
+                .putDouble(attributes.headingDeg())
+                .putDouble(attributes.measuredDb());
     }
 
     Attributes read(ByteBuffer bytes) {
@@ -35,6 +36,7 @@ final class AttributeCodec {
                 bytes.getDouble(),
                 bytes.getDouble(),
                 types.get(bytes.getInt()),
+                bytes.getDouble(),
                 bytes.getDouble());
     }
 

@@ -7,11 +7,18 @@ package io.chanfield.demo.track;
  * @param bearingDeg of a site's sector or of a terminal, or NaN
  * @param vehicleType as SUMO names it, {@link #PERSON} for its persons and containers, or empty
  * @param headingDeg the way that SUMO says a traveller faces, from +x towards +y, or NaN
+ * @param measuredDb the loss or the received power of a drive test, or NaN
  */
 public record Attributes(
-        Sight sight, Place place, double indoorDistance, double bearingDeg, String vehicleType, double headingDeg) {
+        Sight sight,
+        Place place,
+        double indoorDistance,
+        double bearingDeg,
+        String vehicleType,
+        double headingDeg,
+        double measuredDb) {
     public static final Attributes NONE =
-            new Attributes(Sight.UNKNOWN, Place.UNKNOWN, Double.NaN, Double.NaN, "", Double.NaN);
+            new Attributes(Sight.UNKNOWN, Place.UNKNOWN, Double.NaN, Double.NaN, "", Double.NaN, Double.NaN);
 
     /** SUMO allows no space in the name of a type. */
     public static final String PERSON = "a person";
@@ -42,7 +49,8 @@ public record Attributes(
                 && Double.isNaN(indoorDistance)
                 && Double.isNaN(bearingDeg)
                 && vehicleType.isEmpty()
-                && Double.isNaN(headingDeg);
+                && Double.isNaN(headingDeg)
+                && Double.isNaN(measuredDb);
     }
 
     /** These, with a heading that has turned by a share of the shorter way towards another's. */
@@ -54,7 +62,13 @@ public record Attributes(
     /** Likewise with the bearing. */
     public Attributes bearingTowards(Attributes other, double share) {
         return new Attributes(
-                sight, place, indoorDistance, between(bearingDeg, other.bearingDeg, share), vehicleType, headingDeg);
+                sight,
+                place,
+                indoorDistance,
+                between(bearingDeg, other.bearingDeg, share),
+                vehicleType,
+                headingDeg,
+                measuredDb);
     }
 
     private static double between(double fromDeg, double toDeg, double share) {
@@ -63,7 +77,7 @@ public record Attributes(
     }
 
     Attributes heading(double otherDeg) {
-        return new Attributes(sight, place, indoorDistance, bearingDeg, vehicleType, otherDeg);
+        return new Attributes(sight, place, indoorDistance, bearingDeg, vehicleType, otherDeg, measuredDb);
     }
 
     /** These, with the heading turned from +x towards +y. */
@@ -74,7 +88,7 @@ public record Attributes(
     /** These, with the heading as the bearing unless there is one. */
     public Attributes facingAhead() {
         return Double.isNaN(bearingDeg)
-                ? new Attributes(sight, place, indoorDistance, headingDeg, vehicleType, headingDeg)
+                ? new Attributes(sight, place, indoorDistance, headingDeg, vehicleType, headingDeg, measuredDb)
                 : this;
     }
 
@@ -86,7 +100,8 @@ public record Attributes(
                 indoorDistance,
                 bearingDeg,
                 kind.isEmpty() || kind.equals("vehicle") ? type : PERSON,
-                fromCompass(compassDeg));
+                fromCompass(compassDeg),
+                measuredDb);
     }
 
     /** From clockwise from north to anticlockwise from east, within 0 to 360 degrees. */

@@ -67,7 +67,7 @@ class AdditionsCommandTest {
         Link last = follower.moveTo(112, 45, 1.5);
         assertClusters(last, 18);
         assertClusters(last, 19);
-        Expect.mentions(shell.read("out/report.html"), "procedure a", "follow it anew");
+        Expect.mentions(shell.read("out/report.html"), "Procedure a", "follow it anew");
     }
 
     /** 72,000 links make two windows, so the followers must outlast one. */

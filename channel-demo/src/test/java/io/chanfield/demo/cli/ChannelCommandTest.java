@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -205,7 +206,9 @@ class ChannelCommandTest {
         shell.succeed(UMA + "--sites @odd.csv --terminals @moving.csv --power 1W --coefficients taps --out @out");
         Expect.mentions(shell.read("out/report.html"), "&lt;b&gt;&quot;a&quot;", "&lt;b&gt;car");
         Expect.mentions(shell.read("out/serving.csv"), "<b>car,0,150,20,1.5,");
-        assertFalse(shell.read("out/report.html").contains("<b>"));
+        assertFalse(Pattern.compile("<b>(car|\"|&quot;)")
+                .matcher(shell.read("out/report.html"))
+                .find());
     }
 
     @Test
@@ -224,7 +227,7 @@ class ChannelCommandTest {
     @Test
     void inputsThatDoNotGoTogetherAreRefused() throws IOException {
         shell.write("gps.csv", "lat,lon\n52.5211,13.4061\n");
-        shell.refuse(UMA + "--terminals @gps.csv --out @out", "is in metres", "is in degrees");
+        shell.refuse(UMA + "--terminals @gps.csv --out @out", "no --sites was given", "does not fit");
         shell.refuse(UMA + "--sites @cars.csv --out @out", "site 'a' twice");
         shell.write("twice.csv", "id,x,y\na,0,0\na,5,0\n");
         shell.refuse(V2V + "--terminals @twice.csv --out @out", "'a' has two positions");

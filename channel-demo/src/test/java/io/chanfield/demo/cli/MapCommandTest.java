@@ -3,20 +3,15 @@ package io.chanfield.demo.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,17 +60,10 @@ class MapCommandTest {
                 shell.read("out/manifest.properties"), "sha256.map=", "read.map=1 building", "building-height=15");
 
         String report = shell.read("out/report.html");
-        Expect.mentions(report, "class=\"buildings\"", "<figcaption>Gain", "1 guessed as 15 m");
-        // The picture is 198 m wide about 40, -80.
-        Matcher image =
-                Pattern.compile("Line of sight</figcaption>.*?base64,([^\"]*)").matcher(report);
-        assertTrue(image.find());
-        BufferedImage sight =
-                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(image.group(1))));
-        double scale = sight.getWidth() / 198.0;
-        int before = sight.getRGB((int) (89 * scale), (int) (9 * scale));
-        assertEquals(before, sight.getRGB((int) (159 * scale), (int) (39 * scale)));
-        assertTrue(before != sight.getRGB((int) (159 * scale), (int) (9 * scale)));
+        Expect.mentions(report, "class=\"buildings\"", ">Gain</label>", "1 guessed as 15 m");
+        MapImage sight = MapImage.of(report, "Line of sight");
+        assertEquals(sight.colourAt(30, 10), sight.colourAt(100, -20));
+        assertNotEquals(sight.colourAt(30, 10), sight.colourAt(100, 10));
 
         shell.write("house.xml", HOUSE.replace("60,20", "60,21"));
         shell.refuse("channel --manifest @out", "--map", "has changed");

@@ -66,7 +66,7 @@ class NetworkCommandTest {
         assertEquals(List.of(20 * 21, 20), List.of(links.size(), serving.size()));
         Expect.mentions(
                 shell.read("out/serving.csv"),
-                "terminal,time_s,x_m,y_m,z_m,site,sector,coupling_gain_db,sir_db,sinr_db\n");
+                "terminal,time_s,x_m,y_m,z_m,site,sector,coupling_gain_db,sir_db,sinr_db,snr_db\n");
         for (int i = 0; i < 20; i++) {
             Reception reception = expected.get(i);
             assertEquals(
@@ -103,9 +103,9 @@ class NetworkCommandTest {
                 "Gain, CDF",
                 "Angle spreads, CDF",
                 "LOS share against distance",
-                "Serving cell",
+                "Serving sector",
                 "no line of sight",
-                "class=\"name\"");
+                "class=\"site\"");
         assertFalse(page.contains("Along the track"));
     }
 

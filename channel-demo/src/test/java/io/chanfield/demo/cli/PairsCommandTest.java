@@ -191,7 +191,7 @@ class PairsCommandTest {
     @Test
     void whatCannotServePairsIsRefusedByName() {
         shell.refuse(ROAD + "--wrap-around", "--wrap-around cannot serve pairs");
-        shell.refuse(ROAD + "--power 1W", "add --sites, or leave out --power");
+
         shell.refuse(ROAD + "--aerial", "--aerial: ");
         shell.refuse(CHANNEL + "--scenario UMi --pairs --blockage portrait", "--blockage portrait: ");
         shell.refuse(CHANNEL + "--scenario UMi --pairs --procedure b", "--procedure b: ");

@@ -84,7 +84,7 @@ public final class RunMap {
     }
 
     /** Takes the terminals' positions as the file has them, and the height of those that have none. */
-    void check(PointSource positions, double usualHeight, RunSites deployment) throws IOException {
+    public void check(PointSource positions, double usualHeight, RunSites deployment) throws IOException {
         Census census = new Census(usualHeight, positions.size() / SAMPLE + 1);
         positions.forEach(census::count);
         List<Point> sites = Stream.concat(

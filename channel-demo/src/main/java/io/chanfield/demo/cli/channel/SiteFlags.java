@@ -35,7 +35,7 @@ public final class SiteFlags {
             "--sites",
             "FILE",
             "the base stations, in the formats of --terminals (default: two bundled; none with pairs)");
-    static final Flag SECTORS = new Flag(
+    public static final Flag SECTORS = new Flag(
             "--sectors", "N", "for each site; 3 face 30, 150 and 270 degrees (default: the file's bearings, or one)");
     public static final Flag WRAP_AROUND =
             new Flag("--wrap-around", "", "take the nearest copy of each of 7 or 19 hexagonal sites");

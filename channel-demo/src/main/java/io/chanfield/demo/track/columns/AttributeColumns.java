@@ -27,10 +27,13 @@ public record AttributeColumns(
         Optional<Column> indoor,
         Optional<NumberColumn> indoorDistance,
         Optional<NumberColumn> bearing,
+        Optional<Column> loss,
+        Optional<Column> power,
         Map<String, Column> types,
         Map<String, Column> angles) {
     private static final Set<String> YES = Set.of("1", "true", "yes", "indoor", "indoors");
     private static final Set<String> NO = Set.of("0", "false", "no", "outdoor", "outdoors");
+    private static final Pattern NOT_MEASURED = Pattern.compile("(?i)|nan|null|none|n/?a|-+");
     private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0+$");
 
     /** Only a site's bearing and SUMO's own columns are taken without being named. */
@@ -55,6 +58,8 @@ public record AttributeColumns(
                                         ? ColumnRoles.preferred(free, table, List.of(ColumnKey.BEARING.word()))
                                         : Optional.empty())
                         .map(column -> named.numbers(ColumnKey.BEARING, column, Quantity.ANGLE, table)),
+                named.or(ColumnKey.LOSS, table, Optional::empty),
+                named.or(ColumnKey.POWER, table, Optional::empty),
                 types,
                 angles);
     }
@@ -67,6 +72,8 @@ public record AttributeColumns(
         indoorDistance.ifPresent(
                 found -> roles.put(found.column(), ColumnKey.INDOOR_DISTANCE.word() + " (" + found.meaning() + ")"));
         los.ifPresent(column -> roles.put(column, ColumnKey.LOS.word()));
+        loss.ifPresent(column -> roles.put(column, "loss (dB)"));
+        power.ifPresent(column -> roles.put(column, "received power (dBm)"));
         Stream.of(angles, types)
                 .forEach(byKind -> byKind.values().stream()
                         .sorted(Comparator.comparingInt(Column::index))
@@ -90,7 +97,12 @@ public record AttributeColumns(
                         depth,
                         number(table, bearing, "a bearing in degrees", -360, 360),
                         "",
-                        Double.NaN)
+                        Double.NaN,
+                        loss.isPresent()
+                                ? level(table, loss.get(), "a loss in dB", 0, 300, "power=")
+                                : power.isPresent()
+                                        ? level(table, power.get(), "a received power in dBm", -250, 30, "loss=")
+                                        : Double.NaN)
                 .ofTraveller(
                         kind,
                         types.containsKey(kind) ? table.text(types.get(kind)) : "",
@@ -112,6 +124,23 @@ public record AttributeColumns(
                     numbers.get().column(),
                     "expected " + what + " from " + least + " to " + most + ", but found '"
                             + table.text(numbers.get().column()) + "'");
+        }
+        return value;
+    }
+
+    /** NaN where nothing was measured. The other key is that for a number of the other sign. */
+    private static double level(Table table, Column column, String what, int least, int most, String otherKey) {
+        if (NOT_MEASURED.matcher(table.text(column)).matches()) {
+            return Double.NaN;
+        }
+        double value = table.number(column);
+        if (value < least || value > most) {
+            throw table.refusal(
+                    column,
+                    "expected " + what + " from " + least + " to " + most + ", but found '" + table.text(column) + "'; "
+                            + (Math.abs(value) < 250
+                                    ? "is this column for " + otherKey + "?"
+                                    : "if that stands for no measurement, empty the cell"));
         }
         return value;
     }

@@ -20,7 +20,10 @@ public enum ColumnKey {
     INDOOR,
     INDOOR_DISTANCE,
     LOS,
-    TYPE;
+    TYPE,
+    SITE,
+    LOSS,
+    POWER;
 
     String word() {
         return name().toLowerCase(Locale.ROOT);

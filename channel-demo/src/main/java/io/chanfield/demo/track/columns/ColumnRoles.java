@@ -59,7 +59,9 @@ public final class ColumnRoles {
         attributes = AttributeColumns.find(table, named, role, position, free);
         attributes.roles().keySet().forEach(free::remove);
         boolean travellers = !position.first().kind().isEmpty();
-        id = take(ColumnKey.ID, () -> travellers ? Optional.empty() : id(firstRows));
+        id = role == Role.MEASUREMENTS
+                ? take(ColumnKey.SITE, () -> preferred(free, table, List.of(ColumnKey.SITE.word())))
+                : take(ColumnKey.ID, () -> travellers ? Optional.empty() : id(firstRows));
         if (role.readsTimes(named)) {
             time = TimeColumns.find(table, firstRows, named, free);
             time.ifPresent(found -> found.columns().forEach(free::remove));
@@ -68,7 +70,7 @@ public final class ColumnRoles {
             } else if (time.isPresent() && !travellers) {
                 tryTracks(firstRows, time.get(), notes);
             }
-        } else if (!named.has(ColumnKey.TIME)) {
+        } else if (role == Role.SITES && !named.has(ColumnKey.TIME)) {
             unusedTime = timeOfTracks(firstRows, travellers ? position.first().id() : id);
         }
         free.sort(Comparator.comparingInt(Column::index));

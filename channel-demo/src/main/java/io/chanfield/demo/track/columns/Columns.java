@@ -168,6 +168,15 @@ public final class Columns {
         return flag() + " " + (value.matches("[\\w.,:=/+-]*") ? value : '"' + value + '"');
     }
 
+    /** The flag's value without the keys that only measurements have. */
+    public String forTerminals() {
+        return items(Stream.of(ColumnKey.values())
+                        .filter(key -> !Role.TERMINALS.takes(key))
+                        .map(ColumnKey::word)
+                        .toList())
+                .collect(Collectors.joining(","));
+    }
+
     /** An item for {@link #with}. It has the column's number if its heading would not do on a command line. */
     public static String item(ColumnKey key, Column column, List<Column> all, String suffix) {
         boolean byHeading = column.heading().matches("(?!(?i:none)$|\\d+$)[^,=:\"$`!\\\\\\p{Cc}]{1,60}")

@@ -5,7 +5,9 @@ public enum Role {
     /** Named by their position, so that their order does not matter. */
     SITES,
     /** One terminal if there are times, and otherwise one for each row. */
-    TERMINALS;
+    TERMINALS,
+    /** Those of a drive test. A row's id is that of the site that it measured, and its time does not matter. */
+    MEASUREMENTS;
 
     public String columnsFlag() {
         return this == SITES ? "--site-columns" : "--columns";
@@ -17,7 +19,10 @@ public enum Role {
 
     boolean takes(ColumnKey key) {
         return switch (key) {
-            case INDOOR, INDOOR_DISTANCE, LOS, TYPE -> this == TERMINALS;
+            case INDOOR, INDOOR_DISTANCE, LOS -> this != SITES;
+            case TYPE -> this == TERMINALS;
+            case SITE, LOSS, POWER -> this == MEASUREMENTS;
+            case ID, TIME, DATE, BEARING -> this != MEASUREMENTS;
             default -> true;
         };
     }

@@ -60,7 +60,8 @@ record Interpretation(
     String summary(Role role, Hints hints, RowStatistics statistics) {
         List<String> parts = new ArrayList<>();
         parts.add(counts(role, statistics));
-        parts.add(id.isEmpty() ? "no id" : "id from " + id);
+        String name = role == Role.MEASUREMENTS ? "site" : "id";
+        parts.add(id.isEmpty() ? "no " + name : name + " from " + id);
         if (role.readsTimes(hints.columns())) {
             parts.add(time.isEmpty() ? "no time" : "time from " + time + " (" + timeForm() + ")");
         }
@@ -78,8 +79,10 @@ record Interpretation(
     }
 
     static String counts(Role role, RowStatistics statistics) {
-        return count(statistics.ids(), role == Role.SITES ? "site" : "terminal") + " and "
-                + count("" + statistics.count(), role == Role.SITES ? "row" : "position")
+        return (role == Role.MEASUREMENTS
+                        ? ""
+                        : count(statistics.ids(), role == Role.SITES ? "site" : "terminal") + " and ")
+                + count("" + statistics.count(), role == Role.TERMINALS ? "position" : "row")
                 + (statistics.withoutFix() > 0
                         ? ", after skipping " + count("" + statistics.withoutFix(), "row") + " without a fix"
                         : "");
