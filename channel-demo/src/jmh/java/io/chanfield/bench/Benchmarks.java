@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -59,13 +60,16 @@ public final class Benchmarks {
                 .findFirst()
                 .orElseThrow();
         System.out.printf(
-                "%n%-20s %12s %12s %12s %12s %12s %12s%n",
+                "%n%-28s %12s %12s %12s %12s %12s %12s%n",
                 "benchmark", "best ns", "median ns", "x baseline", "baselines", "a second", "bytes");
         for (RunResult result : results) {
             System.out.printf(
                     Locale.ROOT,
-                    "%-20s %12.2f %12.2f %12.1f %12.1f %12.0f %12.2f%n",
-                    result.getPrimaryResult().getLabel(),
+                    "%-28s %12.2f %12.2f %12.1f %12.2f %12.0f %12.2f%n",
+                    result.getPrimaryResult().getLabel()
+                            + result.getParams().getParamsKeys().stream()
+                                    .map(key -> " " + result.getParams().getParam(key))
+                                    .collect(Collectors.joining()),
                     best(result),
                     result.getPrimaryResult().getStatistics().getPercentile(50),
                     baseline / best(result),

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The whole cost of {@code chanfield channel}, as the CPU time of a process of its own: starting Java, compiling, reading,
+ * The whole cost of {@code chanfield channel} and {@code coverage}, as the CPU time of a process of its own: starting Java, compiling, reading,
  * computing, writing and the report. All runs are in UMa at 3.5 GHz under one site, with the default provider.
  */
 public final class CommandBenchmark {
@@ -28,6 +28,13 @@ public final class CommandBenchmark {
     private static final int CARS = 1000;
     private static final int SECONDS = 1000;
     private static final int RESPONSES = 10_000;
+    private static final int TRACK = 200_000;
+    private static final int CELLS = 2000 * 2000;
+    private static final String ANCHORED = " --detail lsp --procedure anchored --coefficients response";
+    private static final String ARRAYS =
+            "channel --terminals track.csv --interval 1ms --site-array 4x8x2 --terminal-array 1x2x2 --subcarriers 64"
+                    + ANCHORED;
+    private static final String SINGLE = "channel --terminals road.csv --subcarriers 16" + ANCHORED;
 
     private CommandBenchmark() {}
 
@@ -49,14 +56,22 @@ public final class CommandBenchmark {
             writeCars(folder.resolve("cars.csv"));
             Files.writeString(
                     folder.resolve("track.csv"), "time,x,y,z\n0,100,50,1.5\n" + (RESPONSES - 1) + "e-3,200,50,1.5\n");
-            print("commandLsp", folder, "--terminals cars.csv --detail lsp", CARS * SECONDS, baselineNanos);
+            Files.writeString(
+                    folder.resolve("road.csv"), "time,x,y,z\n0,100,-1000,1.5\n" + (TRACK - 1) + "e-3,100,1000,1.5\n");
+            print("commandLsp", folder, "channel --terminals cars.csv --detail lsp", CARS * SECONDS, baselineNanos);
             printMaps(folder, baselineNanos);
+            print("commandResponses", folder, ARRAYS, RESPONSES, baselineNanos);
+            print("commandResponsesFast", folder, ARRAYS + " --fast", RESPONSES, baselineNanos);
+            print("commandTrack", folder, SINGLE + " --interval 1ms", TRACK, baselineNanos);
+            print("commandTrackFast", folder, SINGLE + " --interval 1ms --fast", TRACK, baselineNanos);
             print(
-                    "commandResponses",
+                    "commandCoverage",
                     folder,
-                    "--terminals track.csv --detail lsp --procedure anchored --interval 1ms --coefficients response --site-array 4x8x2 --terminal-array 1x2x2 --subcarriers 64",
-                    RESPONSES,
+                    "coverage --power 46dBm --area -1000,-1000,1000,1000 --cell 1",
+                    CELLS,
                     baselineNanos);
+            printThreads("commandTrack", folder, SINGLE + " --interval 0.5ms");
+            printThreads("commandTrackFast", folder, SINGLE + " --interval 0.08ms --fast");
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -70,12 +85,12 @@ public final class CommandBenchmark {
     private static void printMaps(Path folder, double baselineNanos) throws IOException, InterruptedException {
         String map = " --detail lsp --map town.osm --origin 50,10";
         new Town(20_000).writeOsm(folder.resolve("town.osm"));
-        print("commandMap", folder, "--terminals cars.csv" + map, CARS * SECONDS, baselineNanos);
+        print("commandMap", folder, "channel --terminals cars.csv" + map, CARS * SECONDS, baselineNanos);
         new Town(200_000).writeOsm(folder.resolve("town.osm"));
         System.out.printf(
                 Locale.ROOT,
                 "A run among 200,000 buildings takes %.1f s of CPU time in a heap of 512 MB.%n",
-                cpuNanos(folder, "--terminals track.csv" + map, "-Xmx512m") / 1e9);
+                cpuNanos(folder, "channel --terminals track.csv" + map, "-Xmx512m") / 1e9);
     }
 
     private static void print(String name, Path folder, String flags, int links, double baselineNanos)
@@ -86,10 +101,26 @@ public final class CommandBenchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s takes %.0f ns of CPU time a link, which is %.1f baselines.%n",
+                "%s takes %.0f ns of CPU time a link, which is %.2f baselines.%n",
                 name,
                 best,
                 best / baselineNanos);
+    }
+
+    /** By the clock, for a run of about half a minute. */
+    private static void printThreads(String name, Path folder, String flags) throws IOException, InterruptedException {
+        double[] seconds = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        for (int i = 0; i < 4; i++) {
+            long start = System.nanoTime();
+            cpuNanos(folder, flags + " --threads " + (i % 2 + 1));
+            seconds[i % 2] = Math.min(seconds[i % 2], (double) (System.nanoTime() - start) / 1e9);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s takes %.1f s on two threads, which is %.2f times as fast as on one.%n",
+                name,
+                seconds[1],
+                seconds[0] / seconds[1]);
     }
 
     private static double cpuNanos(Path folder, String flags, String... javaOptions)
@@ -102,8 +133,8 @@ public final class CommandBenchmark {
         command.addAll(List.of("@" + OPTIONS.toAbsolutePath(), "-XX:+UseSerialGC"));
         command.addAll(List.of(javaOptions));
         command.add(CommandBenchmark.class.getName());
-        command.addAll(List.of(
-                ("channel --scenario UMa --frequency 3.5GHz --sites site.csv --out out " + flags).split(" ", -1)));
+        command.addAll(
+                List.of((flags + " --scenario UMa --frequency 3.5GHz --sites site.csv --out out").split(" ", -1)));
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

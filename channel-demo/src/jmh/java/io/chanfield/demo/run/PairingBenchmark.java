@@ -2,6 +2,7 @@ package io.chanfield.demo.run;
 
 import io.chanfield.api.Positions;
 import io.chanfield.api.SpatialConsistency;
+import io.chanfield.demo.links.LinkSets;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Scenario;
 import io.chanfield.demo.study.measure.Scatter;
@@ -28,8 +29,10 @@ public class PairingBenchmark {
     private static final double SQUARE_METRES_EACH = Math.PI * RANGE * RANGE / 20;
 
     private final LinkSupplier supplier = new LinkSupplier(
-            ChannelModel.builder(Scenario.V2V_URBAN, 5.9e9, SpatialConsistency.provider("sos"))
-                    .build(),
+            new LinkSets(
+                    ChannelModel.builder(Scenario.V2V_URBAN, 5.9e9, SpatialConsistency.provider("sos"))
+                            .build(),
+                    1),
             true,
             false);
     private final PointSource thousand = crowd(1000);

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Locale;
 
 /** Markup in which text stays text. */
 final class Html {
@@ -23,10 +21,16 @@ final class Html {
         return "<" + tag + ">" + escape(text) + "</" + tag + ">";
     }
 
-    /** Fills each {@code %.1f} of a piece of SVG with a coordinate, whatever the locale. */
+    /** Fills each {@code %.1f} of a piece of SVG with a coordinate, whatever the locale. A formatter would take a tenth of a run. */
     static String at(String markup, double... coordinates) {
-        return String.format(
-                Locale.ROOT, markup, Arrays.stream(coordinates).boxed().toArray());
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (double coordinate : coordinates) {
+            int mark = markup.indexOf("%.", from);
+            text.append(markup, from, mark).append(Table.fixed(coordinate, markup.charAt(mark + 2) - '0'));
+            from = mark + "%.1f".length();
+        }
+        return text + markup.substring(from).replace("%%", "%");
     }
 
     static String resource(String name) {

@@ -42,8 +42,8 @@ record Palette(List<Integer> colours, List<String> names) {
         return colours.size();
     }
 
-    int colour(double share) {
-        return colours.get((int) Math.round((size() - 1) * Math.max(0, Math.min(share, 1))));
+    int index(double share) {
+        return (int) Math.round((size() - 1) * Math.max(0, Math.min(share, 1)));
     }
 
     private static Palette through(int... anchors) {

@@ -80,10 +80,14 @@ final class Raster {
                 .map(model -> new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model))
                 .orElseGet(() -> new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB));
         for (int i = 0; i < shares.length; i++) {
-            image.setRGB(
-                    i % width,
-                    height - 1 - i / width,
-                    Double.isNaN(shares[i]) ? 0 : 0xFF000000 | palette.colour(shares[i]));
+            if (image.getType() == BufferedImage.TYPE_BYTE_INDEXED) {
+                image.getRaster().setSample(i % width, height - 1 - i / width, 0, palette.index(shares[i]));
+            } else if (!Double.isNaN(shares[i])) {
+                image.setRGB(
+                        i % width,
+                        height - 1 - i / width,
+                        0xFF000000 | palette.colours().get(palette.index(shares[i])));
+            }
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

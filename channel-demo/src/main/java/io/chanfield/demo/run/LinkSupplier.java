@@ -3,6 +3,8 @@ package io.chanfield.demo.run;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.links.LinkSet;
 import io.chanfield.demo.links.LinkSets;
+import io.chanfield.demo.links.Mounts;
+import io.chanfield.demo.mimo.LinkChannel;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Link;
@@ -94,6 +96,14 @@ public record LinkSupplier(LinkSets sets, boolean linksPairs, boolean follows) {
     /** The way to one link along its track, which takes the rows in their order, some at a time. */
     public Function<List<Pair>, List<Link>> alongTrack() {
         return follows ? new Followers(this)::links : this::links;
+    }
+
+    /** Puts a channel of a link's {@link #fields} where that link is. */
+    public LinkChannel move(LinkChannel channel, Pair pair, Mounts mounts) {
+        Point from = pair.site();
+        Point to = pair.terminal();
+        return channel.antennas(pair.atSite(mounts), pair.atTerminal(mounts))
+                .moveTo(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), known(pair));
     }
 
     /** Gives the terminals without a height the usual one. */

@@ -97,7 +97,7 @@ public final class ChannelReport implements LinkWriter {
         if (aerial) {
             new HeightReport(sample, pairs).addTo(page);
         }
-        fading.ifPresent(section -> section.addTo(page, models.withRays()));
+        fading.ifPresent(section -> section.addTo(page, models));
         new DropReport(sample).addTo(page, sky.isPresent() ? List.of() : List.of(distance.gain()), sky.isPresent());
         if (track.start().isPresent()) {
             track.addTo(page, models.withoutRays().alongTrack());

@@ -1,6 +1,8 @@
 package io.chanfield.demo.run.report;
 
+import io.chanfield.demo.links.Mounts;
 import io.chanfield.demo.math.Logs;
+import io.chanfield.demo.mimo.LinkChannel;
 import io.chanfield.demo.mimo.Taps;
 import io.chanfield.demo.model.Link;
 import io.chanfield.demo.model.LinkState;
@@ -11,6 +13,7 @@ import io.chanfield.demo.report.Series;
 import io.chanfield.demo.run.CoefficientSettings;
 import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.Pair;
+import io.chanfield.demo.run.RunModels;
 import io.chanfield.internal.io.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,8 +61,9 @@ final class FadingReport {
         stretch.add(waypoint);
     }
 
-    void addTo(Page page, LinkSupplier supplier) {
-        Function<List<Pair>, List<Link>> model = supplier.alongTrack();
+    void addTo(Page page, RunModels models) {
+        LinkSupplier supplier = models.withRays();
+        Function<List<Pair>, List<Link>> model = (coefficients.fast() ? models.full() : supplier).alongTrack();
         List<Pair> samples = stretch.samples();
         page.heading("The channel along a track");
         if (samples.size() < COLUMN) {
@@ -71,7 +75,11 @@ final class FadingReport {
         double[] gainDb = new double[samples.size()];
         List<Echo> echoes = new ArrayList<>();
         Set<LinkState> states = new HashSet<>();
-        BiFunction<Pair, Link, Taps> step11 = coefficients.step11(supplier);
+        Mounts mounts = coefficients.mounts();
+        LinkChannel held = supplier.fields(samples.get(0)).channel(mounts.site(), mounts.terminal());
+        BiFunction<Pair, Link, Taps> step11 = coefficients.fast()
+                ? (pair, link) -> supplier.move(held, pair, mounts).taps()
+                : coefficients.step11(supplier);
         for (int from = 0; from < samples.size(); from += BATCH) {
             int i = from;
             for (Link link : model.apply(samples.subList(from, Math.min(from + BATCH, samples.size())))) {

@@ -12,11 +12,8 @@ import io.chanfield.demo.run.LinkWriter;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Result;
 import io.chanfield.demo.run.Row;
-import io.chanfield.demo.track.Point;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.Collection;
 import java.util.List;
@@ -34,12 +31,6 @@ record CoefficientResult(CoefficientSettings coefficients, LinkSupplier model, i
     private static final int MAX_COEFFICIENTS = 1 << 22;
 
     private static final int COMPLEX_BYTES = 2 * Float.BYTES;
-
-    private static final int FLOATS_A_WRITE = 1 << 16;
-
-    /** The JDK would copy a buffer on the heap into such a one, which it too keeps for each thread. */
-    private static final ThreadLocal<ByteBuffer> BYTES = ThreadLocal.withInitial(
-            () -> ByteBuffer.allocateDirect(Float.BYTES * FLOATS_A_WRITE).order(ByteOrder.LITTLE_ENDIAN));
 
     CoefficientResult {
         int subcarriers =
@@ -78,6 +69,7 @@ record CoefficientResult(CoefficientSettings coefficients, LinkSupplier model, i
 
     @Override
     public LinkWriter open(OutputFolder folder, long links) throws IOException {
+        BiFunction<Pair, Link, Taps> step11 = coefficients.step11(model);
         PendingFile values = folder.create(fileNames().get(0));
         values.writeAt(
                 0,
@@ -89,19 +81,32 @@ record CoefficientResult(CoefficientSettings coefficients, LinkSupplier model, i
                         length()));
         if (coefficients.band().isPresent()) {
             CoefficientSettings.Band band = coefficients.band().get();
-            return eachLink(
-                    taps -> taps.response(band.widthHz(), band.subcarriers()),
-                    channel -> channel.response(band.widthHz(), band.subcarriers()),
-                    (row, response) -> write(values, row, response.asBuffer()));
+            return rows -> {
+                try (RowRuns responses = new RowRuns(values, coefficientBytes(), 0)) {
+                    eachLink(
+                            rows,
+                            step11,
+                            taps -> taps.response(band.widthHz(), band.subcarriers()),
+                            channel -> channel.response(band.widthHz(), band.subcarriers()),
+                            (row, response) -> responses.write(row, response.asBuffer()));
+                }
+            };
         }
         PendingFile delays = folder.create(fileNames().get(1));
         delays.writeAt(0, Npy.header(Npy.FLOAT64, links, maxTaps));
-        return eachLink(taps -> taps, LinkChannel::taps, (row, taps) -> {
-            write(values, row, FloatBuffer.wrap(padded(taps)));
-            ByteBuffer seconds = ByteBuffer.allocate((int) delayBytes()).order(ByteOrder.LITTLE_ENDIAN);
-            IntStream.range(0, taps.count()).forEach(tap -> seconds.putDouble(taps.delaySeconds(tap)));
-            delays.writeAt(Npy.HEADER_BYTES + row * delayBytes(), seconds.clear());
-        });
+        return rows -> {
+            try (RowRuns gains = new RowRuns(values, coefficientBytes(), 0);
+                    RowRuns seconds = new RowRuns(delays, delayBytes(), 1)) {
+                eachLink(rows, step11, taps -> taps, LinkChannel::taps, (row, taps) -> {
+                    gains.write(row, FloatBuffer.wrap(padded(taps)));
+                    seconds.write(
+                            row,
+                            IntStream.range(0, maxTaps)
+                                    .mapToDouble(tap -> tap < taps.count() ? taps.delaySeconds(tap) : 0)
+                                    .toArray());
+                });
+            }
+        };
     }
 
     @FunctionalInterface
@@ -110,23 +115,26 @@ record CoefficientResult(CoefficientSettings coefficients, LinkSupplier model, i
     }
 
     /** Writes something of each link, from its taps or from a channel that holds its anchors. */
-    private <T> LinkWriter eachLink(Function<Taps, T> ofTaps, Function<LinkChannel, T> ofChannel, Writer<T> writer) {
-        BiFunction<Pair, Link, Taps> step11 = coefficients.step11(model);
-        Mounts mounts = coefficients.mounts();
-        return rows -> {
-            if (coefficients.fast()) {
-                for (List<Row> track : byTrack(rows)) {
-                    LinkChannel channel = model.fields(track.get(0).pair()).channel(mounts.site(), mounts.terminal());
-                    for (Row row : track) {
-                        writer.write(row.index(), ofChannel.apply(moved(channel, row.pair(), mounts)));
-                    }
-                }
-            } else {
-                for (Row row : rows) {
-                    writer.write(row.index(), ofTaps.apply(step11.apply(row.pair(), row.link())));
+    private <T> void eachLink(
+            List<Row> rows,
+            BiFunction<Pair, Link, Taps> step11,
+            Function<Taps, T> ofTaps,
+            Function<LinkChannel, T> ofChannel,
+            Writer<T> writer)
+            throws IOException {
+        if (coefficients.fast()) {
+            Mounts mounts = coefficients.mounts();
+            for (List<Row> track : byTrack(rows)) {
+                LinkChannel channel = model.fields(track.get(0).pair()).channel(mounts.site(), mounts.terminal());
+                for (Row row : track) {
+                    writer.write(row.index(), ofChannel.apply(model.move(channel, row.pair(), mounts)));
                 }
             }
-        };
+        } else {
+            for (Row row : rows) {
+                writer.write(row.index(), ofTaps.apply(step11.apply(row.pair(), row.link())));
+            }
+        }
     }
 
     private static Collection<List<Row>> byTrack(List<Row> rows) {
@@ -135,13 +143,6 @@ record CoefficientResult(CoefficientSettings coefficients, LinkSupplier model, i
                 .collect(Collectors.groupingBy(
                         row -> new Key(row.pair().names(), row.pair().sector())))
                 .values();
-    }
-
-    private LinkChannel moved(LinkChannel channel, Pair pair, Mounts mounts) {
-        Point from = pair.site();
-        Point to = pair.terminal();
-        return channel.antennas(pair.atSite(mounts), pair.atTerminal(mounts))
-                .moveTo(from.x(), from.y(), from.z(), to.x(), to.y(), to.z(), model.known(pair));
     }
 
     private float[] padded(Taps taps) {
@@ -155,17 +156,6 @@ record CoefficientResult(CoefficientSettings coefficients, LinkSupplier model, i
             System.arraycopy(values, 2 * pair * taps.count(), padded, 2 * pair * maxTaps, 2 * taps.count());
         }
         return padded;
-    }
-
-    private void write(PendingFile file, long row, FloatBuffer values) throws IOException {
-        ByteBuffer bytes = BYTES.get();
-        for (int from = 0; from < values.limit(); from += FLOATS_A_WRITE) {
-            int count = Math.min(FLOATS_A_WRITE, values.limit() - from);
-            bytes.clear().asFloatBuffer().put(0, values, from, count);
-            file.writeAt(
-                    Npy.HEADER_BYTES + row * coefficientBytes() + (long) Float.BYTES * from,
-                    bytes.limit(Float.BYTES * count));
-        }
     }
 
     private int pairs() {
