@@ -99,11 +99,8 @@
                     <argument>--map=bundled</argument>
                     <argument>--procedure=anchored</argument>
                     <argument>--soft-los</argument>
-                    <argument>--coefficients=response</argument>
-                    <argument>--site-array=2x4x2</argument>
-                    <argument>--site-element=isotropic</argument>
-                    <argument>--terminal-array=1x1x2</argument>
-                    <argument>--subcarriers=64</argument>
+                    <argument>--power=40dBm</argument>
+                    <argument>--bandwidth=20MHz</argument>
                     <argument>--out=${project.build.directory}/demo</argument>
                   </arguments>
                 </configuration>

@@ -1,14 +1,11 @@
-"""Makes a data set at two carriers, and scores a locator and a beam guess on it. It needs NumPy, and chanfield on the PATH.
+"""Makes a data set at two carriers, and scores a locator and a beam guess on it."""
 
-Usage: python3 data_set.py FOLDER [further flags of chanfield channel, such as --absolute-delays]
-"""
-
-import csv
-import subprocess
-import sys
+import argparse
 from pathlib import Path
 
 import numpy as np
+
+import chanfield as cf
 
 POSITIONS = 6000
 TRAINING = slice(0, 5000)
@@ -16,29 +13,11 @@ TEST = slice(5000, None)
 BEAMS = 32
 
 
-def make(folder, flags):
-    """One mast faces a square of 60 m, whose middle is 40 m away. Both runs have the paths of 3.5 GHz."""
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / "sites.csv").write_text("id,x,y,z\nmast,0,0,10\n")
-    positions = np.random.default_rng(1).uniform((10, -30), (70, 30), (POSITIONS, 2))
-    np.savetxt(folder / "terminals.csv", positions, "%.3f", ",", header="x,y", comments="")
-    for carrier, array, subcarriers in (("3.5GHz", "1x16x1", "64"), ("28GHz", f"1x{BEAMS}x1", "16")):
-        subprocess.run(
-            ["chanfield", "channel", "--scenario", "UMi", "--frequency", carrier, "--reference-frequency", "3.5GHz"]
-            + ["--sites", folder / "sites.csv", "--terminals", folder / "terminals.csv", "--procedure", "anchored"]
-            + ["--detail", "lsp", "--coefficients", "response", "--site-array", array, "--subcarriers", subcarriers]
-            + ["--out", folder / carrier, *flags],
-            check=True,
-            stdout=subprocess.DEVNULL,
-        )
-
-
-def load(run):
-    """Returns the channels as [link, site element, subcarrier], their positions, and whether each is in line of sight."""
-    with open(run / "links.csv", encoding="utf-8", newline="") as file:
-        rows = list(csv.DictReader(file))
-    positions = np.array([(float(row["x_m"]), float(row["y_m"])) for row in rows])
-    return np.load(run / "response.npy")[:, 0], positions, np.array([row["los"] == "1" for row in rows])
+def draw(positions, carrier, elements, subcarriers, flags):
+    """Returns the channels as [link, site element, subcarrier], and whether each is in line of sight."""
+    model = cf.Model("UMi", carrier, reference_frequency=3.5e9, procedure="anchored", **flags)
+    links = model.site("mast", (0, 0, 10)).links(positions)
+    return links.response(100e6, subcarriers, site_array=cf.Panel(1, elements))[:, 0], links.los
 
 
 def best_beams(h):
@@ -52,9 +31,12 @@ def fingerprints(h):
     return magnitudes / np.linalg.norm(magnitudes, axis=1, keepdims=True)
 
 
-def score(folder):
-    low, positions, los = load(folder / "3.5GHz")
-    high, _, _ = load(folder / "28GHz")
+def score(folder, **flags):
+    # The mast faces a square of 60 m, whose middle is 40 m away. Both carriers have the paths of 3.5 GHz.
+    positions = np.random.default_rng(1).uniform((10, -30), (70, 30), (POSITIONS, 2)).round(3)
+    low, los = draw(positions, 3.5e9, 16, 64, flags)
+    high, _ = draw(positions, 28e9, BEAMS, 16, flags)
+    folder.mkdir(parents=True, exist_ok=True)
     labels = best_beams(high)
     np.savez(folder / "data_set.npz", channel=low, position_m=positions, los=los, best_beam_28ghz=labels)
 
@@ -86,7 +68,9 @@ def score(folder):
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 2:
-        sys.exit(__doc__)
-    make(Path(sys.argv[1]), sys.argv[2:])
-    score(Path(sys.argv[1]))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path, help="for data_set.npz")
+    parser.add_argument("--absolute-delays", action="store_true")
+    parser.add_argument("--anchor-spacing", type=float)
+    parser.add_argument("--seed", type=int)
+    score(**vars(parser.parse_args()))

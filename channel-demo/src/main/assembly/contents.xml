@@ -7,6 +7,31 @@
         <exclude>bin/chanfield</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <includes>
+        <include>pyproject.toml</include>
+        <include>setup.py</include>
+        <include>chanfield/*.py</include>
+        <include>chanfield/py.typed</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/ns3</directory>
+      <outputDirectory>ns3</outputDirectory>
+      <excludes>
+        <exclude>examples/run</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/resources/io/chanfield/demo/input</directory>
+      <outputDirectory>ns3/examples</outputDirectory>
+      <includes>
+        <include>cars.csv</include>
+        <include>buildings.poly.xml</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -14,10 +39,19 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/main/ns3/examples/run</source>
+      <outputDirectory>ns3/examples</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>python/chanfield/jars</outputDirectory>
       <scope>runtime</scope>
     </dependencySet>
   </dependencySets>

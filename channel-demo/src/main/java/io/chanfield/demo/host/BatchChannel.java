@@ -76,28 +76,34 @@ public final class BatchChannel {
     /**
      * Writes the impulse responses over time, as {@link Taps#after} gives them. A link with fewer taps than {@link #maxTaps} is padded with zeros.
      *
-     * @param siteVelocity that of the transmitting end
-     * @param terminalVelocity that of the receiving end
+     * @param siteVelocities those of the transmitting ends, as x, y and z for each link in m/s
+     * @param terminalVelocities those of the receiving ends
      * @param steps the number of times, from 1
      * @param rateHz the times a second
      * @param out for the coefficients, as [link][time][terminal element][site element][tap]
      * @param delays for the delays in seconds, as [link][tap]
      */
     public void taps(
-            Velocity siteVelocity,
-            Velocity terminalVelocity,
+            double[] siteVelocities,
+            double[] terminalVelocities,
             int steps,
             double rateHz,
             FloatBuffer out,
             DoubleBuffer delays) {
         Require.between("steps", steps, 1, 1 << 24);
         Require.between("the rate in Hz", rateHz, 1e-9, 1e15);
+        Require.length("siteVelocities", siteVelocities.length, 3 * links.size(), "coordinate");
+        Require.length("terminalVelocities", terminalVelocities.length, 3 * links.size(), "coordinate");
+        DoubleBuffer ofSites = DoubleBuffer.wrap(siteVelocities);
+        DoubleBuffer ofTerminals = DoubleBuffer.wrap(terminalVelocities);
         int most = maxTaps();
         requireRoom(out.remaining(), 2.0 * steps * pairs() * most);
         requireRoom(delays.remaining(), most);
         float[] zeros = new float[2 * most];
         Consumer<Taps> writer = first -> {
             IntStream.range(0, most).forEach(tap -> delays.put(tap < first.count() ? first.delaySeconds(tap) : 0));
+            Velocity siteVelocity = new Velocity(ofSites.get(), ofSites.get(), ofSites.get());
+            Velocity terminalVelocity = new Velocity(ofTerminals.get(), ofTerminals.get(), ofTerminals.get());
             int row = 2 * first.count();
             for (int step = 0; step < steps; step++) {
                 float[] values =

@@ -123,6 +123,11 @@ public final class HostModel {
         return model;
     }
 
+    /** {@return the usual height of a site, in metres} */
+    public double siteHeight() {
+        return chosen.siteHeight();
+    }
+
     /** {@return the warnings and notes since the last call, each beginning with "warning: " or "note: "} */
     public String[] takeMessages() {
         synchronized (messages) {

@@ -185,7 +185,7 @@ public final class LinkBatch {
             case "direct_aoa_deg" -> i -> link(i).direct().aoaDeg();
             case "direct_zod_deg" -> i -> link(i).direct().zodDeg();
             case "direct_zoa_deg" -> i -> link(i).direct().zoaDeg();
-            case "position" -> i -> seen.isEmpty() ? i : seen.get(i).position;
+            case "position" -> i -> satellite(i).position;
             case "elevation_deg" -> i -> satellite(i).look.elevationDeg();
             case "azimuth_deg" -> i -> satellite(i).look.azimuthDeg();
             case "doppler_hz" -> i -> satellite(i).dopplerHz;
@@ -201,7 +201,7 @@ public final class LinkBatch {
     private Seen satellite(int place) {
         if (seen.isEmpty()) {
             throw new IllegalArgumentException(
-                    "only the links of satellites have an elevation, an azimuth and a Doppler shift");
+                    "only the links of satellites have a position, an elevation, an azimuth and a Doppler shift");
         }
         return seen.get(place);
     }
