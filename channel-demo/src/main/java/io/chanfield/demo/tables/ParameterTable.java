@@ -40,7 +40,7 @@ public final class ParameterTable {
     }
 
     /** A satellite's table is that of one column of {@link SkyTables}. */
-    static ParameterTable standard(String edition, String scenario, double frequencyGhz, int column) {
+    public static ParameterTable standard(String edition, String scenario, double frequencyGhz, int column) {
         List<Entry> rows = Stream.concat(
                         STANDARD.stream().filter(e -> e.appliesTo(edition, scenario)),
                         SkyTables.entries(scenario, frequencyGhz, column).stream())

@@ -25,6 +25,7 @@ public final class Calibration {
                 ConsistencyCurves.section(plan),
                 FullCalibration.blockage(plan),
                 DroneEchoes.section(plan),
+                SatelliteSection.section(plan),
                 ProcedureComparison.section(plan),
                 FadingSection.section(plan),
                 ProcedureADrift.section(plan),
@@ -34,7 +35,8 @@ public final class Calibration {
         try (Workers workers = new Workers()) {
             plan.agenda().run(workers, progress);
         }
-        Page page = new Page("Calibration of the 3GPP model with " + provider.selector());
+        Page page = new Page("The model against 3GPP's published results")
+                .subtitle("With the provider " + provider.selector() + ".");
         if (quick) {
             page.verdict("This is a quick run, with few samples and not every case. Do not quote its figures.");
         }

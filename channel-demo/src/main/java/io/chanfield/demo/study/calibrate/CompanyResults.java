@@ -121,7 +121,7 @@ final class CompanyResults {
                 .toArray();
     }
 
-    private static <T> List<T> rows(String resource, String heading, Function<CsvReader, T> parser) throws IOException {
+    static <T> List<T> rows(String resource, String heading, Function<CsvReader, T> parser) throws IOException {
         try (InputStream in = CompanyResults.class.getResourceAsStream(resource)) {
             CsvLayout layout = new CsvLayout(heading, CsvLayout.has(List.of(heading)), List.of());
             CsvReader csv = new CsvReader(resource, in, layout, note -> {});

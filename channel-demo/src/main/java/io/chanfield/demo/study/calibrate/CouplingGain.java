@@ -43,19 +43,30 @@ final class CouplingGain {
                                             plan.provider()))));
         }
         List<CompanyResults.Cdf> rerun = CompanyResults.release19("large_scale");
-        return page -> page.heading("Coupling gain (7.8.1)")
+        return page -> page.figure(
+                        Table.fixed(worstMedianDb(cases), 1) + " dB",
+                        "largest difference from 3GPP's median coupling gain in UMi")
+                .lead(chart(Scenario.UMI, cases, rerun))
+                .heading("Coupling gain (7.8.1)")
                 .paragraph("V16.1; 19 wrapped sites, 570 terminals, 80 % indoors, " + drops(plan, Scenario.UMI)
                         + " drops in UMi and " + drops(plan, Scenario.UMA) + " in UMa; a column of ten elements"
                         + " tilted to 102 degrees. The least distance from a site holds for the outdoor part of a path."
                         + " 3GPP's curves are those of R1-165974. UMa's LOS path loss changed after they were made, so only UMi has an aim."
                         + " The markers are from the rerun for Release 19.")
-                .charts(SCENARIOS.stream()
-                        .map(scenario -> chart(scenario, cases, rerun))
-                        .toList())
+                .charts(List.of(chart(Scenario.UMA, cases, rerun)))
                 .headline(table(cases));
     }
 
     /** A median needs many drops. Only UMi has a verdict that rests on them. */
+    private static double worstMedianDb(List<Case> cases) {
+        return cases.stream()
+                .filter(each -> each.scenario == Scenario.UMI)
+                .mapToDouble(each -> Math.abs(
+                        new DropValues(each.gainsDb.get()).percentile(50).value() - each.companies.at(50)))
+                .max()
+                .orElseThrow();
+    }
+
     private static int drops(WorkPlan plan, Scenario scenario) {
         return plan.size(scenario == Scenario.UMI ? 150 : 30, 3);
     }

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 /**
  * Draws the large-scale parameters of one column of Table 7.5-6, before their caps, and compares them with it.
  *
+ * <p>The expected values come from the CSV file that the model itself reads. So this shows that the draws follow that file, with the right
+ * mixing and distances. It cannot show that the file has the standard's numbers; the comparisons with 3GPP's curves are for that.
+ *
  * <p>Terminals stand on a circle about the site, so that all have one geometry: far apart for independent samples, and
  * beside each of those, one more at each parameter's correlation distance.
  */
@@ -83,7 +86,7 @@ record TableCheck(Edition edition, Scenario scenario, LinkState state) {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            String key = name.equals("SF") || name.equals("K") ? name : "lg" + name;
+            String key = key(name);
             double[] values = values(drawn.get(0), name);
             double deviation =
                     table.find(state.label(), "sigma_" + key).orElseGet(() -> table.get("NLOS", "sigma_" + key));
@@ -179,7 +182,12 @@ record TableCheck(Edition edition, Scenario scenario, LinkState state) {
                 .toArray();
     }
 
-    private static double value(LargeScale large, String name) {
+    /** How the tables name a parameter. */
+    static String key(String name) {
+        return name.equals("SF") || name.equals("K") ? name : "lg" + name;
+    }
+
+    static double value(LargeScale large, String name) {
         return switch (name) {
             case "SF" -> large.sfDb();
             case "K" -> large.kDb().orElseThrow();

@@ -78,7 +78,12 @@ final class TableSection {
                                     .orElse(0),
                             3));
         }
-        page.heading("Large-scale parameters (Table 7.5-6)")
+        page.figure(
+                        all.stream().filter(Finding::agrees).count() + " of " + all.size(),
+                        "drawn statistics agree with the model's own tables")
+                .heading("Large-scale parameters (Table 7.5-6)")
+                .paragraph(
+                        "The expected values are those of the model's own file of parameters. So this shows that the draws follow the tables, and not that the tables were copied rightly from the standard.")
                 .paragraph(checks.size() + " columns of the table, each a scenario, state and version, at "
                         + TableCheck.FREQUENCY_GHZ
                         + " GHz, 4,000 links each, before the"

@@ -5,7 +5,9 @@ import io.chanfield.api.Discovery;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.api.check.GoodnessOfFit;
 import io.chanfield.demo.parallel.Workers;
+import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Series;
 import io.chanfield.demo.report.Table;
 import io.chanfield.demo.study.measure.Agenda;
 import io.chanfield.demo.study.measure.Stopwatch;
@@ -85,6 +87,7 @@ public final class Comparison {
         try (Workers alone = new Workers(1)) {
             agenda.run(alone, progress);
         }
+        addAnswer(page, contenders, accuracy, costs);
         addSummary(page, contenders, accuracy, costs);
         accuracy.addOneDropTo(page);
         accuracy.addOverSeedsTo(page);
@@ -97,6 +100,30 @@ public final class Comparison {
                         costs.isWorkloadMeasured(i),
                         accuracy.findings(i, tolerance)))
                 .toList();
+    }
+
+    /** The headline figures of the first two providers, and a picture of all. */
+    private static void addAnswer(Page page, List<Contender> contenders, Accuracy accuracy, Costs costs) {
+        Chart chart = Chart.of(
+                        "Accuracy against time: lower and further left is better",
+                        "time for the workload (s)",
+                        "error of the ACF over seeds")
+                .logX();
+        for (int i = 0; i < contenders.size(); i++) {
+            String label = contenders.get(i).label();
+            double seconds = costs.workloadSeconds(i).median();
+            double error = accuracy.overSeeds(i).acfError();
+            chart.add(Series.markers(label, new double[] {seconds}, new double[] {error})
+                    .named(List.of(label)));
+            if (i < 2) {
+                page.figure(Decimals.rough(seconds) + " s", "for the workload with " + label)
+                        .figure(Table.fixed(error, 3), "error of the ACF with " + label);
+            }
+        }
+        if (contenders.size() == 1) {
+            page.figure(Decimals.rough(costs.nanosPerValue(0)) + " ns", "a value");
+        }
+        page.lead(chart);
     }
 
     private static void addSummary(Page page, List<Contender> contenders, Accuracy accuracy, Costs costs) {

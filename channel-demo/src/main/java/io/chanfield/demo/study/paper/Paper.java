@@ -7,6 +7,7 @@ import io.chanfield.demo.parallel.Workers;
 import io.chanfield.demo.report.Chart;
 import io.chanfield.demo.report.Grid;
 import io.chanfield.demo.report.Page;
+import io.chanfield.demo.report.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,20 +84,24 @@ public final class Paper {
         FittedTable paper = fits.example(FittedTable.Method.PAPER);
         FittedTable exact = fits.example(FittedTable.Method.EXACT);
         FittedTable tapered = fits.example(FittedTable.Method.TAPERED);
+        Stream.of(paper, exact, tapered)
+                .forEach(fit -> page.figure(
+                        Table.fixed(fit.aseDb, 1) + " dB",
+                        "error of the ACF with " + fit.request.method().label + ", at "
+                                + fits.effort().example() + " sinusoids"));
+        page.lead(Chart.map(
+                "A field at z = 0, every 0.5 m",
+                field,
+                sos.source(FieldSpec.spatial(FitTarget.COMBINED.acf, 1)).normal(field.positions()),
+                "value",
+                -3,
+                3));
         page.heading("The combined ACF, with " + fits.effort().example() + " sinusoids")
                 .charts(List.of(
                         acfMap("Desired 2-D ACF", (x, y) -> FitTarget.COMBINED.acf.correlation(Math.hypot(x, y))),
                         acfMap("Achieved by the paper's method", (x, y) -> paper.correlation(0, 1, x, y)),
                         acfMap("Achieved by the exact fit", (x, y) -> exact.correlation(0, 1, x, y)),
-                        acfMap("Achieved by the tapered fit", (x, y) -> tapered.correlation(0, 1, x, y)),
-                        Chart.map(
-                                "A field at z = 0, every 0.5 m",
-                                field,
-                                sos.source(FieldSpec.spatial(FitTarget.COMBINED.acf, 1))
-                                        .normal(field.positions()),
-                                "value",
-                                -3,
-                                3)));
+                        acfMap("Achieved by the tapered fit", (x, y) -> tapered.correlation(0, 1, x, y))));
     }
 
     private static Chart acfMap(String title, DoubleBinaryOperator correlation) {
