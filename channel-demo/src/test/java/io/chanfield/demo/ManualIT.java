@@ -93,7 +93,7 @@ class ManualIT {
                 .toList();
     }
 
-    private static List<Path> pages() throws IOException {
+    static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(DOCS)) {
             return Stream.concat(
                             Stream.of(PROJECT.resolve("README.md")),

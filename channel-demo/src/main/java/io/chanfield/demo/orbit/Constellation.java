@@ -40,6 +40,9 @@ public final class Constellation {
     /** That of TR 38.811, in metres. */
     private static final double MEAN_RADIUS = 6_371_000;
 
+    /** Up to this eccentricity, an orbit in deep space keeps within 0.1 degrees for that long. */
+    private static final double ROUND = 0.02;
+
     private static final Duration FRESH = Duration.ofDays(14);
 
     private record Named(String name, Function<Instant, Optional<Motion>> orbit) implements Satellite {
@@ -185,7 +188,7 @@ public final class Constellation {
      * @return a sentence for each doubt
      */
     public List<String> warnings(Instant from, Instant to) {
-        return Stream.concat(
+        return Stream.of(
                         some(
                                 i -> elements.get(i).epoch().plus(FRESH).isBefore(to)
                                         || elements.get(i).epoch().minus(FRESH).isAfter(from),
@@ -193,7 +196,12 @@ public final class Constellation {
                         some(
                                 i -> satellites.get(i).at(from).isEmpty()
                                         || satellites.get(i).at(to).isEmpty(),
-                                "come down by SGP4, and no link from then on"))
+                                "come down by SGP4, and no link from then on"),
+                        some(
+                                i -> elements.get(i).isDeepSpace()
+                                        && elements.get(i).eccentricity() > ROUND,
+                                "an eccentric orbit in deep space, whose direction may be off by a degree without the pull of the Sun and the Moon"))
+                .flatMap(sentences -> sentences)
                 .toList();
     }
 

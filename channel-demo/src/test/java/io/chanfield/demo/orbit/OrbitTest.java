@@ -105,6 +105,14 @@ class OrbitTest {
     }
 
     @Test
+    void onlyAnEccentricOrbitInDeepSpaceIsWarnedOf() throws IOException {
+        String deep = JSON.replace("15.05491974", "2.0061");
+        assertEquals(List.of(), read(deep).warnings(START, START));
+        Expect.mentions(
+                read(deep.replace("0.00014", "0.72")).warnings(START, START).get(0), "eccentric");
+    }
+
+    @Test
     void aDamagedFileGivesOrbitsOrARefusal() throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         int refused = 0;
