@@ -3,6 +3,7 @@ package io.chanfield.bench;
 import io.chanfield.api.SpatialConsistency;
 import io.chanfield.api.SpatialConsistencyProvider;
 import io.chanfield.demo.study.measure.Meter;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
@@ -41,6 +42,10 @@ public final class Benchmarks {
             options.include("baseline");
         }
         double baseline = print(new Runner(options.build()).run());
+        String ns3 = System.getenv("CHANFIELD_NS3_BENCHMARK");
+        if (ns3 != null) {
+            printNs3(ns3, baseline);
+        }
         if (given.getIncludes().isEmpty() || given.getIncludes().contains("command")) {
             CommandBenchmark.print(baseline);
         }
@@ -50,6 +55,25 @@ public final class Benchmarks {
         System.out.printf(
                 Locale.ROOT, "A bank of %d variables holds %.0f kB.%n", FieldBenchmark.VARIABLES, bytes / 1000);
         SlotBenchmark.printMemory();
+    }
+
+    /** Runs the program that was built from packets.cc, whose lines are a name and nanoseconds. */
+    private static void printNs3(String program, double baseline) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(program)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        try (BufferedReader lines = process.inputReader()) {
+            lines.lines()
+                    .map(line -> line.split(" ", -1))
+                    .forEach(words -> System.out.printf(
+                            Locale.ROOT,
+                            "In ns-3, %s takes %.2f baselines.%n",
+                            words[0],
+                            Double.parseDouble(words[1]) / baseline));
+        }
+        if (process.waitFor() != 0) {
+            throw new IOException(program + " failed");
+        }
     }
 
     /** Returns the baseline, in nanoseconds. */

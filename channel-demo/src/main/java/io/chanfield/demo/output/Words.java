@@ -11,6 +11,11 @@ public final class Words {
         return number + " " + thing + (number == 1 ? "" : "s");
     }
 
+    /** As in 1 position has, or 4 positions have. */
+    public static String have(long number, String thing) {
+        return count(number, thing) + (number == 1 ? " has" : " have");
+    }
+
     /** As in 1.5 GB. */
     public static String size(double bytes) {
         int power = Math.max(1, Math.min(6, (int) (Math.log10(Math.max(1, bytes)) / 3)));

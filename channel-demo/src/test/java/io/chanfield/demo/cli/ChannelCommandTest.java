@@ -185,7 +185,7 @@ class ChannelCommandTest {
 
     @Test
     void settingsThatMayNotDoWhatWasMeantAreWarnedOf() {
-        Expect.mentions(shell.succeed(V2V + "--terminals @cars.csv --out @out").err(), "1 positions have no link");
+        Expect.mentions(shell.succeed(V2V + "--terminals @cars.csv --out @out").err(), "1 position has no link");
         Expect.mentions(
                 shell.succeed(UMA + "--terminals @cars.csv --indoor-share 0.5 --out @out")
                         .err(),

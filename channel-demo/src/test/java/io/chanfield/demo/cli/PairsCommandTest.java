@@ -42,7 +42,7 @@ class PairsCommandTest {
         List<List<String>> links = shell.rows("out/links.csv");
         assertEquals(List.of("1 0", "1 0", "2 1", "2 1", "2 2", "2 2"), cells(links, 0, 2));
         assertEquals(List.of("0 1 1", "1 2 2", "2 2 1"), cells(shell.rows("out/serving.csv"), 1, 5, 6));
-        Expect.mentions(messages, "1 positions have no link, because no site is within --range 120 m");
+        Expect.mentions(messages, "1 position has no link, because no site is within --range 120 m");
         Expect.mentions(shell.read("out/report.html"), "Gain against distance", "SINR, CDF");
 
         shell.write("cars.csv", "id,time,x,y,z\nparked,0,0,10,5\ncar,0,50,0,1.6\n");
@@ -111,7 +111,7 @@ class PairsCommandTest {
         shell.write("units.csv", "id,t,x,y,z\nunit,0,200,10,5\nbus,100,0,0,3\nbus,101,10,0,3\n");
         Expect.mentions(
                 shell.succeed(ROAD + "--sites @units.csv --site-columns time=t").err(),
-                "1 moving sites have no link",
+                "1 moving site has no link",
                 "'bus'");
         assertEquals(List.of("unit 0", "unit 1", "unit 2", "unit 3"), cells(shell.rows("out/links.csv"), 0, 2));
     }

@@ -124,22 +124,24 @@ record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path 
         if (hasSites) {
             flags.warnIf(
                     unlinked.positions() > 0,
-                    unlinked.positions() + " positions have no link, because no site is within " + range
+                    Words.have(unlinked.positions(), "position") + " no link, because no site is within " + range
                             + " at their time");
             flags.warnIf(
                     unlinked.partlyHeard() > 0 && flags.has(ProductFlags.POWER),
                     "at " + Words.count(unlinked.partlyHeard(), "position") + ", " + range
                             + " leaves out sites that would interfere, so the SINR in serving.csv is too high; give a --range that reaches them all");
             if (!unlinked.movingSites().isEmpty()) {
-                flags.warn(unlinked.movingSites().size() + " moving sites have no link, because no terminal is within "
+                flags.warn(Words.have(unlinked.movingSites().size(), "moving site")
+                        + " no link, because no terminal is within "
                         + range + " during their times; the first is '"
                         + unlinked.movingSites().get(0) + "'");
             }
             return;
         }
-        flags.warnIf(
+        // In any traffic, the first vehicle and the last are alone for a while.
+        flags.noteIf(
                 unlinked.positions() > 0,
-                unlinked.positions() + " positions have no link, because no other terminal has the same time");
+                Words.have(unlinked.positions(), "position") + " no link, because no other terminal has the same time");
         flags.warnIf(
                 !flags.has(Timeline.INTERVAL)
                         && (unlinked.skips() > 0 || (run.links() == 0 && unlinked.positions() > 1)),

@@ -36,7 +36,7 @@ public final class Calibration {
             plan.agenda().run(workers, progress);
         }
         Page page = new Page("The model against 3GPP's published results")
-                .subtitle("With the provider " + provider.selector() + ".");
+                .subtitle("With the provider " + provider.name() + ".");
         if (quick) {
             page.verdict("This is a quick run, with few samples and not every case. Do not quote its figures.");
         }
@@ -44,6 +44,7 @@ public final class Calibration {
                 "3GPP's curves are averages over companies' differing simulators, not limits. No constant of the"
                         + " standard is adjusted to meet them. An aim is the distance from 3GPP's figure that Chanfield counts as agreement; 3GPP sets none.");
         sections.forEach(section -> section.accept(page));
+        page.paragraph("With all its options, the provider is " + provider.selector() + ".");
         return page;
     }
 }

@@ -87,7 +87,7 @@ public final class Comparison {
         try (Workers alone = new Workers(1)) {
             agenda.run(alone, progress);
         }
-        addAnswer(page, contenders, accuracy, costs);
+        addAnswer(page, contenders, accuracy, costs, tolerance);
         addSummary(page, contenders, accuracy, costs);
         accuracy.addOneDropTo(page);
         accuracy.addOverSeedsTo(page);
@@ -103,27 +103,38 @@ public final class Comparison {
     }
 
     /** The headline figures of the first two providers, and a picture of all. */
-    private static void addAnswer(Page page, List<Contender> contenders, Accuracy accuracy, Costs costs) {
+    private static void addAnswer(
+            Page page, List<Contender> contenders, Accuracy accuracy, Costs costs, double tolerance) {
         Chart chart = Chart.of(
                         "Accuracy against time: lower and further left is better",
                         "time for the workload (s)",
-                        "error of the ACF over seeds")
+                        "error of one field's ACF")
                 .logX();
         for (int i = 0; i < contenders.size(); i++) {
             String label = contenders.get(i).label();
             double seconds = costs.workloadSeconds(i).median();
-            double error = accuracy.overSeeds(i).acfError();
-            chart.add(Series.markers(label, new double[] {seconds}, new double[] {error})
+            Deviation error = accuracy.findings(i, tolerance).get(0).error();
+            chart.add(Series.bars(
+                            label,
+                            new double[] {seconds},
+                            new double[] {error.value()},
+                            new double[] {error.low()},
+                            new double[] {error.high()})
                     .named(List.of(label)));
             if (i < 2) {
                 page.figure(Decimals.rough(seconds) + " s", "for the workload with " + label)
-                        .figure(Table.fixed(error, 3), "error of the ACF with " + label);
+                        .figure(Table.fixed(error.value(), 3), "error of one field's ACF with " + label);
             }
         }
         if (contenders.size() == 1) {
             page.figure(Decimals.rough(costs.nanosPerValue(0)) + " ns", "a value");
         }
-        page.lead(chart);
+        double[] times = IntStream.range(0, contenders.size())
+                .mapToDouble(i -> costs.workloadSeconds(i).median())
+                .sorted()
+                .toArray();
+        page.lead(chart.against(
+                Series.target("the tolerance", times[0] / 2, 2 * times[times.length - 1], seconds -> tolerance)));
     }
 
     private static void addSummary(Page page, List<Contender> contenders, Accuracy accuracy, Costs costs) {

@@ -1,4 +1,4 @@
-package io.chanfield.demo.model;
+package io.chanfield.demo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -60,7 +60,7 @@ class ManualCommandsIT {
                 List.of(),
                 Launch.succeed(shell)
                         .lines()
-                        .filter(line -> line.contains("warning:") || line.contains("--procedure anchored"))
+                        .filter(line -> line.contains("warning:") || line.contains("use --procedure anchored"))
                         .toList());
     }
 }
