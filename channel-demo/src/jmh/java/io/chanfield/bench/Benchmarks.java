@@ -47,7 +47,7 @@ public final class Benchmarks {
             printNs3(ns3, baseline);
         }
         if (given.getIncludes().isEmpty() || given.getIncludes().contains("command")) {
-            CommandBenchmark.print(baseline);
+            CommandBenchmark.print();
         }
         SpatialConsistencyProvider sos = SpatialConsistency.provider(FieldBenchmark.SOS);
         sos.source(FieldBenchmark.SPEC);

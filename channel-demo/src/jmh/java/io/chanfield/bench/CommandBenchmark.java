@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,7 @@ public final class CommandBenchmark {
     private static final int RESPONSES = 10_000;
     private static final int TRACK = 200_000;
     private static final int CELLS = 2000 * 2000;
+    private static final int LARGE_CELLS = 5000 * 5000;
     private static final String ANCHORED = " --detail lsp --procedure anchored --coefficients response";
     private static final String ARRAYS =
             "channel --terminals track.csv --interval 1ms --site-array 4x8x2 --terminal-array 1x2x2 --subcarriers 64"
@@ -49,7 +51,7 @@ public final class CommandBenchmark {
     }
 
     /** Prints the cost of a link in each run, which needs 1.4 GB in the temporary folder. */
-    static void print(double baselineNanos) throws IOException, InterruptedException {
+    static void print() throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("chanfield-bench");
         try {
             Files.writeString(folder.resolve("site.csv"), "id,x,y,z\nmast,0,0,25\n");
@@ -58,18 +60,19 @@ public final class CommandBenchmark {
                     folder.resolve("track.csv"), "time,x,y,z\n0,100,50,1.5\n" + (RESPONSES - 1) + "e-3,200,50,1.5\n");
             Files.writeString(
                     folder.resolve("road.csv"), "time,x,y,z\n0,100,-1000,1.5\n" + (TRACK - 1) + "e-3,100,1000,1.5\n");
-            print("commandLsp", folder, "channel --terminals cars.csv --detail lsp", CARS * SECONDS, baselineNanos);
-            printMaps(folder, baselineNanos);
-            print("commandResponses", folder, ARRAYS, RESPONSES, baselineNanos);
-            print("commandResponsesFast", folder, ARRAYS + " --fast", RESPONSES, baselineNanos);
-            print("commandTrack", folder, SINGLE + " --interval 1ms", TRACK, baselineNanos);
-            print("commandTrackFast", folder, SINGLE + " --interval 1ms --fast", TRACK, baselineNanos);
+            print("commandLsp", folder, "channel --terminals cars.csv --detail lsp", CARS * SECONDS);
+            printMaps(folder);
+            print("commandResponses", folder, ARRAYS, RESPONSES);
+            print("commandResponsesFast", folder, ARRAYS + " --fast", RESPONSES);
+            print("commandTrack", folder, SINGLE + " --interval 1ms", TRACK);
+            print("commandTrackFast", folder, SINGLE + " --interval 1ms --fast", TRACK);
+            print("commandCoverage", folder, "coverage --power 46dBm --area -1000,-1000,1000,1000 --cell 1", CELLS);
             print(
-                    "commandCoverage",
+                    "commandCoverageLarge",
                     folder,
-                    "coverage --power 46dBm --area -1000,-1000,1000,1000 --cell 1",
-                    CELLS,
-                    baselineNanos);
+                    "coverage --power 46dBm --area -2500,-2500,2500,2500 --cell 1",
+                    LARGE_CELLS,
+                    "-Xmx512m");
             printThreads("commandTrack", folder, SINGLE + " --interval 0.5ms");
             printThreads("commandTrackFast", folder, SINGLE + " --interval 0.08ms --fast");
         } finally {
@@ -82,10 +85,10 @@ public final class CommandBenchmark {
     }
 
     /** The cars are the same, among 20,000 buildings; then one terminal is among 200,000. */
-    private static void printMaps(Path folder, double baselineNanos) throws IOException, InterruptedException {
+    private static void printMaps(Path folder) throws IOException, InterruptedException {
         String map = " --detail lsp --map town.osm --origin 50,10";
         new Town(20_000).writeOsm(folder.resolve("town.osm"));
-        print("commandMap", folder, "channel --terminals cars.csv" + map, CARS * SECONDS, baselineNanos);
+        print("commandMap", folder, "channel --terminals cars.csv" + map, CARS * SECONDS);
         new Town(200_000).writeOsm(folder.resolve("town.osm"));
         System.out.printf(
                 Locale.ROOT,
@@ -93,18 +96,32 @@ public final class CommandBenchmark {
                 cpuNanos(folder, "channel --terminals track.csv" + map, "-Xmx512m") / 1e9);
     }
 
-    private static void print(String name, Path folder, String flags, int links, double baselineNanos)
+    private static void print(String name, Path folder, String flags, int links, String... javaOptions)
             throws IOException, InterruptedException {
-        double best = Double.POSITIVE_INFINITY;
+        double[] baselines = new double[REPEATS];
         for (int i = 0; i < REPEATS; i++) {
-            best = Math.min(best, cpuNanos(folder, flags) / links);
+            double before = baselineNanos();
+            baselines[i] = cpuNanos(folder, flags, javaOptions) / links / Math.min(before, baselineNanos());
         }
+        Arrays.sort(baselines);
         System.out.printf(
                 Locale.ROOT,
-                "%s takes %.0f ns of CPU time a link, which is %.2f baselines.%n",
+                "%s takes %.2f baselines of CPU time a link, and at most took %.2f.%n",
                 name,
-                best,
-                best / baselineNanos);
+                baselines[0],
+                baselines[REPEATS - 1]);
+    }
+
+    /** The machine's speed drifts within minutes, so each run has the baseline from just before or after it, whichever is faster. */
+    private static double baselineNanos() {
+        FieldBenchmark fields = new FieldBenchmark();
+        double best = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 100; round++) {
+            long start = System.nanoTime();
+            fields.baseline();
+            best = Math.min(best, (double) (System.nanoTime() - start) / FieldBenchmark.POSITIONS);
+        }
+        return best;
     }
 
     /** By the clock, for a run of about half a minute. */

@@ -24,7 +24,7 @@ public class FieldBenchmark {
     static final FieldSpec SPEC = FieldSpec.spatial(Acf.exponential(10), 1);
     private static final FieldSpec PLANAR = FieldSpec.planar(SPEC.acf(), 1);
     private static final int SINUSOIDS = 256;
-    private static final int POSITIONS = 2048;
+    static final int POSITIONS = 2048;
 
     /** The nodes that a tile adds to its map, at the default resolution. */
     private static final int TILE_NODES = 63 * 63;

@@ -124,9 +124,12 @@ public final class ChannelRun {
         int affordable =
                 (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / 2 / bytesEach));
         Pairing pairing = pairings.start();
+        // Along a dense track a batch shares little that the next lacks. The collector, which stops all threads, copies
+        // the rays in hand.
+        int batch = forecast.isDense() && models.full().model().detail() == Detail.RAYS ? batchSize / 4 + 1 : batchSize;
         Schedule schedule = pairing.courses
-                .<Schedule>map(courses -> new FollowingSchedule(new Followers(models.full()), courses, batchSize))
-                .orElseGet(() -> new BatchSchedule(models, batchSize));
+                .<Schedule>map(courses -> new FollowingSchedule(new Followers(models.full()), courses, batch))
+                .orElseGet(() -> new BatchSchedule(models, batch));
         // The workers end first, so that none is at work when its writers close.
         try (Resources<LinkWriter> writers = new Resources<>();
                 Workers workers = new Workers(affordable)) {

@@ -19,6 +19,11 @@ import java.util.stream.IntStream;
 public record Forecast(long links, double bytes, double temporaryBytes, double stepMetres) {
     private static final int SAMPLES = 48;
 
+    /** Whether terminals usually move by less than a decimetre from one row to the next. */
+    public boolean isDense() {
+        return stepMetres < 0.1;
+    }
+
     /** Takes a fresh pairing and a model without rays. It stops counting links once they need more than the room. */
     static Forecast of(Pairing pairing, LinkSupplier supplier, List<Result> results, long roomBytes)
             throws IOException {

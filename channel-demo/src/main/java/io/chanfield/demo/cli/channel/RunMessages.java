@@ -24,10 +24,8 @@ import java.nio.file.Path;
 
 /** What {@code chanfield channel} says of a run's size before it writes, and of its results after. */
 record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path out, RunFlags flags) {
-    /** A run of so many links, at steps shorter than this, gains from held anchors. */
+    /** A run of so many links, along dense tracks, gains from held anchors. */
     private static final int LONG_RUN = 20_000;
-
-    private static final double DENSE_METRES = 0.1;
 
     /** Refuses a run that cannot fit the free bytes of the disk. */
     Forecast announce(long freeBytes) throws IOException {
@@ -46,7 +44,7 @@ record RunMessages(ChannelRun run, ChosenModel settings, boolean hasSites, Path 
                         && flags.has(ProductFlags.COEFFICIENTS)
                         && !flags.isOn(ProductFlags.FAST)
                         && forecast.links() >= LONG_RUN
-                        && forecast.stepMetres() < DENSE_METRES,
+                        && forecast.isDense(),
                 "along these tracks --fast would compute the coefficients sooner, within 1e-3 of these");
 
         return forecast;

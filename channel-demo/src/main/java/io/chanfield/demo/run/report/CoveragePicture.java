@@ -73,8 +73,10 @@ public final class CoveragePicture {
 
     /** Adds the headline figures of an area, and the distributions behind them. It needs a budget. */
     public void describe(Page page) {
-        page.figure(Table.fixed(Percentiles.median(powers), 0) + " dBm", "median received power")
-                .figure(Table.fixed(Percentiles.median(ratios), 1) + " dB", "median SINR")
+        double[] dbm = Arrays.stream(powers).sorted().toArray();
+        double[] sinr = Arrays.stream(ratios).sorted().toArray();
+        page.figure(Table.fixed(Percentiles.median(dbm), 0) + " dBm", "median received power")
+                .figure(Table.fixed(Percentiles.median(sinr), 1) + " dB", "median SINR")
                 .figure(
                         Words.percent(
                                 Arrays.stream(ratios).filter(db -> db >= 0).count() / (double) ratios.length),
@@ -91,9 +93,9 @@ public final class CoveragePicture {
                                         + ".")
                 .charts(List.of(
                         Chart.of("Received power, CDF", "power (dBm)", "share of the area")
-                                .add(Series.cdf("from the best sector", powers)),
+                                .add(Series.cdf("from the best sector", dbm)),
                         Chart.of("SINR, CDF", "SINR (dB)", "share of the area")
-                                .add(Series.cdf("with all other sectors at full power", ratios))));
+                                .add(Series.cdf("with all other sectors at full power", sinr))));
     }
 
     public LayeredMap map(List<Sector> sectors, Optional<BuildingMap> buildings) {
