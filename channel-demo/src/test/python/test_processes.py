@@ -32,6 +32,8 @@ def site():
         (lambda: cf.Model("UMi", 3.5), "--frequency"),
         (lambda: cf.Model("UMi", 3.5e9, sede=1), "--sede"),
         (lambda: cf.Model("UMi", 3.5e9, map="none.osm"), "none.osm"),
+        (lambda: cf.field("exponential", 10, seed=1.5), "seed must be a whole number"),
+        (lambda: cf.Panel(2.5, 1), "rows"),
         (lambda: cf.field("exponential", -1), "decorrelation"),
         (lambda: cf.field("exponential", 10, provider="nope"), "nope"),
         (lambda: cf.field("exponential", 10).normal([1, 2, 3, 4]), "shape"),

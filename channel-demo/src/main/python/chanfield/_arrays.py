@@ -17,6 +17,12 @@ def numbers(name: str, values: ArrayLike) -> Floats:
         raise ValueError(f"{name} must be numbers: {error}") from None
 
 
+def whole(name: str, value: int, bits: int = 32) -> int:
+    if not isinstance(value, (int, np.integer)) or not -(2 ** (bits - 1)) <= value < 2 ** (bits - 1):
+        raise ValueError(f"{name} must be a whole number that fits {bits} bits, but is {value!r}")
+    return int(value)
+
+
 def points(name: str, xyz: ArrayLike, height: float) -> Floats:
     """Return an array of shape (..., 3), with a height for positions that have none."""
     given = numbers(name, xyz)

@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arrays import Floats, PathName, located, numbers, points
+from ._arrays import Floats, PathName, located, numbers, points, whole
 from ._java import Java, doubles, java, java_class
 
 Acf: TypeAlias = str | tuple[ArrayLike, ArrayLike]
@@ -138,6 +138,7 @@ def bank(
     -------
     Bank
     """
+    variables = whole("variables", variables)
     with java():
         return Bank(_provider(provider, plugins).bank(_spec(acf, distance, seed, dimensions), variables), (variables,))
 
@@ -172,7 +173,7 @@ def link_field(
         raise ValueError(f"law must be product or sum, and dimensions 2 or 3, but they are {law!r} and {dimensions!r}")
     with java():
         curve = _acf(acf, distance)
-        spec = getattr(java_class("api.LinkSpec"), _SPECS[dimensions])(curve, curve, seed)
+        spec = getattr(java_class("api.LinkSpec"), _SPECS[dimensions])(curve, curve, whole("seed", seed, 64))
         spec = spec.withLaw(java_class("api.JointLaw").valueOf(law.upper()))
         return LinkField(_provider(provider, plugins).link(spec.reciprocal() if reciprocal else spec), ())
 
@@ -184,7 +185,7 @@ def _provider(selector: str, plugins: PathName | None) -> Java:
 def _spec(acf: Acf, distance: float | None, seed: int, dimensions: int) -> Java:
     if dimensions not in _SPECS:
         raise ValueError(f"dimensions must be 1, 2 or 3, but is {dimensions!r}")
-    return getattr(java_class("api.FieldSpec"), _SPECS[dimensions])(_acf(acf, distance), seed)
+    return getattr(java_class("api.FieldSpec"), _SPECS[dimensions])(_acf(acf, distance), whole("seed", seed, 64))
 
 
 def _acf(acf: Acf, distance: float | None) -> Java:

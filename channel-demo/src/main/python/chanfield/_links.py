@@ -10,7 +10,7 @@ from typing import Any, Literal, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arrays import Floats, fitted
+from ._arrays import Floats, fitted, whole
 from ._java import Java, buffer, doubles, java, java_class, leave_thread, say
 from ._panel import ISOTROPIC, Panel, is_dish, sionna_order, to_java
 
@@ -111,8 +111,8 @@ class Links:
             return table
 
         link, index, delay, power, aod, aoa, zod, zoa, direct, weak = np.concatenate(self._each(rows)).T
-        whole = link.astype(np.int64), index.astype(np.int64)
-        return Clusters(*whole, delay, power, aod, aoa, zod, zoa, direct, weak == 1)
+        counts = link.astype(np.int64), index.astype(np.int64)
+        return Clusters(*counts, delay, power, aod, aoa, zod, zoa, direct, weak == 1)
 
     def faded_gain_db(self, bandwidth: float) -> Floats:
         """Compute the gains with the fast fading of a packet.
@@ -154,7 +154,7 @@ class Links:
         ndarray of complex64, of shape (..., terminal element, site element, subcarrier)
         """
         channel, elements = self._between(site_array, terminal_array, fast)
-        if not 1 <= subcarriers <= 1 << 20:
+        if not 1 <= whole("subcarriers", subcarriers) <= 1 << 20:
             raise ValueError(f"subcarriers must be from 1 to {1 << 20}, but is {subcarriers}")
         h = np.empty((self._size, *elements, subcarriers), np.complex64)
 
@@ -202,7 +202,7 @@ class Links:
         """
         if layout not in ("chanfield", "sionna"):
             raise ValueError(f"layout must be chanfield or sionna, but is {layout!r}")
-        if steps < 1 or (steps > 1 and rate is None):
+        if whole("steps", steps) < 1 or (steps > 1 and rate is None):
             raise ValueError(f"steps must be 1, or more with a rate in Hz, but is {steps}")
         of_sites = fitted("site_velocity", site_velocity, (*self.shape, 3)).reshape(-1, 3)
         of_terminals = fitted("velocity", velocity, (*self.shape, 3)).reshape(-1, 3)

@@ -9,7 +9,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arrays import Floats, PathName, fitted, located, numbers, points
+from ._arrays import Floats, PathName, fitted, located, numbers, points, whole
 from ._java import Java, doubles, java, java_class, java_list, say
 from ._links import Links
 from ._panel import ISOTROPIC, Panel, to_java
@@ -106,7 +106,7 @@ class Model:
             xyz = points("position", position, float(self._host.siteHeight()))
         if xyz.shape != (3,):
             raise ValueError(f"a site has one position, but this has the shape {xyz.shape}")
-        return Site(self, name, (float(xyz[0]), float(xyz[1]), float(xyz[2])))
+        return Site(self, str(name), (float(xyz[0]), float(xyz[1]), float(xyz[2])))
 
     def pairs(
         self,
@@ -204,7 +204,7 @@ class Model:
             budget = doubles(numbers("power, bandwidth and noise_figure", [power, bandwidth, noise_figure]))
             where = doubles(numbers("area", area)), float(cell), float(height)
             antenna = to_java(port, self._host, at_site=True)
-            arrays = self._host.coverage(list(around(masts, sectors)), antenna, *where, budget)
+            arrays = self._host.coverage(list(around(masts, whole("sectors", sectors))), antenna, *where, budget)
             x, y, *layers = (np.array(values) for values in arrays)
             say(self._host.takeMessages())
         received, sinr, serving, los = (layer.reshape(len(y), len(x)) for layer in layers)

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import PathName, located
+from ._arrays import PathName, located, whole
 from ._java import Java, java_class
 
 
@@ -49,6 +49,8 @@ class Panel:
     circular: Literal["right", "left"] | None = None
 
     def __post_init__(self) -> None:
+        for count in (self.rows, self.columns, *(self.ports or ())):
+            whole("a number of rows or columns", count)
         if self.polarisations not in (1, 2):
             raise ValueError(f"polarisations must be 1 or 2, but is {self.polarisations!r}")
         if self.circular not in (None, "right", "left") or (self.circular and self.polarisations == 2):

@@ -111,10 +111,10 @@ final class CoverageCommand extends Command {
         Area area = Flags.area(
                 arguments, () -> place.map().map(map -> map.extent).orElseGet(() -> Coverage.about(sites.sites())));
         place.map().ifPresent(map -> map.check(sites, area, height.orElse(model.scenario.terminalHeight())));
-        flags.warnIf(
-                height.orElse(0) > model.aerialHeight() && !flags.isOn(ModelFlags.AERIAL),
-                "the formulas of " + model.scenario.label() + " are for terminals up to "
-                        + Decimals.exact(model.aerialHeight()) + " m; for drones, add --aerial");
+        if (height.orElse(0) > model.aerialHeight() && !flags.isOn(ModelFlags.AERIAL)) {
+            flags.warn("the formulas of " + model.scenario.label() + " are for terminals up to "
+                    + Decimals.exact(model.aerialHeight()) + " m; for drones, add --aerial");
+        }
         Optional<GeoTiff> raster = raster(flags, place, area);
         OutputFolder.requireRoom(
                 folder,

@@ -143,7 +143,7 @@ final class EstimateCommand extends Command {
                             shown -> place.buildings().map(map -> CoveragePicture.footprints(map, shown)));
             page.heading("Channels with this fit")
                     .headline(
-                            estimation.states().size() > 1
+                            !estimation.hasOneState()
                                     ? ACF + " has the curve of "
                                             + estimation.states().get(0)
                                             + ". Since --shadowing-acf would give it to every state, this command leaves it out:"
@@ -196,12 +196,15 @@ final class EstimateCommand extends Command {
         }
         words.addAll(
                 List.of(ModelFlags.PARAMETERS.name(), folder.resolve(PARAMETERS).toString()));
-        if (estimation.states().size() == 1) {
+        if (estimation.hasOneState()) {
             words.addAll(
                     List.of(ModelFlags.SHADOWING_ACF.name(), folder.resolve(ACF).toString()));
         }
         if (estimation.states().contains(Estimation.ANY_STATE) && !model.facts.has(ScenarioFacts.Trait.ALWAYS_LOS)) {
             words.addAll(List.of(ModelFlags.STATE.name(), "nlos"));
+        }
+        if (model.linksPairs) {
+            words.addAll(List.of(ModelFlags.RANGE.name(), "100000"));
         }
         words.addAll(List.of(
                 ModelFlags.DETAIL.name(),

@@ -3,8 +3,10 @@ package io.chanfield.demo.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.chanfield.demo.Expect;
+import io.chanfield.demo.model.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoverageCommandTest {
@@ -62,6 +65,16 @@ class CoverageCommandTest {
             assertEquals(serving.get(cell).subList(5, 7), List.of(sector < 3 ? "a" : "b", "" + (sector % 3 + 1)));
             assertEquals(los.get(6 * cell + sector), "" + array("los").data().get(cell));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "NTN.*")
+    void everyScenarioOnTheGroundHasAMap(Scenario scenario) throws IOException {
+        shell.succeed(
+                "coverage --scenario " + scenario.label() + " --frequency 5.9GHz --power 1W " + AREA + "--out @map");
+        assertTrue(IntStream.range(0, 150)
+                .mapToDouble(array("power").data().asFloatBuffer()::get)
+                .allMatch(dbm -> dbm < 0 && dbm > -200));
     }
 
     @Test

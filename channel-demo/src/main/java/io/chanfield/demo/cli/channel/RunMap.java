@@ -227,7 +227,7 @@ public final class RunMap {
             return indoors + " of " + positions + " terminal positions are indoors by the map"
                     + (told > 0 ? ", and " + told + " say themselves whether they are" : "")
                     + (indoors > 0 && !terminals.hasHeadings()
-                            ? "; the first is of'" + example + "'. If an error of GPS put them there, "
+                            ? "; the first is of '" + example + "'. If an error of GPS put them there, "
                                     + TrackFlags.COLUMNS.name() + " indoor= goes before the map"
                             : "");
         }

@@ -29,6 +29,9 @@ record Doubts(StateFit fit) {
     /** The fitted shadowing may have swallowed a pattern, which then shows in how little of the deviation it leaves. */
     private static final double MOST_LEFT = 0.8;
 
+    /** With fewer, six terms explain that much by chance. */
+    private static final int MANY_POINTS = 250;
+
     List<String> all() {
         return Stream.of(floor(), range(), azimuth(), shadowing())
                 .flatMap(Optional::stream)
@@ -87,7 +90,8 @@ record Doubts(StateFit fit) {
                             / deviation(DriveTest.values(
                                     points, point -> point.lossDb() - sum(plain, StateFit.LINE, 0, point)));
                     return when(
-                            spreadDb >= STRONG_DB && (chiSquared > SIGNIFICANT || left < MOST_LEFT),
+                            spreadDb >= STRONG_DB
+                                    && (chiSquared > SIGNIFICANT || (left < MOST_LEFT && points.size() >= MANY_POINTS)),
                             "the loss from '" + points.get(0).id() + "' depends on the azimuth, by "
                                     + Table.fixed(spreadDb, 1)
                                     + " dB rms. An unknown antenna looks like strong and long shadowing; give its pattern with --site-element, and its bearing in the file of sites");

@@ -26,6 +26,8 @@ public final class Estimation {
 
     final MeasuredAcf acf;
 
+    private final boolean oneState;
+
     /**
      * Fits the rows, and passes on its doubts.
      *
@@ -36,6 +38,7 @@ public final class Estimation {
                 .map(DriveTest::of)
                 .sorted(Comparator.comparingInt(test -> -test.points().size()))
                 .toList();
+        oneState = tests.size() == 1;
         int most = tests.isEmpty() ? 0 : tests.get(0).points().size();
         if (most < LEAST_POINTS) {
             throw new IllegalArgumentException("too few rows: a fit needs " + LEAST_POINTS + " different positions"
@@ -66,6 +69,11 @@ public final class Estimation {
                         rho -> user.accept(
                                 Message.note(
                                         "the correlation between sites comes out below 0, which the model does not have; rho_sites_SF is 0")));
+    }
+
+    /** Whether all measurements have one state, so that its ACF may serve every link. */
+    public boolean hasOneState() {
+        return oneState;
     }
 
     /** Those that were fitted. */
