@@ -8,13 +8,14 @@ import io.chanfield.demo.Expect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands with which the manual's page on drones starts, on their own files and with fewer sinusoids. */
+/** The commands with which the manual's page on drones starts, on their own files. */
 class MovingExamplesTest {
     private static final Path FILES = Path.of("../docs/examples/moving");
 
@@ -46,14 +47,16 @@ class MovingExamplesTest {
             assertEquals("LOS", row.get(6));
             assertEquals(28 + 22 * Math.log10(metres) + 20 * Math.log10(2), number(row, 8), 1e-3);
         }
-        assertEquals(101, shell.rows("air/serving.csv").size());
+        assertEquals(1001, shell.rows("air/serving.csv").size());
+        assertTrue(
+                Arrays.stream(shell.numbers("air/serving.csv", "sinr_db")).max().orElseThrow() > 5);
         Expect.mentions(
                 shell.read("air/report.html"),
                 "LOS share against height",
                 "Gain against height",
                 "SINR against height");
         Expect.mentions(
-                shell.succeed(command.replace("--aerial", "--detail lsp").replace(" --power 46dBm", ""))
+                shell.succeed(command.replace("--aerial ", "").replace(" --power 46dBm", ""))
                         .err(),
                 "a height of 200 m",
                 "add --aerial");
@@ -73,8 +76,8 @@ class MovingExamplesTest {
     void aRelayFliesOverWalkers() throws IOException {
         String messages = shell.succeed(command("relay")).err();
         assertFalse(messages.contains("warning"), messages);
-        assertEquals(3 * 1001, shell.rows("relay/serving.csv").size());
-        List<String> halfway = shell.rows("relay/links.csv").get(3 * 250);
+        assertEquals(3 * 101, shell.rows("relay/serving.csv").size());
+        List<String> halfway = shell.rows("relay/links.csv").get(3 * 25);
         assertEquals(
                 List.of("2.5", "-35", "0", "40"),
                 List.of(halfway.get(2), halfway.get(22), halfway.get(23), halfway.get(24)));
@@ -82,13 +85,15 @@ class MovingExamplesTest {
 
     /** The command that writes to a folder. */
     private static String command(String out) throws IOException {
-        String line = Files.readAllLines(Path.of("../docs/drones.md")).stream()
+        String line = Files.readString(Path.of("../docs/drones.md"))
+                .replaceAll("\\\\\n +", "")
+                .lines()
                 .filter(each -> each.endsWith("--out " + out))
                 .findFirst()
                 .orElseThrow();
         return line.substring("chanfield ".length())
                 .replaceAll("(\\w+\\.csv)", "@$1")
-                .replace("--out ", "--provider sos:sinusoids=128 --out @");
+                .replace("--out ", line.contains("--provider") ? "--out @" : "--provider sos:sinusoids=128 --out @");
     }
 
     private static double number(List<String> row, int column) {

@@ -57,7 +57,8 @@ class StudyCommandTest {
         Expect.mentions(outcome.out(), "quick run", "Coupling gain", "Spatial consistency", "same bits", "Rayleigh");
         Expect.mentions(
                 page(),
-                "</h1>\n<p class=\"verdict\">This is a quick run",
+                "</p>\n<p class=\"verdict\">This is a quick run",
+                "largest difference from 3GPP in 2 satellite cases",
                 "CDF of ASD",
                 "CDF of the smaller singular value, config 2",
                 "Correlation of the channel response",
