@@ -112,6 +112,8 @@ def _start() -> None:
                 f"--module-path={_JARS}",
                 "--add-modules=ALL-MODULE-PATH",
                 "-Djava.awt.headless=true",
+                # JPype asks for full collections, and a heap that shrank after each would slow the next batch.
+                "-XX:MaxHeapFreeRatio=100",
                 *os.environ.get("CHANFIELD_OPTS", "").split(),
                 classpath=[*([] if packaged else own), *filter(None, jpype.getClassPath().split(os.pathsep))],
                 interrupt=False,
