@@ -131,7 +131,7 @@ final class CoverageCommand extends Command {
                 model.linksPairs,
                 sites.sectors(),
                 sites.wrapAround(),
-                Optional.of(antenna).filter(each -> !each.isIsotropic()).map(Antenna::port),
+                antenna.directedPort(),
                 Known.NOTHING.firstAtSite());
         try (OutputFolder results = new OutputFolder(folder, flags.inputs())) {
             CoverageFiles files = new CoverageFiles(results, area, sites.sectors(), budget, raster);

@@ -1,6 +1,7 @@
 package io.chanfield.demo.cli;
 
 import io.chanfield.demo.geo.Projection;
+import io.chanfield.demo.links.LinkSets;
 import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Known;
@@ -9,7 +10,6 @@ import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.run.Antenna;
 import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.Pair;
-import io.chanfield.demo.run.RunModels;
 import io.chanfield.demo.run.RunSites;
 import io.chanfield.demo.settings.ChosenModel;
 import io.chanfield.demo.settings.MapFlags;
@@ -74,7 +74,7 @@ record DriveTestRows(
             }
         }
         LinkSupplier links =
-                RunModels.of(model.builder, Detail.LSP, model.linksPairs, false).largeScaleOnly();
+                new LinkSupplier(new LinkSets(model.builder.detail(Detail.LSP).build(), 1), model.linksPairs, false);
         List<Measurement> all = new ArrayList<>();
         bySite.forEach((site, rows) -> {
             for (int from = 0; from < rows.size(); from += BATCH) {

@@ -2,7 +2,6 @@ package io.chanfield.demo.geo;
 
 import io.chanfield.demo.output.Npy;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -149,7 +148,7 @@ public final class GeoTiff {
                 .getBytes(StandardCharsets.US_ASCII);
         tags.add(new Tag(42_112, ASCII, names.length, ByteBuffer.wrap(names)));
 
-        ByteBuffer header = buffer(HEADER_BYTES)
+        ByteBuffer header = Npy.buffer(HEADER_BYTES)
                 .put((byte) 'I')
                 .put((byte) 'I')
                 .putShort((short) 42)
@@ -171,7 +170,7 @@ public final class GeoTiff {
     }
 
     private static Tag whole(int id, long value) {
-        return new Tag(id, LONG, 1, buffer(Integer.BYTES).putInt((int) value));
+        return new Tag(id, LONG, 1, Npy.buffer(Integer.BYTES).putInt((int) value));
     }
 
     private static Tag repeated(int id, int count, int value) {
@@ -179,16 +178,12 @@ public final class GeoTiff {
     }
 
     private static Tag shorts(int id, int... values) {
-        ByteBuffer bytes = buffer(Short.BYTES * values.length);
+        ByteBuffer bytes = Npy.buffer(Short.BYTES * values.length);
         Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
         return new Tag(id, SHORT, values.length, bytes);
     }
 
     private static Tag doubles(int id, double... values) {
         return new Tag(id, DOUBLE, values.length, Npy.bytes(values));
-    }
-
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -1,27 +1,23 @@
 package io.chanfield.demo.host;
 
 import io.chanfield.api.Discovery;
-import io.chanfield.api.Positions;
 import io.chanfield.demo.fields.Ends;
 import io.chanfield.demo.geo.Area;
 import io.chanfield.demo.geo.Coordinates;
 import io.chanfield.demo.geo.Extent;
 import io.chanfield.demo.geo.Projection;
 import io.chanfield.demo.links.Coverage;
+import io.chanfield.demo.links.LinkBudget;
 import io.chanfield.demo.links.LinkSets;
 import io.chanfield.demo.links.Orbits;
-import io.chanfield.demo.math.Vector;
 import io.chanfield.demo.mimo.AntennaArray;
 import io.chanfield.demo.mimo.Element;
 import io.chanfield.demo.model.ChannelModel;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Site;
-import io.chanfield.demo.network.Reception;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.network.WrapAround;
-import io.chanfield.demo.orbit.Look;
-import io.chanfield.demo.orbit.Sky;
 import io.chanfield.demo.scene.MapReader;
 import io.chanfield.demo.scene.files.MapFile;
 import io.chanfield.demo.settings.ChosenModel;
@@ -40,13 +36,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -225,36 +219,7 @@ public final class HostModel {
         Orbits all = orbits.orElseThrow(
                 () -> new IllegalArgumentException(SatelliteFlags.SATELLITES.name() + " is missing"));
         Told told = new Told(model, terminals, known);
-        Positions at = told.second();
-        Sky sky = all.newSky();
-        List<LinkBatch.Seen> seen = new ArrayList<>();
-        for (int i = 0; i < at.size(); i++) {
-            for (Look look : sky.visible(all.at(told.seconds(i)), at.x(i), at.y(i), at.z(i))) {
-                seen.add(new LinkBatch.Seen(i, look, look.dopplerHz(chosen.frequencyHz)));
-            }
-        }
-        DoubleSummaryStatistics times =
-                IntStream.range(0, at.size()).mapToDouble(told::seconds).summaryStatistics();
-        if (at.size() > 0) {
-            all.constellation()
-                    .warnings(all.at(times.getMin()), all.at(times.getMax()))
-                    .forEach(this::warn);
-        }
-        if (at.size() > 0 && seen.isEmpty()) {
-            warn("no satellite is visible; " + all.nextRise(times.getMax(), at.x(0), at.y(0), at.z(0)));
-        }
-        Positions ground =
-                Ends.select(at, seen.stream().mapToInt(LinkBatch.Seen::position).toArray());
-        Positions above = Vector.positions(seen.size(), i -> {
-            Look look = seen.get(i).look();
-            return Vector.at(ground, i).plus(new Vector(look.east(), look.north(), look.up()));
-        });
-        return new LinkBatch(
-                detail -> links(detail).from("", false),
-                model,
-                new Ends(above, ground),
-                seen.stream().map(each -> told.known().get(each.position())).toList(),
-                seen);
+        return VisibleLinks.of(this, all, told);
     }
 
     /**
@@ -292,24 +257,11 @@ public final class HostModel {
                 : mapped.orElseGet(() ->
                         Coverage.about(Stream.of(sectors).map(Sector::site).toList()));
         Area cells = Double.isNaN(cellMetres) ? Area.withAtMost(extent, 500) : Area.over(extent, cellMetres);
-        int size = (int) Require.between("the number of cells in memory", (double) cells.size(), 1, 1e8);
-        double[][] all = {cells.xs(), cells.ys(), new double[size], new double[size], new double[size], new double[size]
-        };
-        for (int from = 0; from < size; from += Coverage.BATCH) {
-            Coverage.Cells some = coverage.at(
-                    cells,
-                    from,
-                    Math.min(Coverage.BATCH, size - from),
-                    Double.isNaN(heightMetres) ? OptionalDouble.empty() : OptionalDouble.of(heightMetres));
-            for (int i = 0; i < some.receptions().size(); i++) {
-                Reception reception = some.receptions().get(i);
-                all[2][from + i] = budget[0] + reception.couplingGainDb();
-                all[3][from + i] = reception.sinrDb(budget[0], budget[1], budget[2]);
-                all[4][from + i] = reception.serving();
-                all[5][from + i] = some.clear().get(i) ? 1 : 0;
-            }
-        }
-        return all;
+        return CoverageArrays.of(
+                coverage,
+                cells,
+                Double.isNaN(heightMetres) ? OptionalDouble.empty() : OptionalDouble.of(heightMetres),
+                new LinkBudget(budget[0], budget[1], budget[2]));
     }
 
     LinkSets links(Detail detail) {

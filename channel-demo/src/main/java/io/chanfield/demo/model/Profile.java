@@ -130,8 +130,7 @@ record Profile(
                 Optional.empty(),
                 Optional.empty(),
                 label,
-                ScenarioFacts.of(AMONG_BUILDINGS, ScenarioFacts.Trait.SATELLITES)
-                        .upTo(40, 40));
+                ScenarioFacts.of(AMONG_BUILDINGS).upTo(40, 40));
     }
 
     private static Profile outdoor(

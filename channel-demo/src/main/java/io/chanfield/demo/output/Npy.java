@@ -38,9 +38,14 @@ public final class Npy {
 
     /** Eight bytes for each value. */
     public static ByteBuffer bytes(double[] values) {
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = buffer(Double.BYTES * values.length);
         bytes.asDoubleBuffer().put(values);
         return bytes;
+    }
+
+    /** An empty one, in the byte order of the files. */
+    public static ByteBuffer buffer(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** The type of records as {@link Records} writes them. */

@@ -26,8 +26,6 @@ public record ScenarioFacts(int highestGhz, int measuredGhz, Optional<Airspace> 
         HIGHER_END_IS_MAST,
         /** In LOS its ZSD shrinks with the carrier by more than shared paths can follow. */
         ZSD_SHRINKS_WITH_CARRIER,
-        /** Its links go to satellites. */
-        SATELLITES,
         /** Every link is in line of sight. */
         ALWAYS_LOS,
         /** It has NLOS, but never draws it, and the standard gives it no excess delay. */

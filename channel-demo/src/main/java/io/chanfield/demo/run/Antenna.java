@@ -48,6 +48,11 @@ public record Antenna(
         return elements().ports(block().rows, block().columns, electricalTiltDeg, 0);
     }
 
+    /** The same, unless it is isotropic and so need not be asked. */
+    public Optional<AntennaArray> directedPort() {
+        return isIsotropic() ? Optional.empty() : Optional.of(port());
+    }
+
     /** Of the axis of the coefficients. */
     public int size() {
         return rows

@@ -32,6 +32,7 @@ public record CoefficientSettings(
         return (pair, link) -> {
             AntennaArray from = pair.atSite(mounts);
             AntennaArray to = pair.atTerminal(mounts);
+            // On the ground the fields are not needed, and asking for them could build a site anew.
             return pair.look().isPresent()
                     ? model.fields(pair).taps(link, pair.distance(), from, to)
                     : Taps.of(link, pair.distance(), frequencyHz, from, to);

@@ -1,6 +1,7 @@
 package io.chanfield.demo.run;
 
 import io.chanfield.demo.model.Link;
+import io.chanfield.demo.study.measure.Percentiles;
 import io.chanfield.demo.track.Point;
 import java.io.IOException;
 import java.util.HashMap;
@@ -56,8 +57,7 @@ public record Forecast(long links, double bytes, double temporaryBytes, double s
                 .map(Pair::terminal)
                 .mapToDouble(now -> now.distanceTo(Objects.requireNonNullElse(last.put(now.id(), now), now)))
                 .filter(step -> step > 0)
-                .sorted()
                 .toArray();
-        return steps.length == 0 ? Double.NaN : steps[steps.length / 2];
+        return steps.length == 0 ? Double.NaN : Percentiles.median(steps);
     }
 }

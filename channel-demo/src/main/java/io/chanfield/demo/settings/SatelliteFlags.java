@@ -55,6 +55,7 @@ public final class SatelliteFlags {
         String given = flags.arguments.required(SATELLITES);
         String spec = given.strip().toLowerCase(Locale.ROOT);
         boolean fixed = spec.startsWith("fixed:");
+        boolean described = spec.matches("(walker|geo|fixed):.*");
         if (place.isEmpty() && !fixed) {
             throw new IllegalArgumentException(
                     SATELLITES.name() + " needs to know where on Earth the terminals are; give them in degrees, or say "
@@ -64,12 +65,10 @@ public final class SatelliteFlags {
                 .orElse(Ground.at(0, 0));
         flags.unusedIf(zeroOfDates.isPresent(), START, "where the terminals have dates");
         flags.unusedIf(
-                zeroOfDates.isEmpty() && spec.matches("(walker|geo|fixed):.*"),
-                START,
-                "on satellites without an epoch; a shell starts at time 0");
+                zeroOfDates.isEmpty() && described, START, "on satellites without an epoch; a shell starts at time 0");
         Optional<Instant> start = zeroOfDates.or(
                 () -> flags.arguments.optional(START).map(text -> ElementFile.instant(START.name(), text)));
-        Constellation all = spec.matches("(walker|geo|fixed):.*")
+        Constellation all = described
                 ? flags.blaming(SATELLITES, () -> described(spec, ground, start.orElse(ANY_START)))
                 : flags.file(SATELLITES, Constellation::read);
         all.notes().forEach(note -> flags.note(given + ": " + note));

@@ -8,7 +8,6 @@ import io.chanfield.demo.model.Known;
 import io.chanfield.demo.model.Site;
 import io.chanfield.demo.network.Sector;
 import io.chanfield.demo.report.LayeredMap;
-import io.chanfield.demo.run.Antenna;
 import io.chanfield.demo.run.LinkSupplier;
 import io.chanfield.demo.run.Pair;
 import io.chanfield.demo.run.Products;
@@ -76,7 +75,7 @@ final class MapReport {
                 largeScale.linksPairs(),
                 sectors,
                 deployment.wrapAround(),
-                Optional.of(products.site()).filter(site -> !site.isIsotropic()).map(Antenna::port),
+                products.site().directedPort(),
                 largeScale.vehiclesBlock() ? known.behindVehicle(0) : known);
         CoveragePicture picture = new CoveragePicture(area, Integer.MAX_VALUE, products.budget());
         for (int first = 0; first < area.size(); first += Coverage.BATCH) {

@@ -13,7 +13,6 @@ import io.chanfield.demo.output.OutputFolder;
 import io.chanfield.internal.io.PendingFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 
@@ -58,11 +57,11 @@ public final class CoverageFiles {
     /** Takes cells that follow each other, from any thread. */
     public void put(long from, Coverage.Cells cells) throws IOException {
         int count = cells.receptions().size();
-        ByteBuffer powers = buffer(Float.BYTES * count);
-        ByteBuffer ratios = buffer(Float.BYTES * count);
-        ByteBuffer sectors = buffer(Integer.BYTES * count);
-        ByteBuffer clear = buffer(count);
-        ByteBuffer bands = buffer(RASTER_BYTES * count);
+        ByteBuffer powers = Npy.buffer(Float.BYTES * count);
+        ByteBuffer ratios = Npy.buffer(Float.BYTES * count);
+        ByteBuffer sectors = Npy.buffer(Integer.BYTES * count);
+        ByteBuffer clear = Npy.buffer(count);
+        ByteBuffer bands = Npy.buffer(RASTER_BYTES * count);
         for (int i = 0; i < count; i++) {
             Reception reception = cells.receptions().get(i);
             float dbm = (float) (budget.powerDbm() + reception.couplingGainDb());
@@ -108,9 +107,5 @@ public final class CoverageFiles {
         PendingFile file = folder.create(name);
         file.writeAt(0, Npy.header(type, shape));
         return file;
-    }
-
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -24,8 +24,9 @@ record DriveTest(List<Measurement> points, int rows, double squareMetres, double
 
     static DriveTest of(List<Measurement> rows) {
         List<List<Measurement>> positions = grouped(rows, row -> new Spot(row.id(), row.x(), row.y()));
+        double longerSide = extent(rows).longerSide();
         // Indoors, a test covers a few tens of metres.
-        for (double side = Math.max(0.1, Math.min(2, extent(rows).longerSide() / 200)); ; side *= 1.25) {
+        for (double side = Math.max(0.1, Math.min(2, longerSide / 200)); ; side *= 1.25) {
             double metres = side;
             List<List<Measurement>> kept = grouped(
                             positions,
@@ -36,7 +37,7 @@ record DriveTest(List<Measurement> points, int rows, double squareMetres, double
                     .stream()
                     .map(square -> square.get(square.size() / 2))
                     .toList();
-            if (kept.size() <= MOST_POINTS || side > extent(rows).longerSide()) {
+            if (kept.size() <= MOST_POINTS || side > longerSide) {
                 return new DriveTest(
                         kept.stream()
                                 .map(same -> same.get(0).withLoss(meanDb(same)))
