@@ -56,6 +56,8 @@ def test_the_models_warnings_point_at_the_callers_line():
     with pytest.warns(cf.ModelWarning, match="--building-height has no effect") as caught:
         cf.Model("UMi", 3.5e9, building_height=9)
     assert caught[0].filename == __file__
+    with pytest.warns(cf.ModelWarning, match="detail has no effect"):
+        cf.Model("UMi", 3.5e9, detail="rays")
 
 
 def test_a_pickled_site_keeps_its_values():

@@ -75,6 +75,8 @@ class Model:
         self._threads = threads
         self._words = _words(scenario=scenario, frequency=frequency, **flags)
         self._said = self._build()
+        if flags.get("detail") is not None:
+            self._said.append("detail has no effect here, where each result is computed as far as it needs")
         say(self._said)
 
     def __repr__(self) -> str:

@@ -13,7 +13,7 @@ import io.chanfield.demo.input.Input;
 import io.chanfield.demo.links.Coverage;
 import io.chanfield.demo.links.LinkBudget;
 import io.chanfield.demo.links.LinkSets;
-import io.chanfield.demo.model.Blockage;
+import io.chanfield.demo.model.BuildingLoss;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Known;
 import io.chanfield.demo.output.OutputFolder;
@@ -48,7 +48,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** {@code chanfield coverage}. */
 final class CoverageCommand extends Command {
@@ -115,6 +114,10 @@ final class CoverageCommand extends Command {
             flags.warn("the formulas of " + model.scenario.label() + " are for terminals up to "
                     + Decimals.exact(model.aerialHeight()) + " m; for drones, add --aerial");
         }
+        flags.unusedIf(
+                flags.isOn(ModelFlags.AERIAL) && !model.linksPairs && height.orElse(0) <= model.aerialHeight(),
+                ModelFlags.AERIAL,
+                "without the --height of a drone");
         Optional<GeoTiff> raster = raster(flags, place, area);
         OutputFolder.requireRoom(
                 folder,
@@ -186,11 +189,10 @@ final class CoverageCommand extends Command {
         flags.refuseIf(
                 model.linksPairs && flags.isOn(SiteFlags.WRAP_AROUND), SiteFlags.WRAP_AROUND, "cannot serve pairs");
         flags.unusedIf(true, ModelFlags.RANGE, "on coverage, in which every cell hears every site");
-        boolean needsClusters = model.blockage != Blockage.NONE || flags.isOn(ModelFlags.OXYGEN);
-        Stream.of(ModelFlags.PROCEDURE, ModelFlags.ANCHOR_SPACING, ModelFlags.ABSOLUTE_DELAYS)
-                .forEach(flag -> flags.unusedIf(!needsClusters, flag, "on coverage, which has no clusters"));
+        model.warnOfClusterFlags("on coverage, which has no clusters");
+        flags.unusedIf(model.follows, ModelFlags.PROCEDURE, "on coverage, which has no tracks to follow");
         flags.unusedIf(
-                model.indoorShare == 0 && !flags.has(MapFlags.MAP),
+                model.building != BuildingLoss.STANDARD && model.indoorShare == 0 && !flags.has(MapFlags.MAP),
                 ModelFlags.BUILDING,
                 "without --indoor-share or --map");
         model.noteIfNeverNlos();

@@ -60,6 +60,7 @@ public final class HostModel {
             .flatMap(List::stream)
             .toList();
 
+    final RunFlags flags;
     final ChosenModel chosen;
     private final List<String> messages = Collections.synchronizedList(new ArrayList<>());
     private final ChannelModel model;
@@ -70,10 +71,10 @@ public final class HostModel {
 
     private HostModel(List<String> words) throws IOException {
         Discovery providers = Plugins.discover(Plugins.takeFolders(words), this::keep);
-        RunFlags flags = new RunFlags(new Arguments(FLAGS, words), List.of(), this::keep);
+        flags = new RunFlags(new Arguments(FLAGS, words), List.of(), this::keep);
         chosen = ChosenModel.forHost(flags, providers);
         origin = flags.arguments.optional(MapFlags.ORIGIN).map(Projection::parse);
-        MapFlags.read(flags, chosen).map(file -> placed(file, flags)).ifPresent(file -> {
+        MapFlags.read(flags, chosen).map(file -> placed(file)).ifPresent(file -> {
             mapped = Optional.of(file.extent());
             chosen.builder.surroundings(MapFlags.buildings(flags, file));
         });
@@ -279,7 +280,7 @@ public final class HostModel {
     }
 
     /** A map keeps its own metres unless it is in degrees, or an origin is given for one that has a place on Earth. */
-    private MapFile placed(MapFile file, RunFlags flags) {
+    private MapFile placed(MapFile file) {
         if (file.coordinates() == Coordinates.METRES && (origin.isEmpty() || chosen.scenario.hasSatellites())) {
             return file;
         }

@@ -8,6 +8,7 @@ import io.chanfield.demo.model.SiteModel;
 import io.chanfield.demo.model.VehicleModel;
 import io.chanfield.demo.parallel.Once;
 import io.chanfield.demo.settings.ChosenModel;
+import io.chanfield.demo.settings.ModelFlags;
 import io.chanfield.demo.track.Ids;
 import io.chanfield.internal.Require;
 import io.chanfield.internal.io.Decimals;
@@ -51,6 +52,8 @@ public final class PacketGains {
             throw new IllegalArgumentException(
                     chosen.scenario.label() + " has satellites, which are no nodes of this model");
         }
+        chosen.warnOfClusterFlags("on a packet's gain, which needs no clusters");
+        host.flags.unusedIf(true, ModelFlags.DETAIL, "on a packet's gain");
     }
 
     /**

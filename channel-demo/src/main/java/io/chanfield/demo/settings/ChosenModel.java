@@ -178,6 +178,17 @@ public final class ChosenModel {
         return details;
     }
 
+    /** Warns of the flags that act on clusters alone, where there are none. Blockage and oxygen draw them all the same. */
+    public void warnOfClusterFlags(String where) {
+        if (blockage == Blockage.NONE && !flags.isOn(ModelFlags.OXYGEN)) {
+            // Under satellites the procedure also chooses the tables.
+            flags.unusedIf(procedure != Procedure.DROP && !scenario.hasSatellites(), PROCEDURE, where);
+            flags.unusedIf(true, ModelFlags.ANCHOR_SPACING, where);
+            flags.unusedIf(flags.isOn(ModelFlags.ABSOLUTE_DELAYS), ModelFlags.ABSOLUTE_DELAYS, where);
+            flags.unusedIf(referenceHz() != frequencyHz, REFERENCE_FREQUENCY, where);
+        }
+    }
+
     /** Says that no link will be NLOS, if that is so unless a link is told its state. */
     public void noteIfNeverNlos() {
         flags.noteIf(

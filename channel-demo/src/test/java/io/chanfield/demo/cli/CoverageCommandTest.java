@@ -94,6 +94,23 @@ class CoverageCommandTest {
     }
 
     @Test
+    void aFlagWithoutEffectSaysSoAndARepeatAddsNone() {
+        String plain = "coverage --scenario UMi --frequency 3.5GHz --power 1W " + AREA;
+        Expect.mentions(
+                shell.succeed(
+                                plain
+                                        + "--aerial --reference-frequency 2GHz --procedure anchored --building low --out @other")
+                        .err(),
+                "--aerial has no effect",
+                "--reference-frequency has no effect",
+                "--procedure has no effect",
+                "--building has no effect");
+        shell.succeed(plain + "--out @map");
+        String repeated = shell.succeed("coverage --manifest @map --out @again").err();
+        assertFalse(repeated.contains("warning"), repeated);
+    }
+
+    @Test
     void aRequestThatCannotBeMetIsRefusedAtOnce() {
         shell.refuse("coverage " + MODEL + "--area 0,0,900000,900000 --cell 0.1 --out @map", "a larger --cell");
         shell.refuse("coverage " + MODEL + "--area 0,0,-5,5 --out @map", "each minimum below its maximum");

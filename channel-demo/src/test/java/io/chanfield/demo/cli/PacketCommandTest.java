@@ -99,6 +99,14 @@ class PacketCommandTest {
     }
 
     @Test
+    void aPacketsGainNamesTheFlagsThatItDoesNotUse() {
+        Expect.mentions(
+                PacketGains.of(V2V + " --procedure anchored --detail rays").takeMessages(),
+                "--procedure has no effect",
+                "--detail has no effect");
+    }
+
+    @Test
     void aNodeOnTheGroundTakesTheUsualHeightWithOneWarning() {
         PacketGains gains = PacketGains.of("--scenario \"UMi\" --frequency 3.5GHz");
         int mast = gains.addSite("mast");

@@ -1,6 +1,5 @@
 package io.chanfield.demo.cli.channel;
 
-import io.chanfield.demo.model.Blockage;
 import io.chanfield.demo.model.BuildingLoss;
 import io.chanfield.demo.model.Detail;
 import io.chanfield.demo.model.Procedure;
@@ -87,17 +86,9 @@ record ModelWarnings(RunFlags flags, ChosenModel model, Track terminals, RunSite
         Procedure procedure = model.procedure;
         boolean hasClusters =
                 products.tables() != Detail.LSP || products.coefficients().isPresent();
-        boolean attenuates = flags.isOn(ModelFlags.OXYGEN) || model.blockage != Blockage.NONE;
-        String noClusters = "at --detail lsp without --coefficients";
-        flags.unusedIf(
-                !hasClusters && !attenuates && procedure != Procedure.DROP && !model.scenario.hasSatellites(),
-                ModelFlags.PROCEDURE,
-                noClusters);
-        flags.unusedIf(!hasClusters && !attenuates, ModelFlags.ANCHOR_SPACING, noClusters);
-        flags.unusedIf(
-                !hasClusters && !attenuates && flags.isOn(ModelFlags.ABSOLUTE_DELAYS),
-                ModelFlags.ABSOLUTE_DELAYS,
-                noClusters);
+        if (!hasClusters) {
+            model.warnOfClusterFlags("at --detail lsp without --coefficients");
+        }
         flags.warnIf(
                 hasClusters && procedure == Procedure.B,
                 "the clusters of procedure B have well under the spreads of links.csv; --procedure anchored keeps them");
